@@ -1,0 +1,235 @@
+package io.flowreel.logging;
+
+import io.flowreel.logging.internal.Names;
+import io.flowreel.logging.internal.Numbers;
+import io.flowreel.logging.internal.Role;
+import io.flowreel.logging.internal.Rows;
+import io.flowreel.logging.internal.RowsOwner;
+import io.flowreel.logging.internal.RunStays;
+import io.flowreel.logging.internal.TableView;
+import io.flowreel.logging.internal.Words;
+import io.flowreel.logging.internal.io.LogReader;
+import io.flowreel.logging.internal.io.LogWriter;
+import io.flowreel.logging.internal.io.Source;
+import io.flowreel.logging.internal.io.TableSheet;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.Table;
+
+/**
+ * What happened in one or more runs, row by row, in the order in which the rows were written. A log never changes,
+ * and two logs are equal when their rows and their time unit and start are.
+ */
+public final class EventLog extends RowsOwner implements Iterable<LogRow> {
+    private final Rows rows;
+
+    EventLog(Rows rows) {
+        super(rows);
+        this.rows = rows;
+    }
+
+    /**
+     * Reads a log file. Its format, encoding, separator and columns are recognised from its content.
+     *
+     * @throws InputException if the file cannot be read, or could be read in more than one way
+     */
+    public static EventLog read(Path file) {
+        return read(file, ReadOptions.defaults());
+    }
+
+    /** Reads a log file with options that settle what cannot be recognised. */
+    public static EventLog read(Path file, ReadOptions options) {
+        return new EventLog(LogReader.read(Source.of(file), options.settings()));
+    }
+
+    /** Reads a log from a stream, to its end, and leaves the stream open. Messages call it by the name. */
+    public static EventLog read(InputStream in, String name, ReadOptions options) {
+        return new EventLog(LogReader.read(Source.of(in, name), options.settings()));
+    }
+
+    /**
+     * Takes a log from a Tablesaw table, whose columns are recognised as a file's are.
+     *
+     * @throws InputException if a column is missing or a value cannot be used
+     */
+    public static EventLog from(Table table, ReadOptions options) {
+        return new EventLog(LogReader.read(new TableSheet(table), options.settings()));
+    }
+
+    /**
+     * Joins the logs of different runs into one.
+     *
+     * @throws InputException if two of them have a run in common or differ in their time unit or start
+     */
+    public static EventLog concat(List<EventLog> logs) {
+        Rows all = logs.isEmpty() ? new Rows() : logs.get(0).rows.emptyLike();
+        var seen = new HashSet<String>();
+        for (EventLog log : logs) {
+            if (!log.rows.timeline.equals(all.timeline)) {
+                throw new InputException("Logs with different time units or starts cannot be joined.");
+            }
+            for (String run : log.runs()) {
+                if (!seen.add(run)) {
+                    throw new InputException("Two of the logs hold run " + Names.quoted(run)
+                            + ", and joining them would blend it. Give each its own run number.");
+                }
+            }
+            for (int row = 0; row < log.size(); row++) {
+                all.append(log.rows, row);
+            }
+        }
+        return new EventLog(all);
+    }
+
+    /** The number of rows. */
+    public int size() {
+        return rows.size();
+    }
+
+    /** A row by its index, from 0. */
+    public LogRow row(int index) {
+        return new LogRow(rows, Objects.checkIndex(index, size()));
+    }
+
+    /** The rows in order. */
+    public Stream<LogRow> stream() {
+        return IntStream.range(0, size()).mapToObj(this::row);
+    }
+
+    @Override
+    public Iterator<LogRow> iterator() {
+        return stream().iterator();
+    }
+
+    /** The unit that times are in. */
+    public ChronoUnit timeUnit() {
+        return rows.timeline.unit();
+    }
+
+    /** The date and time that time 0 stands for, if the log says. */
+    public Optional<LocalDateTime> start() {
+        return Optional.ofNullable(rows.timeline.start());
+    }
+
+    /** The names of the runs, in natural order. The one run of a log with no run column is named "". */
+    public List<String> runs() {
+        return IntStream.range(0, size())
+                .mapToObj(rows::runOf)
+                .distinct()
+                .sorted(Names.NATURAL)
+                .toList();
+    }
+
+    /**
+     * The rows of one run, given by its number or name. A log with no run column is run 1.
+     *
+     * @throws InputException if there is no such run
+     */
+    public EventLog run(Object run) {
+        String name = Numbers.textOf(run);
+        List<String> runs = runs();
+        if (name.equals("1") && runs.equals(List.of(""))) {
+            return this;
+        }
+        if (!runs.contains(name)) {
+            throw new InputException(rows.prefix() + "there is no run " + name + ". "
+                    + (runs.size() < 2 && runs.stream().allMatch(String::isEmpty)
+                            ? "The log has no run numbers."
+                            : "The runs are " + Names.listed(runs, 12) + "."));
+        }
+        return where(Words.RUN, name);
+    }
+
+    /** The rows whose value in a column is the one given, such as {@code where("entity_id", 17)}. */
+    public EventLog where(String column, Object value) {
+        if (!Words.COLUMNS.contains(column) && !rows.extras().containsKey(column)) {
+            var known = Stream.concat(Words.COLUMNS.stream(), rows.extras().keySet().stream())
+                    .toList();
+            throw new InputException(rows.prefix() + "there is no column " + Names.quoted(column) + "."
+                    + Names.suggestion(column, known));
+        }
+        String wanted = Numbers.textOf(value);
+        return filter(row -> row.get(column).equals(wanted));
+    }
+
+    /** The rows that pass a test. To leave out a warm-up, move the window of the picture or figure instead. */
+    public EventLog filter(Predicate<LogRow> test) {
+        Rows kept = rows.emptyLike();
+        for (int row = 0; row < size(); row++) {
+            if (test.test(row(row))) {
+                kept.append(rows, row);
+            }
+        }
+        return new EventLog(kept);
+    }
+
+    /**
+     * Who was in which queue or on which unit, from when to when: by run, then by start.
+     *
+     * @throws InputException if an entity arrives twice in one run
+     */
+    public List<Stay> stays() {
+        var all = new ArrayList<Stay>();
+        for (Rows run : rows.byRun().values()) {
+            RunStays stays = RunStays.read(run);
+            for (int i = 0; i < stays.size(); i++) {
+                if (stays.role(i) == Role.QUEUE || stays.role(i) == Role.USE) {
+                    all.add(new Stay(stays, i));
+                }
+            }
+        }
+        return Collections.unmodifiableList(all);
+    }
+
+    /**
+     * A copy as a Tablesaw table. Ids and names are text; {@code time}, {@code queue_priority}, whole run numbers and
+     * extra fields that hold only numbers are numeric.
+     */
+    public Table toTable() {
+        return TableView.of(rows);
+    }
+
+    /**
+     * Writes the log in the format that the file's name ends in, making folders as needed. The file appears whole or
+     * not at all, and reads back as an equal log.
+     */
+    public void write(Path file) {
+        LogWriter.write(rows, file);
+    }
+
+    /** The log as the text of a CSV file. */
+    public String toCsv() {
+        return LogWriter.csv(rows);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof EventLog that
+                && size() == that.size()
+                && rows.timeline.equals(that.rows.timeline)
+                && IntStream.range(0, size()).allMatch(row -> row(row).equals(that.row(row)));
+    }
+
+    @Override
+    public int hashCode() {
+        return size() == 0 ? 0 : 31 * size() + row(size() - 1).hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "EventLog of " + Numbers.count(size(), "row", "rows");
+    }
+}

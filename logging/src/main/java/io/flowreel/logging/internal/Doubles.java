@@ -1,0 +1,35 @@
+package io.flowreel.logging.internal;
+
+import java.util.Arrays;
+
+/** A column of doubles in chunks. A row that was never set is NaN. */
+public final class Doubles {
+    private double[][] chunks = new double[0][];
+
+    public double get(int row) {
+        int index = row >>> Ints.SHIFT;
+        double[] chunk = index < chunks.length ? chunks[index] : null;
+        return chunk == null ? Double.NaN : chunk[row & Ints.MASK];
+    }
+
+    public void set(int row, double value) {
+        int index = row >>> Ints.SHIFT;
+        double[] chunk = index < chunks.length ? chunks[index] : null;
+        if (chunk == null) {
+            if (Double.isNaN(value)) {
+                return;
+            }
+            chunk = allocate(index);
+        }
+        chunk[row & Ints.MASK] = value;
+    }
+
+    private double[] allocate(int index) {
+        if (index >= chunks.length) {
+            chunks = Arrays.copyOf(chunks, 2 * index + 1);
+        }
+        chunks[index] = new double[Ints.CHUNK];
+        Arrays.fill(chunks[index], Double.NaN);
+        return chunks[index];
+    }
+}

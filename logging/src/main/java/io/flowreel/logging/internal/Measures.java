@@ -1,0 +1,27 @@
+package io.flowreel.logging.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The values that a model recorded under one name. A level, such as a stock, holds until it is next recorded. */
+public record Measures(String name, boolean isLevel, List<Double> times, List<Double> values) {
+    /** A run's measures by name, in the order in which they first appear. */
+    public static Map<String, Measures> of(RunStays run) {
+        Rows rows = run.rows();
+        var all = new LinkedHashMap<String, Measures>();
+        for (int row : run.facts()) {
+            Kind kind = rows.kind(row);
+            double value = kind.role() == Role.MEASURE ? Numbers.parse(rows.extraAt(Words.VALUE, row)) : Double.NaN;
+            if (!Double.isNaN(value)) {
+                Measures series = all.computeIfAbsent(
+                        kind.event(),
+                        name -> new Measures(name, !kind.resource().isEmpty(), new ArrayList<>(), new ArrayList<>()));
+                series.times.add(rows.time.get(row));
+                series.values.add(value);
+            }
+        }
+        return all;
+    }
+}

@@ -1,0 +1,40 @@
+package io.flowreel.logging.internal.io;
+
+import io.flowreel.logging.InputException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Failures of the file system, in words. */
+public final class FileErrors {
+    private FileErrors() {}
+
+    public static InputException reading(String name, IOException cause) {
+        return new InputException(
+                cause instanceof NoSuchFileException
+                        ? name + ": there is no such file."
+                        : name + " cannot be read: " + reason(cause) + ".",
+                cause);
+    }
+
+    public static InputException writing(Path file, IOException cause) {
+        return new InputException(file + " cannot be written: " + reason(cause) + ".", cause);
+    }
+
+    private static String reason(IOException cause) {
+        if (cause instanceof AccessDeniedException) {
+            return "permission is denied";
+        }
+        if (cause instanceof FileAlreadyExistsException inTheWay) {
+            return inTheWay.getFile() + " is a file, not a folder";
+        }
+        if (cause instanceof FileSystemException failure && failure.getReason() != null) {
+            return failure.getReason();
+        }
+        return cause instanceof EOFException ? "it is cut short" : String.valueOf(cause.getMessage());
+    }
+}
