@@ -1,0 +1,180 @@
+package io.flowreel.core;
+
+import static java.util.Objects.requireNonNull;
+
+import io.flowreel.core.internal.Actor;
+import io.flowreel.core.internal.Checks;
+import io.flowreel.core.internal.Event;
+import io.flowreel.core.internal.Kernel;
+import io.flowreel.core.internal.Keys;
+import io.flowreel.logging.internal.Numbers;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.Table;
+
+/** When entities arrive, for {@link Simulation#arrivals(Arrivals, Consumer)}. Each method returns a changed copy. */
+public final class Arrivals {
+    private final Supplier<ArrivalTimes> times;
+    private final double offset;
+    private final long limit;
+    private final double until;
+    private final @Nullable Discrete<Boolean> noShows;
+
+    private Arrivals(
+            Supplier<ArrivalTimes> times,
+            double offset,
+            long limit,
+            double until,
+            @Nullable Discrete<Boolean> noShows) {
+        this.times = times;
+        this.offset = offset;
+        this.limit = limit;
+        this.until = until;
+        this.noShows = noShows;
+    }
+
+    private static Arrivals of(Supplier<ArrivalTimes> times) {
+        return new Arrivals(times, 0, Long.MAX_VALUE, Double.POSITIVE_INFINITY, null);
+    }
+
+    /** One at once, and another after each gap. */
+    public static Arrivals withGaps(DoubleSupplier gap) {
+        requireNonNull(gap, "gap");
+        return of(() -> ArrivalTimes.withGaps(gap));
+    }
+
+    /**
+     * A Poisson process whose rate changes from slot to slot. The table starts again when it runs out.
+     *
+     * @param slot how long each rate lasts, such as 60 for hours in a model in minutes
+     * @param expected the mean number of arrivals in each slot; 0 gives none
+     */
+    public static Arrivals withRates(RandomStream stream, double slot, double... expected) {
+        Checks.positive("The length of a slot", slot);
+        double[] rates = expected.clone();
+        Checks.atLeast("The number of rates", 1, rates.length);
+        Arrays.stream(rates).forEach(rate -> Checks.notNegative("An arrival rate", rate));
+        return of(() -> ArrivalTimes.withRates(stream.exponential(1), slot, rates));
+    }
+
+    /** One at each of the times, in any order. */
+    public static Arrivals at(double... times) {
+        double[] sorted = checkedAndSorted(times);
+        return of(() -> ArrivalTimes.listed(sorted, Double.POSITIVE_INFINITY));
+    }
+
+    /** Appointments: one at each of the times, and again in every period, such as a day. */
+    public static Arrivals repeating(double period, double... times) {
+        Checks.positive("The period", period);
+        double[] sorted = checkedAndSorted(times);
+        if (sorted.length > 0 && sorted[sorted.length - 1] >= period) {
+            throw Checks.refuse("A time in a period", "less than " + Numbers.brief(period), sorted[sorted.length - 1]);
+        }
+        return of(() -> ArrivalTimes.listed(sorted, period));
+    }
+
+    /**
+     * One for each row of a table, at the number in its time column. A column {@code pathway} sets the pathway, and
+     * the other columns become attributes.
+     */
+    public static Arrivals replay(Table table, String timeColumn) {
+        return of(Replay.of(table, timeColumn));
+    }
+
+    private static double[] checkedAndSorted(double[] times) {
+        return Arrays.stream(times)
+                .map(time -> Checks.notNegative("An arrival time", time))
+                .sorted()
+                .toArray();
+    }
+
+    /** Moves every arrival later. Times otherwise count from the moment at which the arrivals are started. */
+    public Arrivals startingAt(double delay) {
+        return new Arrivals(times, Checks.delay(delay), limit, until, noShows);
+    }
+
+    /** Stops after a number of arrivals, no-shows included. */
+    public Arrivals limit(int most) {
+        return new Arrivals(times, offset, Checks.atLeast("The number of arrivals", 0, most), until, noShows);
+    }
+
+    /** Stops before a simulated time, as when the doors close. */
+    public Arrivals until(double time) {
+        return new Arrivals(times, offset, limit, Checks.notNegative("The end of arrivals", time), noShows);
+    }
+
+    /** Leaves out each arrival for which the draw is true, and logs their running count as {@code no_shows}. */
+    public Arrivals noShows(Discrete<Boolean> missed) {
+        return new Arrivals(times, offset, limit, until, requireNonNull(missed, "missed"));
+    }
+
+    void start(Simulation sim, boolean blocking, Consumer<Entity> body) {
+        new Sender(sim, blocking, requireNonNull(body, "body")).scheduleNext();
+    }
+
+    /** The running count of a run's no-shows. */
+    private static final class Missed {
+        int count;
+    }
+
+    private final class Sender extends Event {
+        private final Simulation sim;
+        private final Kernel kernel;
+        private final boolean blocking;
+        private final Consumer<Entity> body;
+        private final ArrivalTimes source = times.get();
+        private final String origin = "from the arrivals at " + caller();
+        private final double start;
+        private final long key;
+        private long sent;
+
+        Sender(Simulation sim, boolean blocking, Consumer<Entity> body) {
+            this.sim = sim;
+            this.blocking = blocking;
+            this.body = body;
+            kernel = Kernel.of(sim);
+            start = sim.now() + offset;
+            key = kernel.childKey();
+            if (noShows != null) {
+                countNoShows(0);
+            }
+        }
+
+        void scheduleNext() {
+            double time = sent < limit ? start + source.next() : Double.POSITIVE_INFINITY;
+            if (time < until) {
+                kernel.scheduleAt(this, time);
+            }
+        }
+
+        @Override
+        protected @Nullable Actor fire() {
+            long entityKey = Keys.mix(key, ++sent);
+            if (noShows != null && noShows.sample()) {
+                countNoShows(1);
+            } else {
+                source.describe(sim.newEntity(entityKey, origin, blocking, body));
+            }
+            scheduleNext();
+            return null;
+        }
+
+        private void countNoShows(int more) {
+            Missed missed = kernel.service(Missed.class, Missed::new);
+            missed.count += more;
+            kernel.logLevel("no_shows", missed.count);
+        }
+    }
+
+    private static String caller() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.dropWhile(frame -> !frame.getClassName().equals(Simulation.class.getName()))
+                        .dropWhile(frame -> frame.getClassName().equals(Simulation.class.getName()))
+                        .findFirst())
+                .map(frame -> frame.getFileName() + ":" + frame.getLineNumber())
+                .orElse("an unknown place");
+    }
+}

@@ -1,0 +1,31 @@
+package io.flowreel.core;
+
+import java.util.function.Supplier;
+
+/**
+ * Random counts, yes-or-no answers or choices from a {@link RandomStream}.
+ *
+ * @param <T> what is drawn
+ */
+public final class Discrete<T> {
+    private final RandomStream stream;
+    private final Supplier<T> inTurn;
+    private final Supplier<T> byEntity;
+
+    Discrete(RandomStream stream, Supplier<T> inTurn, Supplier<T> byEntity) {
+        this.stream = stream;
+        this.inTurn = inTurn;
+        this.byEntity = byEntity;
+    }
+
+    /** The stream's next draw. */
+    public T sample() {
+        return inTurn.get();
+    }
+
+    /** A draw that belongs to an entity, as with {@link Distribution#sample(Entity)}. */
+    public T sample(Entity entity) {
+        stream.turnTo(entity);
+        return byEntity.get();
+    }
+}

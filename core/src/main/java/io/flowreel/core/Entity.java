@@ -1,0 +1,168 @@
+package io.flowreel.core;
+
+import static java.util.Objects.requireNonNull;
+
+import io.flowreel.core.internal.Actor;
+import io.flowreel.core.internal.Checks;
+import io.flowreel.core.internal.Kernel;
+import io.flowreel.core.internal.Keys;
+import io.flowreel.logging.internal.Fields;
+import io.flowreel.logging.internal.Kind;
+import io.flowreel.logging.internal.Names;
+import io.flowreel.logging.internal.Numbers;
+import io.flowreel.logging.internal.Role;
+import io.flowreel.logging.internal.Rows;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A patient, or whatever else flows through the model. It logs its own arrival and departure. */
+public final class Entity extends SimProcess {
+    private static final String ATTRIBUTE = "attribute";
+
+    private final int departureKind;
+    private final double arrivalTime;
+    private final int arrivalRow;
+    private @Nullable Map<String, Object> attributes;
+    private int @Nullable [] draws;
+
+    Entity(Actor actor, int arrivalKind, int departureKind) {
+        super(actor);
+        this.departureKind = departureKind;
+        arrivalTime = actor.kernel.now();
+        arrivalRow = actor.log(arrivalKind);
+    }
+
+    /** The entity's number in its run, from 1. */
+    public int id() {
+        return Actor.of(this).number;
+    }
+
+    /** When the entity arrived. */
+    public double arrivalTime() {
+        return arrivalTime;
+    }
+
+    /** The entity's pathway; empty if it has none. */
+    public String pathway() {
+        return rows().pathway.text(Actor.of(this).pathwayCode);
+    }
+
+    /** Sets the pathway of the entity's later rows, and of its arrival if that was in this instant. */
+    public Entity pathway(String pathway) {
+        int code = rows().pathway.encode(pathway);
+        Actor.of(this).pathwayCode = code;
+        if (isArriving()) {
+            rows().pathway.setCode(arrivalRow, code);
+        }
+        return this;
+    }
+
+    /**
+     * Sets an attribute. Text, numbers, booleans and enums are also logged, in a column of that name: on the arrival
+     * row if that was in this instant, and otherwise on a note.
+     *
+     * @throws IllegalArgumentException if the name is that of one of the log's own columns
+     */
+    public Entity set(String name, Object value) {
+        Rows rows = rows();
+        if (!rows.extras().containsKey(name)) {
+            Fields.extraName(name);
+        }
+        if (attributes == null) {
+            attributes = new LinkedHashMap<>(4);
+        }
+        attributes.put(name, requireNonNull(value, "value"));
+        if (value instanceof CharSequence
+                || value instanceof Number
+                || value instanceof Boolean
+                || value instanceof Enum) {
+            int row = isArriving() ? arrivalRow : log(ATTRIBUTE, name);
+            if (row >= 0) {
+                rows.extra(name).set(row, Numbers.textOf(value));
+            }
+        }
+        return this;
+    }
+
+    /** Whether an attribute has been set. */
+    public boolean has(String name) {
+        return attributes != null && attributes.containsKey(name);
+    }
+
+    /**
+     * An attribute's value.
+     *
+     * @throws IllegalArgumentException if it has not been set
+     */
+    public Object get(String name) {
+        Map<String, Object> all = attributes == null ? Map.of() : attributes;
+        Object value = all.get(name);
+        if (value == null) {
+            throw new IllegalArgumentException(Actor.of(this).name() + " has no attribute " + Names.quoted(name) + "."
+                    + Names.suggestion(name, all.keySet()));
+        }
+        return value;
+    }
+
+    /**
+     * A numeric attribute's value.
+     *
+     * @throws IllegalArgumentException if it has not been set, or is not a number
+     */
+    public double number(String name) {
+        if (get(name) instanceof Number number) {
+            return number.doubleValue();
+        }
+        throw new IllegalArgumentException("Attribute " + Names.quoted(name) + " is "
+                + Names.quoted(get(name).toString()) + ", not a number.");
+    }
+
+    /** Logs that the entity moves to a plain step, where it stays until it next moves. */
+    public void moveTo(String event) {
+        Actor.of(this).requirePresent();
+        log(Role.QUEUE.type, Checks.name("A step", event));
+    }
+
+    /** The {@link #hold} of an entity from {@link Simulation#callbackArrivals}: calls back when the time has passed. */
+    public void after(double duration, Runnable then) {
+        Actor.of(this).after(duration, then);
+    }
+
+    /** Makes an entity from {@link Simulation#callbackArrivals} leave. Any other leaves when its code returns. */
+    public void depart() {
+        Actor.of(this).depart();
+    }
+
+    @Override
+    void onEnd() {
+        Actor.of(this).log(departureKind);
+    }
+
+    /** A key for this entity's next draw from a stream. */
+    long nextDraw(int stream) {
+        if (draws == null || stream >= draws.length) {
+            draws = Arrays.copyOf(draws == null ? new int[0] : draws, stream + 4);
+        }
+        return Keys.mix(Actor.of(this).key, draws[stream]++);
+    }
+
+    private boolean isArriving() {
+        return Kernel.of(this).now() == arrivalTime && arrivalRow >= 0 && rows().isOpen(arrivalRow);
+    }
+
+    private int log(String type, String event) {
+        return Actor.of(this).log(rows().kindNumber(new Kind(type, event, "")));
+    }
+
+    private Rows rows() {
+        return Kernel.of(this).rows;
+    }
+
+    /** The id, so that an entity can be passed to an {@code EventLogger} as it is. */
+    @Override
+    public String toString() {
+        return Integer.toString(id());
+    }
+}

@@ -1,0 +1,71 @@
+package io.flowreel.core;
+
+import io.flowreel.core.internal.Checks;
+import io.flowreel.logging.internal.Names;
+import io.flowreel.logging.internal.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/** Arrivals from the rows of a table. */
+final class Replay {
+    private record Arrival(double time, Map<String, Object> fields) {}
+
+    private Replay() {}
+
+    static Supplier<ArrivalTimes> of(Table table, String timeColumn) {
+        if (!table.containsColumn(timeColumn)) {
+            throw new IllegalArgumentException("The table has no column " + Names.quoted(timeColumn)
+                    + ". Its columns are " + Names.listed(table.columnNames(), 15) + ".");
+        }
+        if (!(table.column(timeColumn) instanceof NumericColumn<?> times)) {
+            throw new IllegalArgumentException(
+                    "Column " + Names.quoted(timeColumn) + " must hold numbers: simulated times.");
+        }
+        var arrivals = new ArrayList<Arrival>();
+        for (int row = 0; row < table.rowCount(); row++) {
+            var fields = new LinkedHashMap<String, Object>();
+            for (Column<?> column : table.columns()) {
+                if (column != times && !column.isMissing(row)) {
+                    fields.put(attributeName(column.name()), column.get(row));
+                }
+            }
+            double time = times.isMissing(row) ? Double.NaN : times.getDouble(row);
+            arrivals.add(new Arrival(Checks.notNegative("The time in row " + (row + 1), time), fields));
+        }
+        arrivals.sort(Comparator.comparingDouble(Arrival::time));
+        return () -> new ArrivalTimes() {
+            private int latest = -1;
+
+            @Override
+            public double next() {
+                return ++latest < arrivals.size() ? arrivals.get(latest).time() : Double.POSITIVE_INFINITY;
+            }
+
+            @Override
+            public void describe(Entity entity) {
+                arrivals.get(latest).fields().forEach((name, value) -> {
+                    if (name.equals(Words.PATHWAY)) {
+                        entity.pathway(value.toString());
+                    } else {
+                        entity.set(name, value);
+                    }
+                });
+            }
+        };
+    }
+
+    /** A column that is named like one of the log's own, such as {@code outcome}, becomes {@code source_outcome}. */
+    private static String attributeName(String heading) {
+        String key = Names.key(heading);
+        if (key.equals(Words.PATHWAY)) {
+            return Words.PATHWAY;
+        }
+        return Words.COLUMNS.stream().map(Names::key).anyMatch(key::equals) ? "source_" + heading : heading.strip();
+    }
+}

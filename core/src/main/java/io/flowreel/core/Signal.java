@@ -1,0 +1,38 @@
+package io.flowreel.core;
+
+import static java.util.Objects.requireNonNull;
+
+import io.flowreel.core.internal.Kernel;
+import io.flowreel.logging.internal.Names;
+
+/**
+ * Something that the model fires once, and that any number may wait for, before or after.
+ *
+ * @param <T> what those who wait are given
+ */
+public final class Signal<T> extends Waitable<T> {
+    private final String name;
+
+    /** Makes a signal. Its name is for messages. */
+    public Signal(Simulation sim, String name) {
+        super(Kernel.of(sim), null);
+        this.name = name;
+    }
+
+    /**
+     * Wakes all who wait, in this instant and in the order in which they came.
+     *
+     * @throws IllegalStateException if the signal has been fired before
+     */
+    public void fire(T value) {
+        if (isDone()) {
+            throw new IllegalStateException(this + " was fired twice. Make a new signal for each time.");
+        }
+        complete(requireNonNull(value, "value"));
+    }
+
+    @Override
+    public String toString() {
+        return "signal " + Names.quoted(name);
+    }
+}

@@ -1,0 +1,154 @@
+package io.flowreel.core;
+
+import static java.util.Objects.requireNonNull;
+
+import io.flowreel.core.internal.Actor;
+import io.flowreel.core.internal.Checks;
+import io.flowreel.core.internal.Engine;
+import io.flowreel.core.internal.Kernel;
+import io.flowreel.core.internal.KernelOwner;
+import io.flowreel.core.internal.Keys;
+import io.flowreel.core.internal.Several;
+import io.flowreel.logging.EventLog;
+import io.flowreel.logging.EventLogger;
+import io.flowreel.logging.internal.Kind;
+import io.flowreel.logging.internal.Names;
+import io.flowreel.logging.internal.Numbers;
+import io.flowreel.logging.internal.Role;
+import io.flowreel.logging.internal.Words;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+
+/**
+ * One run of a model: its clock, processes, random streams and log.
+ *
+ * <p>Events happen by time, then in the order in which they were scheduled. Only one piece of a model's code runs at
+ * any moment, so a model needs no locks. A {@link Trial} makes a simulation for each run; to run one by hand, set it
+ * up and call {@link #run}.
+ */
+public final class Simulation extends KernelOwner {
+    private final Kernel kernel = Kernel.of(this);
+    private final Map<String, RandomStream> streams = new HashMap<>();
+    private final long runKey;
+    private final int arrivalKind;
+    private final int departureKind;
+    private int entities;
+
+    /** Makes run 1 of a seed. */
+    public Simulation(long seed) {
+        this(seed, 1);
+    }
+
+    Simulation(long seed, int runNumber) {
+        super(new Kernel(runNumber, Engine.Kind.chosen()));
+        runKey = Keys.mix(seed, runNumber);
+        arrivalKind = kernel.rows.kindNumber(new Kind(Role.ARRIVAL.type, Words.ARRIVAL, ""));
+        departureKind = kernel.rows.kindNumber(new Kind(Role.DEPARTURE.type, Words.DEPART, ""));
+        limits(Limits.defaults());
+    }
+
+    /** The simulated time. */
+    public double now() {
+        return kernel.now();
+    }
+
+    /** The number of this run in its trial, from 1. */
+    public int runNumber() {
+        return kernel.runNumber;
+    }
+
+    /** The run's logger: for rows of your own, and to say what unit time is in and when it starts. */
+    public EventLogger logger() {
+        return kernel.logger;
+    }
+
+    /** The stream of a name. What it gives depends only on the seed, the run's number and the name. */
+    public RandomStream random(String name) {
+        return streams.computeIfAbsent(
+                Checks.name("A stream", name), unused -> new RandomStream(Keys.mix(runKey, name), streams.size()));
+    }
+
+    /** Sends an entity at time 0 and another after each gap. Each runs the body, then departs. */
+    public void arrivals(DoubleSupplier gap, Consumer<Entity> body) {
+        arrivals(Arrivals.withGaps(gap), body);
+    }
+
+    /** Sends an entity at each of the times. Each runs the body, then departs. */
+    public void arrivals(Arrivals times, Consumer<Entity> body) {
+        times.start(this, true, body);
+    }
+
+    /**
+     * Sends entities that have no process, at full speed on any JDK. The callback sets each on its way with
+     * {@link Waitable#then} and {@link Entity#after}, and the last callback calls {@link Entity#depart}.
+     */
+    public void callbackArrivals(Arrivals times, Consumer<Entity> onArrival) {
+        times.start(this, false, onArrival);
+    }
+
+    /** Makes one entity arrive now. Its body starts in this instant, after the calling code next waits. */
+    public Entity entity(Consumer<Entity> body) {
+        return newEntity(kernel.childKey(), "", true, body);
+    }
+
+    Entity newEntity(long key, String origin, boolean blocking, Consumer<Entity> body) {
+        var entity = new Entity(new Actor(kernel, key, ++entities, origin, blocking), arrivalKind, departureKind);
+        return entity.start(entity, body);
+    }
+
+    /** Starts a process that is not logged, in this instant, after the calling code next waits. */
+    public SimProcess process(String name, Consumer<SimProcess> body) {
+        var process = new SimProcess(new Actor(kernel, kernel.childKey(), 0, Checks.name("A process", name), true));
+        return process.start(process, body);
+    }
+
+    /**
+     * Runs a callback after a delay. A callback cannot block.
+     *
+     * @throws IllegalArgumentException if the delay is negative, NaN or infinite
+     */
+    public Scheduled schedule(double delay, Runnable callback) {
+        return new Scheduled(kernel, kernel.schedule(delay, null, requireNonNull(callback, "callback")));
+    }
+
+    /** Something that happens a delay from now, and gives the time then: a deadline for {@link #firstOf}. */
+    public Waitable<Double> timeout(double delay) {
+        var signal = new Signal<Double>(this, "time-out");
+        kernel.schedule(delay, null, () -> signal.fire(now()));
+        return signal;
+    }
+
+    /** Happens with the first of several things, and gives that one. Requests among the rest leave their queues. */
+    public Waitable<Waitable<?>> firstOf(Waitable<?>... things) {
+        return new Several(kernel, List.of(things), false);
+    }
+
+    /** Happens when all of several things have, and gives the last. */
+    public Waitable<Waitable<?>> allOf(Waitable<?>... things) {
+        return new Several(kernel, List.of(things), true);
+    }
+
+    /** Logs a value of the model's own, as a {@code measure} row. */
+    public void record(String name, double value) {
+        var kind = new Kind(Role.MEASURE.type, Checks.name("A measure", name), "");
+        kernel.logFact(kind, Numbers.text(Checks.finite("The value of " + Names.quoted(name), value)));
+    }
+
+    /** Sets where this run is stopped if it runs away. */
+    public void limits(Limits limits) {
+        limits.applyTo(kernel.guards);
+    }
+
+    /**
+     * Runs, once, every event before the duration, and returns the log. The log is sealed before waiting processes
+     * are unwound, so their {@code finally} blocks add nothing to it.
+     *
+     * @throws ModelException if the model throws or passes a limit
+     */
+    public EventLog run(double duration) {
+        return kernel.run(duration);
+    }
+}

@@ -1,0 +1,96 @@
+package io.flowreel.core.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs each process on one of the JDK's own continuations, all on the caller's thread. The class is not exported, so
+ * it is reached through method handles, which cost nothing once they are static and final.
+ */
+final class ContinuationEngine implements Engine {
+    private record Handles(MethodHandle create, MethodHandle run, MethodHandle pause) {}
+
+    private static final @Nullable Handles HANDLES = find();
+
+    private final Kernel kernel;
+
+    ContinuationEngine(Kernel kernel) {
+        this.kernel = kernel;
+    }
+
+    static boolean isAvailable() {
+        return HANDLES != null;
+    }
+
+    private static @Nullable Handles find() {
+        try {
+            MethodHandles.Lookup lookup = MethodHandles.lookup();
+            Class<?> scopeClass = Class.forName("jdk.internal.vm.ContinuationScope");
+            Class<?> type = Class.forName("jdk.internal.vm.Continuation");
+            Object scope = scopeClass.getConstructor(String.class).newInstance("flowreel");
+            return new Handles(
+                    lookup.findConstructor(type, MethodType.methodType(void.class, scopeClass, Runnable.class))
+                            .bindTo(scope)
+                            .asType(MethodType.methodType(Object.class, Runnable.class)),
+                    lookup.findVirtual(type, "run", MethodType.methodType(void.class))
+                            .asType(MethodType.methodType(void.class, Object.class)),
+                    lookup.findStatic(type, "yield", MethodType.methodType(boolean.class, scopeClass))
+                            .bindTo(scope)
+                            .asType(MethodType.methodType(void.class)));
+        } catch (ReflectiveOperationException notOpenToUs) {
+            return null;
+        }
+    }
+
+    @Override
+    public void drive() {
+        for (Actor actor = kernel.next(); actor != null; actor = kernel.next()) {
+            resume(actor);
+        }
+    }
+
+    private void resume(Actor actor) {
+        try {
+            Object fiber = actor.fiber;
+            if (fiber == null) {
+                Runnable body = actor::runBody;
+                fiber = (Object) requireNonNull(HANDLES).create().invokeExact(body);
+                actor.fiber = fiber;
+            }
+            requireNonNull(HANDLES).run().invokeExact(fiber);
+        } catch (Throwable thrown) {
+            kernel.fail(thrown);
+        }
+    }
+
+    @Override
+    public void suspend(Actor actor) {
+        try {
+            requireNonNull(HANDLES).pause().invokeExact();
+        } catch (Error error) {
+            throw error;
+        } catch (Throwable pinned) {
+            throw kernel.halt(new IllegalStateException(
+                    "a process cannot wait inside a synchronized block, a static initialiser or a native call.",
+                    pinned));
+        }
+    }
+
+    @Override
+    public void unwind(Actor actor) {
+        resume(actor);
+    }
+
+    @Override
+    public void abandon(Actor actor) {
+        actor.fiber = null;
+        suspend(actor);
+    }
+
+    @Override
+    public void close() {}
+}

@@ -1,0 +1,39 @@
+package io.flowreel.core.internal;
+
+import io.flowreel.core.ModelException;
+import io.flowreel.logging.internal.Numbers;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+
+/** The one place that adds the run, the time and the entity to whatever a model throws. */
+final class Failures {
+    private static final Pattern OURS = Pattern.compile(
+            "io\\.flowreel\\.(core|resources|logging|cli)\\.(?!\\w+Test\\b).*|jdk\\.internal\\..*|picocli\\..*");
+    private static final Pattern LOOP =
+            Pattern.compile("io\\.flowreel\\.core\\.internal\\.(Kernel\\.(next|build)|Actor\\.runBody)");
+
+    private Failures() {}
+
+    static ModelException of(Kernel kernel, Throwable cause) {
+        StackTraceElement[] all = cause.getStackTrace();
+        StackTraceElement[] users = Arrays.stream(all)
+                .takeWhile(frame -> !LOOP.matcher(frame.getClassName() + "." + frame.getMethodName())
+                        .matches())
+                .filter(frame -> !OURS.matcher(frame.getClassName()).matches())
+                .toArray(StackTraceElement[]::new);
+        // Our own messages are sentences already; for any other exception its class is half the story.
+        boolean explained = all.length > 0
+                && OURS.matcher(all[0].getClassName()).matches()
+                && (cause instanceof IllegalArgumentException || cause instanceof IllegalStateException);
+        Actor subject = kernel.subject();
+        String message = where(kernel.runNumber, kernel.now(), subject == null ? "" : subject.name())
+                + (explained ? cause.getMessage() : cause.toString());
+        var failure = new ModelException(message, cause);
+        failure.setStackTrace(users);
+        return failure;
+    }
+
+    static String where(int run, double time, String who) {
+        return "Run " + run + ", time " + Numbers.brief(time) + (who.isEmpty() ? "" : ", " + who) + ": ";
+    }
+}

@@ -1,0 +1,300 @@
+package io.flowreel.core.internal;
+
+import io.flowreel.logging.EventLog;
+import io.flowreel.logging.EventLogger;
+import io.flowreel.logging.internal.Kind;
+import io.flowreel.logging.internal.Numbers;
+import io.flowreel.logging.internal.Role;
+import io.flowreel.logging.internal.Rows;
+import io.flowreel.logging.internal.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The clock, the event loop and the processes of one run. */
+public final class Kernel {
+    private static final int MOST_UNWINDS = 10_000;
+
+    public final EventLogger logger = new EventLogger(this::now);
+    public final Rows rows = Rows.of(logger);
+    public final Warnings warnings = new Warnings(this);
+    public final Guards guards = new Guards();
+    public final int runNumber;
+
+    private final EventQueue queue = new EventQueue();
+    private final Map<Class<?>, Object> services = new HashMap<>();
+    private final Engine engine;
+    private double now;
+    private double end;
+    private long stepsThisInstant;
+    private boolean started;
+    private boolean over;
+    private @Nullable Throwable failure;
+
+    // The actors that have begun and not finished, oldest first.
+    private @Nullable Actor oldest;
+    private @Nullable Actor newest;
+    private int living;
+    private long rootChildren;
+
+    /** The process whose code is running. */
+    @Nullable
+    Actor running;
+    /** The actor on whose behalf code is running, in a process or in a callback. */
+    @Nullable
+    Actor subject;
+
+    public Kernel(int runNumber, Engine.Kind kind) {
+        this.runNumber = runNumber;
+        engine = kind.create(this);
+        logger.runNumber(runNumber);
+    }
+
+    public static Kernel of(KernelOwner owner) {
+        return owner.kernel;
+    }
+
+    public double now() {
+        return now;
+    }
+
+    /** Whether the log is sealed. From then on a model's calls change nothing. */
+    public boolean isOver() {
+        return over;
+    }
+
+    public boolean isInProcess() {
+        return running != null;
+    }
+
+    public Actor requireProcess() {
+        if (running == null) {
+            throw new IllegalStateException("Only a process can wait. In a callback or in build, use then().");
+        }
+        return running;
+    }
+
+    public @Nullable Actor subject() {
+        return subject;
+    }
+
+    /** The run's one object of a class, for what another module shares between its resources. */
+    public <T> T service(Class<T> type, Supplier<T> make) {
+        Object service = services.get(type);
+        if (service == null) {
+            service = make.get();
+            services.put(type, service);
+        }
+        return type.cast(service);
+    }
+
+    public void schedule(Event event, double delay) {
+        queue.add(event, now + Checks.delay(delay), now);
+    }
+
+    public void scheduleAt(Event event, double time) {
+        queue.add(event, Math.max(time, now), now);
+    }
+
+    /** Schedules an action on behalf of an actor, or of nobody. */
+    public Event schedule(double delay, @Nullable Actor owner, Runnable action) {
+        Event event = new Event() {
+            @Override
+            protected @Nullable Actor fire() {
+                subject = owner;
+                action.run();
+                return null;
+            }
+        };
+        schedule(event, delay);
+        return event;
+    }
+
+    public void cancel(Event event) {
+        queue.remove(event);
+    }
+
+    /** Logs a row at the present time and returns its index, or -1 if logging is off. */
+    public int log(int entityCode, int kindNumber) {
+        return logger.isEnabled() ? rows.add(entityCode, kindNumber, now) : -1;
+    }
+
+    /** Logs a fact about the run, with a value. */
+    public void logFact(Kind kind, String value) {
+        int row = log(0, rows.kindNumber(kind));
+        if (row >= 0) {
+            rows.extra(Words.VALUE).set(row, value);
+        }
+    }
+
+    /** Logs a level that holds until it is next logged, such as the amount in a container. */
+    public void logLevel(String name, double level) {
+        if (logger.isEnabled()) {
+            logFact(new Kind(Role.MEASURE.type, name, name), Numbers.text(level));
+        }
+    }
+
+    /** Counts a step of the model, and stops one that takes too many without the clock moving. */
+    public void step() {
+        if (++stepsThisInstant > guards.stepsPerInstant) {
+            throw halt(guards.tooManySteps());
+        }
+    }
+
+    /** Fails the run in a way that the model cannot catch and ignore. */
+    Error halt(RuntimeException cause) {
+        fail(cause);
+        return new Unwind();
+    }
+
+    void fail(Throwable cause) {
+        if (failure == null && !(cause instanceof Unwind)) {
+            failure = cause instanceof OutOfMemoryError ? cause : Failures.of(this, cause);
+        }
+    }
+
+    /** Runs callbacks until a process is due, and returns it; or null when the run has ended. */
+    @Nullable
+    Actor next() {
+        running = null;
+        try {
+            while (failure == null && !over) {
+                Event event = queue.poll(now, end);
+                if (event == null) {
+                    break;
+                }
+                if (event.time != now) {
+                    now = event.time;
+                    stepsThisInstant = 0;
+                }
+                subject = null;
+                Actor due = event.fire();
+                step();
+                if (due != null) {
+                    running = due;
+                    return due;
+                }
+            }
+        } catch (Throwable thrown) {
+            fail(thrown);
+        }
+        return null;
+    }
+
+    void suspend(Actor actor) {
+        if (!over && failure == null) {
+            engine.suspend(actor);
+        }
+        if (over || failure != null) {
+            if (++actor.unwinds > MOST_UNWINDS) {
+                fail(new IllegalStateException(
+                        "it catches Throwable in a loop, so it cannot be ended. Catch Exception."));
+                engine.abandon(actor);
+            }
+            throw new Unwind();
+        }
+    }
+
+    /** Runs a model's set-up, so that a failure in it is reported like any other. */
+    public void build(Runnable setUp) {
+        try {
+            setUp.run();
+        } catch (Throwable thrown) {
+            fail(thrown);
+        }
+    }
+
+    /** Runs to the end, seals the log, then unwinds the processes that are still waiting. */
+    public EventLog run(double duration) {
+        if (started) {
+            throw new IllegalStateException("A simulation runs once. A model's build method only sets it up.");
+        }
+        end = Checks.positive("duration", duration);
+        started = true;
+        try {
+            engine.drive();
+            if (failure == null) {
+                Deadlocks.report(warnings, living(), !queue.hasLaterEvents());
+                now = duration;
+                warnings.publish();
+                logger.logRunEnd();
+            }
+            EventLog log = logger.toLog();
+            logger.enabled(false);
+            unwindAll();
+            if (failure instanceof Error error) {
+                throw error;
+            }
+            if (failure instanceof RuntimeException exception) {
+                throw exception;
+            }
+            return log;
+        } finally {
+            unwindAll();
+            engine.close();
+        }
+    }
+
+    private void unwindAll() {
+        over = true;
+        while (oldest != null) {
+            Actor actor = oldest;
+            unlink(actor);
+            if (actor.fiber != null) {
+                running = actor;
+                subject = actor;
+                engine.unwind(actor);
+            }
+        }
+        running = null;
+        subject = null;
+    }
+
+    private List<Actor> living() {
+        var all = new ArrayList<Actor>(living);
+        for (Actor actor = oldest; actor != null; actor = actor.newer) {
+            all.add(actor);
+        }
+        return all;
+    }
+
+    /** A key for an actor that is about to be made, which depends only on who makes it and how many they have made. */
+    public long childKey() {
+        return subject == null ? Keys.mix(0, ++rootChildren) : Keys.mix(subject.key, ++subject.children);
+    }
+
+    void link(Actor actor) {
+        if (over) {
+            return;
+        }
+        if (++living > guards.processes) {
+            throw halt(guards.tooManyProcesses(actor));
+        }
+        actor.older = newest;
+        if (newest == null) {
+            oldest = actor;
+        } else {
+            newest.newer = actor;
+        }
+        newest = actor;
+    }
+
+    void unlink(Actor actor) {
+        if (actor.older == null) {
+            oldest = actor.newer;
+        } else {
+            actor.older.newer = actor.newer;
+        }
+        if (actor.newer == null) {
+            newest = actor.older;
+        } else {
+            actor.newer.older = actor.older;
+        }
+        actor.older = null;
+        actor.newer = null;
+        living--;
+    }
+}
