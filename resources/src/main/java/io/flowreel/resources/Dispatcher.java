@@ -1,0 +1,88 @@
+package io.flowreel.resources;
+
+import io.flowreel.core.Simulation;
+import io.flowreel.core.internal.Checks;
+import io.flowreel.core.internal.Kernel;
+import io.flowreel.logging.internal.Names;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Serves a run's waiting requests. Whatever changes a resource does so between {@link #begin} and {@link #end}; when
+ * the outermost change ends, nobody is left waiting who could be served.
+ */
+final class Dispatcher {
+    final Kernel kernel;
+    private final List<Line> changed = new ArrayList<>();
+    private final Set<String> names = new HashSet<>();
+    private long requests;
+    private int depth;
+
+    private Dispatcher(Kernel kernel) {
+        this.kernel = kernel;
+    }
+
+    /** The run's dispatcher, with a new resource entered under a name that no other has. */
+    static Dispatcher enrol(Simulation sim, String name) {
+        Kernel kernel = Kernel.of(sim);
+        Dispatcher dispatcher = kernel.service(Dispatcher.class, () -> new Dispatcher(kernel));
+        if (!dispatcher.names.add(Checks.name("A resource", name))) {
+            throw new IllegalArgumentException("There is already a resource called " + Names.quoted(name) + ".");
+        }
+        return dispatcher;
+    }
+
+    long nextOrder() {
+        return requests++;
+    }
+
+    void touch(Line line) {
+        if (!line.changed && !line.waiting.isEmpty()) {
+            line.changed = true;
+            changed.add(line);
+        }
+    }
+
+    void begin() {
+        depth++;
+    }
+
+    void end() {
+        try {
+            if (depth == 1 && !changed.isEmpty() && !kernel.isOver()) {
+                serve();
+            }
+        } finally {
+            depth--;
+        }
+    }
+
+    /** Makes a change, then serves whoever it lets through. */
+    void change(Runnable change) {
+        begin();
+        try {
+            change.run();
+        } finally {
+            end();
+        }
+    }
+
+    private void serve() {
+        while (!changed.isEmpty()) {
+            Request<?> best = null;
+            for (int i = changed.size() - 1; i >= 0; i--) {
+                Request<?> candidate = changed.get(i).firstThatCanBeMet();
+                if (candidate == null) {
+                    changed.remove(i).changed = false;
+                } else if (best == null || Line.isBefore(candidate, best)) {
+                    best = candidate;
+                }
+            }
+            if (best != null) {
+                best.grant();
+            }
+        }
+    }
+}

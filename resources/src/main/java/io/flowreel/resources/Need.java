@@ -1,0 +1,31 @@
+package io.flowreel.resources;
+
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One unit that a request needs: from the first of some stores that has one that fits. */
+record Need(
+        ResourceStore store,
+        @Nullable Predicate<CustomResource> fits,
+        @Nullable Need otherwise) {
+    boolean accepts(CustomResource unit) {
+        return fits == null || fits.test(unit);
+    }
+
+    /** This need's choices of store, in order. */
+    Stream<Need> choices() {
+        return otherwise == null ? Stream.of(this) : Stream.concat(Stream.of(this), otherwise.choices());
+    }
+
+    Need or(ResourceStore other) {
+        return new Need(store, fits, otherwise == null ? new Need(other, null, null) : otherwise.or(other));
+    }
+
+    /** With a test added to the last choice. */
+    Need where(Predicate<CustomResource> test) {
+        return otherwise == null
+                ? new Need(store, fits == null ? test : fits.and(test), null)
+                : new Need(store, fits, otherwise.where(test));
+    }
+}

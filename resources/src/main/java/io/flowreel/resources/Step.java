@@ -1,0 +1,38 @@
+package io.flowreel.resources;
+
+import io.flowreel.core.internal.Actor;
+import io.flowreel.core.internal.Checks;
+import io.flowreel.logging.internal.Kind;
+import io.flowreel.logging.internal.Role;
+import io.flowreel.logging.internal.Rows;
+
+/** The kinds of row that one step at one resource writes, looked up once. */
+final class Step {
+    private final Rows rows;
+    final String name;
+    private final String resource;
+    final int waits;
+    final int begins;
+    final int completes;
+
+    Step(Rows rows, String name, String resource) {
+        this.rows = rows;
+        this.name = Checks.name("A step", name);
+        this.resource = resource;
+        waits = kind(Role.QUEUE, "wait_begins");
+        begins = kind(Role.USE, "begins");
+        completes = kind(Role.USE_END, "complete");
+    }
+
+    /** Logs that an entity's wait ends other than by taking a unit. */
+    void logExit(Actor entity, String how, String outcome) {
+        int row = entity.log(kind(Role.QUEUE_EXIT, how));
+        if (row >= 0) {
+            rows.outcome.set(row, outcome);
+        }
+    }
+
+    private int kind(Role role, String suffix) {
+        return rows.kindNumber(new Kind(role.type, name + "_" + suffix, resource));
+    }
+}
