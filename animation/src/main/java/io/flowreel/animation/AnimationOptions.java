@@ -1,0 +1,80 @@
+package io.flowreel.animation;
+
+import static java.util.Objects.requireNonNull;
+
+import io.flowreel.animation.internal.OptionsFile;
+import io.flowreel.animation.internal.Setting;
+import io.flowreel.animation.internal.Settings;
+import io.flowreel.logging.InputException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/**
+ * How a log is drawn, grouped by subject. Each method returns a changed copy, and throws {@link InputException} for a
+ * value that cannot be used.
+ *
+ * <pre>{@code
+ * AnimationOptions.defaults().window(w -> w.from(60).until(600)).look(l -> l.colourBy("pathway"))
+ * }</pre>
+ */
+public final class AnimationOptions extends Settings.Owner {
+    private AnimationOptions(Settings settings) {
+        super(settings);
+    }
+
+    /** Options that leave everything to suit the log and the window. */
+    public static AnimationOptions defaults() {
+        return new AnimationOptions(Settings.DEFAULTS);
+    }
+
+    /** Changes the stretch of time that is shown, and how much of each queue. */
+    public AnimationOptions window(UnaryOperator<WindowOptions> change) {
+        return changed(change, WindowOptions::new);
+    }
+
+    /** Changes how queues and units are spaced. */
+    public AnimationOptions spacing(UnaryOperator<SpacingOptions> change) {
+        return changed(change, SpacingOptions::new);
+    }
+
+    /** Changes the size, the axes and the floor plan. */
+    public AnimationOptions canvas(UnaryOperator<CanvasOptions> change) {
+        return changed(change, CanvasOptions::new);
+    }
+
+    /** Changes icons, colours and text. */
+    public AnimationOptions look(UnaryOperator<LookOptions> change) {
+        return changed(change, LookOptions::new);
+    }
+
+    /** Changes the clock and how the animation plays. */
+    public AnimationOptions playback(UnaryOperator<PlaybackOptions> change) {
+        return changed(change, PlaybackOptions::new);
+    }
+
+    /** Gives the number of units of a layout's {@code resource}, of a store in the log, or of a step. */
+    public AnimationOptions capacity(String name, int units) {
+        return new AnimationOptions(Settings.of(this).with(Setting.CAPACITY, Map.of(name, units)));
+    }
+
+    /** Takes numbers of units from the record component, getter, field or map key that a layout's resource names. */
+    public AnimationOptions scenario(Object scenario) {
+        return new AnimationOptions(Settings.of(this).withScenario(requireNonNull(scenario, "scenario")));
+    }
+
+    /** Sets an option from text, by the name of its command-line flag, such as {@code set("max-shown", "100")}. */
+    public AnimationOptions set(String name, String value) {
+        return new AnimationOptions(Settings.of(this).with(Setting.named(name), value));
+    }
+
+    /** Sets the options in a JSON file, whose keys are the names of the command-line flags. */
+    public AnimationOptions load(Path file) {
+        return new AnimationOptions(OptionsFile.read(file, Settings.of(this)));
+    }
+
+    private <G extends Settings.Owner> AnimationOptions changed(UnaryOperator<G> change, Function<Settings, G> group) {
+        return new AnimationOptions(Settings.of(change.apply(group.apply(Settings.of(this)))));
+    }
+}

@@ -1,0 +1,93 @@
+package io.flowreel.animation;
+
+import io.flowreel.animation.internal.Place;
+import io.flowreel.logging.InputException;
+import io.flowreel.logging.internal.Names;
+import io.flowreel.logging.internal.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Where an event is drawn: the head of its queue, or its first unit. y points up. Each setting returns a copy. */
+public final class EventPosition {
+    private final Place place;
+
+    /** Places an event, with a label made from its name. */
+    public EventPosition(String event, double x, double y) {
+        this(new Place(event, x, y, Place.defaultLabel(event), "", "", -1, 0));
+    }
+
+    EventPosition(Place place) {
+        this.place = place;
+    }
+
+    /** Sets the label. It may be empty; {@code <br>} or a newline breaks the line. */
+    public EventPosition label(String label) {
+        return with(label, place.resource(), place.icon(), place.wrap(), place.sign());
+    }
+
+    /** Names the number of units: a capacity of the options, a field of their scenario, or a store in the log. */
+    public EventPosition resource(String resource) {
+        return with(place.label(), resource, place.icon(), place.wrap(), place.sign());
+    }
+
+    /** Sets the emoji or text that this position's units are drawn as. */
+    public EventPosition icon(String icon) {
+        return with(place.label(), place.resource(), icon, place.wrap(), place.sign());
+    }
+
+    /** Sets how many stand in a row here, in place of the options' number; 0 is one row. */
+    public EventPosition wrap(int wrap) {
+        if (wrap < 0) {
+            throw new InputException(
+                    "The wrap of " + Names.quoted(event()) + " must be 0 or more, but was " + wrap + ".");
+        }
+        return with(place.label(), place.resource(), place.icon(), wrap, place.sign());
+    }
+
+    /** Sets the way in which this queue or row of units grows, in place of the options' direction. */
+    public EventPosition direction(Direction direction) {
+        return with(place.label(), place.resource(), place.icon(), place.wrap(), direction == Direction.LEFT ? -1 : 1);
+    }
+
+    private EventPosition with(String label, String resource, String icon, int wrap, int sign) {
+        return new EventPosition(new Place(event(), x(), y(), label, resource, icon, wrap, sign));
+    }
+
+    /** The event's name. */
+    public String event() {
+        return place.event();
+    }
+
+    /** The anchor's x. */
+    public double x() {
+        return place.x();
+    }
+
+    /** The anchor's y. */
+    public double y() {
+        return place.y();
+    }
+
+    /** The label. */
+    public String label() {
+        return place.label();
+    }
+
+    Place place() {
+        return place;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof EventPosition that && place.equals(that.place);
+    }
+
+    @Override
+    public int hashCode() {
+        return place.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return event() + " at (" + Numbers.text(x()) + ", " + Numbers.text(y()) + ")";
+    }
+}

@@ -1,0 +1,42 @@
+package io.flowreel.animation.internal;
+
+import io.flowreel.logging.internal.Role;
+
+/** The places that run from one anchor. The player's frame.js has the same sums. */
+record Grid(double x, double y, double step, double rowGap, int wrap, int maxShown) {
+    static Grid of(Place place, Role role, Settings settings) {
+        double gap = settings.number(Setting.GAP);
+        double rowGap = settings.number(Setting.ROW_GAP);
+        double wrap = settings.number(Setting.WRAP);
+        int sign = role == Role.QUEUE && settings.text(Setting.QUEUE_DIRECTION).equals("right") ? 1 : -1;
+        if (role == Role.USE) {
+            gap = settings.number(Setting.RESOURCE_GAP, gap);
+            rowGap = settings.number(Setting.RESOURCE_ROW_GAP, rowGap);
+            wrap = settings.number(Setting.RESOURCE_WRAP, wrap);
+        }
+        return new Grid(
+                place.x(),
+                place.y(),
+                gap * (place.sign() == 0 ? sign : place.sign()),
+                rowGap,
+                place.wrap() < 0 ? (int) wrap : place.wrap(),
+                maxShown(place.event(), settings));
+    }
+
+    static int maxShown(String event, Settings settings) {
+        return settings.map(Setting.MAX_SHOWN_AT).get(event) instanceof Integer own
+                ? own
+                : (int) settings.number(Setting.MAX_SHOWN);
+    }
+
+    /** The x of a place, from 1. */
+    double x(int place) {
+        return x + step * (wrap == 0 ? place - 1 : (place - 1) % wrap);
+    }
+
+    /** The y of a place, from 1. */
+    double y(int place) {
+        int row = wrap == 0 ? 0 : (place - 1) / wrap;
+        return y + rowGap * row;
+    }
+}

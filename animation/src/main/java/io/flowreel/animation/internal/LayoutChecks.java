@@ -1,0 +1,199 @@
+package io.flowreel.animation.internal;
+
+import io.flowreel.logging.internal.Findings;
+import io.flowreel.logging.internal.Names;
+import io.flowreel.logging.internal.Numbers;
+import io.flowreel.logging.internal.Pool;
+import io.flowreel.logging.internal.Role;
+import io.flowreel.logging.internal.RunStays;
+import io.flowreel.logging.internal.Sorting;
+import io.flowreel.logging.internal.Stage;
+import io.flowreel.logging.internal.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What looks wrong between a log, its layout and the options. */
+public final class LayoutChecks {
+    /** How far along an entity's stays one is looked for that shows it meanwhile. */
+    private static final int NEAR = 16;
+
+    /** What changes the picture, and so is mentioned on the page. */
+    final List<String> ofPicture = new ArrayList<>();
+
+    private final List<String> ofLayout = new ArrayList<>();
+    private final List<RunView> runs;
+    private final Map<String, Place> places;
+    private final Settings settings;
+
+    private LayoutChecks(List<RunView> runs, Map<String, Place> places, Settings settings) {
+        this.runs = runs;
+        this.places = places;
+        this.settings = settings;
+    }
+
+    public static LayoutChecks of(List<RunView> runs, Map<String, Place> places, Settings settings) {
+        var checks = new LayoutChecks(runs, places, settings);
+        checks.checkLog();
+        checks.checkEvents();
+        checks.checkSpots();
+        return checks;
+    }
+
+    public List<String> all() {
+        return Stream.concat(ofPicture.stream(), ofLayout.stream()).distinct().toList();
+    }
+
+    private void checkLog() {
+        RunView first = runs.get(0);
+        var findings = new Findings(first.rows());
+        runs.stream().filter(run -> run.table == null).forEach(run -> findings.addAll(run.stays.findings()));
+        ofLayout.addAll(first.rows().readingNotes);
+        ofPicture.addAll(findings.messages());
+        if (runs.stream().allMatch(run -> run.stays.size() == 0)) {
+            ofPicture.add(first.rows().prefix() + "no row moves an entity, so there is nobody to draw.");
+        }
+        double end = runs.stream().mapToDouble(run -> run.stays.endTime()).max().orElse(0);
+        if (first.stays.knowsItsEnd() && settings.number(Setting.UNTIL, end) > end) {
+            ofPicture.add("The run ended at " + Numbers.brief(end) + ". After that the picture stands still.");
+        }
+    }
+
+    private void checkEvents() {
+        var events = new LinkedHashSet<>(List.of(Words.ARRIVAL, Words.DEPART, Place.EXIT));
+        var unseen = new LinkedHashSet<String>();
+        for (RunView run : runs) {
+            run.stages.forEach(stage -> events.add(stage.event));
+            events.addAll(run.measures.keySet());
+            unseen.addAll(hidingPlaces(run));
+        }
+        if (!unseen.isEmpty()) {
+            ofPicture.add("The layout has no position for "
+                    + Names.listed(unseen.stream().map(Names::quoted).toList(), 8)
+                    + ", so whoever is there is not drawn.");
+        }
+        List<String> unplaced =
+                events.stream().filter(event -> !places.containsKey(event)).toList();
+        List<String> unplacedWaits =
+                unplaced.stream().filter(event -> !event.endsWith("_complete")).toList();
+        for (String event : places.keySet()) {
+            // In a simulated run a rare event may simply not have happened.
+            boolean suspect = !runs.get(0).stays.knowsItsEnd()
+                    || Names.nearest(event, unseen).isPresent();
+            if (!events.contains(event) && suspect) {
+                String near = Names.suggestion(event, unplacedWaits);
+                ofLayout.add("The layout's " + Names.quoted(event) + " is not in the log."
+                        + (near.isEmpty() ? Names.suggestion(event, unplaced) : near));
+            }
+        }
+        settings.map(Setting.MAX_SHOWN_AT).keySet().stream()
+                .filter(event -> !events.contains(event) && !places.containsKey(event))
+                .forEach(event -> ofLayout.add("max-shown-at names " + Names.quoted(event)
+                        + ", which is not in the log." + Names.suggestion(event, events)));
+    }
+
+    /** The queues and uses with no position in which someone spends time that no unit of theirs shows. */
+    private Set<String> hidingPlaces(RunView run) {
+        var found = new LinkedHashSet<String>();
+        List<Stage> unplaced = run.stages.stream()
+                .filter(stage -> RunView.isOccupied(stage) && !places.containsKey(stage.event))
+                .toList();
+        if (unplaced.isEmpty()) {
+            return found;
+        }
+        RunStays stays = run.stays;
+        int[] byEntity = IntStream.range(0, stays.size()).toArray();
+        Sorting.byKey(byEntity, stays::entity);
+        for (int i = 0; i < byEntity.length; i++) {
+            int stay = byEntity[i];
+            Stage stage = run.stageOf(stay);
+            if (stays.end(stay) > stays.start(stay)
+                    && !found.contains(stage.event)
+                    && unplaced.contains(stage)
+                    && Arrays.stream(byEntity, Math.max(0, i - NEAR), Math.min(byEntity.length, i + NEAR))
+                            .noneMatch(other -> shows(run, other, stay))) {
+                found.add(stage.event);
+            }
+        }
+        return found;
+    }
+
+    private boolean shows(RunView run, int use, int stay) {
+        RunStays stays = run.stays;
+        return stays.entity(use) == stays.entity(stay)
+                && stays.role(use) == Role.USE
+                && stays.start(use) <= stays.start(stay)
+                && stays.end(use) >= stays.end(stay)
+                && places.containsKey(run.stageOf(use).event);
+    }
+
+    private void checkSpots() {
+        var spots = new HashMap<List<Double>, String>();
+        for (Place place : places.values()) {
+            String other = spots.putIfAbsent(List.of(place.x(), place.y()), place.event());
+            if (other != null && !Set.of(other, place.event()).equals(Set.of(Words.DEPART, Place.EXIT))) {
+                ofLayout.add(Names.quoted(other) + " and " + Names.quoted(place.event()) + " are on the same spot.");
+            }
+            if (isOff(place.x(), Setting.X_MAX) || isOff(place.y(), Setting.Y_MAX)) {
+                ofLayout.add(Names.quoted(place.event()) + " at (" + Numbers.brief(place.x()) + ", "
+                        + Numbers.brief(place.y()) + ") is off the canvas, which is widened to show it.");
+            }
+        }
+    }
+
+    private boolean isOff(double at, Setting max) {
+        return (settings.isSet(max) || settings.isSet(Setting.BACKGROUND)) && (at < 0 || at > settings.number(max, at));
+    }
+
+    /** Adds what is wrong with, or had to be assumed about, the numbers of units. */
+    public LayoutChecks withCapacities() {
+        var capacities = new Capacities(settings, places);
+        var names = new LinkedHashSet<String>();
+        var guessed = new LinkedHashMap<String, Integer>();
+        var over = new LinkedHashMap<String, String>();
+        places.values().stream()
+                .map(Place::resource)
+                .filter(name -> !name.isEmpty())
+                .forEach(names::add);
+        for (RunView run : runs) {
+            for (Pool pool : run.pools.all()) {
+                names.addAll(capacities.namesOf(pool));
+                String name = capacities.namesOf(pool).get(0);
+                OptionalInt stated = capacities.stated(pool);
+                if (stated.isPresent() && stated.getAsInt() < pool.size) {
+                    over.put(
+                            name,
+                            "The capacity of " + Names.quoted(name) + " is given as " + stated.getAsInt()
+                                    + ", but the log has " + pool.size + " units. All are drawn.");
+                } else if (stated.isEmpty()
+                        && pool.changes.isEmpty()
+                        && pool.stages.stream().anyMatch(stage -> places.containsKey(stage.event))) {
+                    guessed.merge(name, pool.size, Math::max);
+                }
+            }
+        }
+        ofPicture.addAll(over.values());
+        if (!guessed.isEmpty()) {
+            List<String> pairs = guessed.entrySet().stream()
+                    .map(pool -> pool.getKey() + "=" + pool.getValue())
+                    .toList();
+            ofPicture.add("Numbers of units are the highest seen in the log (" + Names.listed(pairs, 8)
+                    + "). If there are more, give them with --capacity NAME=N.");
+        }
+        for (String given : settings.map(Setting.CAPACITY).keySet()) {
+            if (names.stream().map(Names::key).noneMatch(Names.key(given)::equals)) {
+                ofLayout.add("A capacity is given for " + Names.quoted(given) + ", which is no resource or step here."
+                        + Names.suggestion(given, names));
+            }
+        }
+        return this;
+    }
+}

@@ -1,0 +1,80 @@
+package io.flowreel.animation.internal;
+
+import io.flowreel.logging.InputException;
+import io.flowreel.logging.internal.Names;
+import io.flowreel.logging.internal.Rows;
+import io.flowreel.logging.internal.Timeline;
+import io.flowreel.logging.internal.Words;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One picture of a page: the runs of a log, on a layout, with options. Making it checks that they fit together. */
+public final class Panel {
+    final List<RunView> runs;
+    final Map<String, Place> places;
+    final Settings settings;
+    final String background;
+    final LayoutChecks checks;
+    final List<Span> spans;
+
+    public Panel(List<RunView> runs, Map<String, Place> places, Settings settings) {
+        this.runs = runs;
+        this.places = places;
+        this.settings = settings;
+        Rows rows = runs.get(0).rows();
+        List<String> columns = Stream.concat(Words.COLUMNS.stream(), rows.extras().keySet().stream())
+                .toList();
+        if (!rows.source.isEmpty() || runs.get(0).table != null) { // in a simulated run, nobody may have got that far
+            Looks.requireColumns(settings, columns, rows.prefix());
+        }
+        if (settings.isSet(Setting.OVERLAY_TEXT)
+                && !(settings.isSet(Setting.OVERLAY_ON) && settings.isSet(Setting.OVERLAY_OFF))) {
+            throw new InputException("An overlay needs overlay-on and overlay-off as well as its text.");
+        }
+        spans = runs.stream().map(run -> Span.forPlayer(run, settings)).toList();
+        background = Background.source(settings.text(Setting.BACKGROUND));
+        checks = settings.timed(
+                "Checking", () -> LayoutChecks.of(runs, places, settings).withCapacities());
+        Set<String> measures =
+                runs.stream().flatMap(run -> run.measures.keySet().stream()).collect(Collectors.toSet());
+        warnOfMissing("column", Looks.columns(settings), columns);
+        warnOfMissing("measure", settings.list(Setting.CHART), measures);
+    }
+
+    private void warnOfMissing(String what, List<String> wanted, Collection<String> known) {
+        wanted.stream()
+                .filter(name -> !known.contains(name))
+                .forEach(name -> checks.ofPicture.add(
+                        "The log has no " + what + " " + Names.quoted(name) + "." + Names.suggestion(name, known)));
+    }
+
+    public List<String> warnings() {
+        return checks.all();
+    }
+
+    Timeline timeline() {
+        return runs.get(0).rows().timeline;
+    }
+
+    /** The heading: the option's, or else the name of the log's file. */
+    String title() {
+        String file = runs.get(0).rows().source.replaceAll(".*[/\\\\]", "").replaceAll("(\\.\\w{2,6})?(\\.gz)?$", "");
+        return settings.isSet(Setting.TITLE)
+                ? settings.text(Setting.TITLE)
+                : Names.inWords(file.replaceAll("(?<=\\D)-", " "));
+    }
+
+    /** The x or y that the floor plan reaches, which leaves a margin past the last anchor unless it is given. */
+    double axisMax(Setting max) {
+        boolean isX = max == Setting.X_MAX;
+        double furthest = places.values().stream()
+                .mapToDouble(isX ? Place::x : Place::y)
+                .max()
+                .orElse(0);
+        return settings.number(max, Math.max(1, furthest * (isX ? 1.25 : 1.1)));
+    }
+}

@@ -1,0 +1,118 @@
+package io.flowreel.animation.internal;
+
+import io.flowreel.analysis.internal.Steps;
+import io.flowreel.logging.EventLog;
+import io.flowreel.logging.InputException;
+import io.flowreel.logging.internal.Entities;
+import io.flowreel.logging.internal.Measures;
+import io.flowreel.logging.internal.Names;
+import io.flowreel.logging.internal.Numbers;
+import io.flowreel.logging.internal.Pools;
+import io.flowreel.logging.internal.Role;
+import io.flowreel.logging.internal.Rows;
+import io.flowreel.logging.internal.RunStays;
+import io.flowreel.logging.internal.Stage;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One run as the pictures see it: its stays, sorted into stages and pools. */
+public final class RunView {
+    private static final int MOST_STAGES = 2_000;
+
+    final String name;
+    final RunStays stays;
+    final List<Stage> stages;
+    final Pools pools;
+    final Map<String, Measures> measures;
+    /** The table that this run was made from, whose positions and icons then stand. */
+    final @Nullable TableRun table;
+
+    private final int[] stageOf;
+    private final boolean[] movesEntities;
+    private final Map<Stage, Steps> counts = new HashMap<>();
+
+    RunView(String name, Rows rows, @Nullable TableRun table) {
+        this.name = name;
+        this.table = table;
+        stays = RunStays.read(rows);
+        stages = Stage.allOf(stays);
+        if (stages.size() > MOST_STAGES) {
+            throw new InputException(rows.prefix() + "there are " + Numbers.count(stages.size(), "", "different events")
+                    + ", and at most 2,000 can be drawn. Check that --event-col names the column of stages.");
+        }
+        stageOf = Stage.byStay(stays, stages);
+        pools = new Pools(stays, stages);
+        measures = Measures.of(stays);
+        // Where a use ends under its own name, whoever has given the unit back must not be drawn on it.
+        Set<String> occupied = stages.stream()
+                .filter(RunView::isOccupied)
+                .map(stage -> stage.event)
+                .collect(Collectors.toSet());
+        movesEntities = new boolean[stages.size()];
+        stages.forEach(stage -> movesEntities[stage.index] = isOccupied(stage) || !occupied.contains(stage.event));
+    }
+
+    /** The runs of a log; one empty run if it has no rows. */
+    public static List<RunView> allOf(EventLog log) {
+        Map<String, Rows> runs =
+                log.size() == 0 ? Map.of("", Rows.of(log)) : Rows.of(log).byRun();
+        return runs.entrySet().stream()
+                .map(run -> new RunView(run.getKey(), run.getValue(), null))
+                .toList();
+    }
+
+    /** The run of a log that must have just one. */
+    public static RunView only(EventLog log) {
+        List<RunView> runs = allOf(log);
+        if (runs.size() > 1) {
+            throw new InputException(Rows.of(log).prefix() + "there are " + runs.size() + " runs ("
+                    + Names.listed(log.runs(), 8) + "). Choose one with --run, or with EventLog.run.");
+        }
+        return runs.get(0);
+    }
+
+    /** Whether a stage is a queue or a step with units, rather than a point that is passed. */
+    static boolean isOccupied(Stage stage) {
+        return stage.role == Role.QUEUE || stage.role == Role.USE;
+    }
+
+    Rows rows() {
+        return stays.rows();
+    }
+
+    Stage stageOf(int stay) {
+        return stages.get(stageOf[stay]);
+    }
+
+    /** Whether a stage decides where its entities are. */
+    boolean isDrawable(Stage stage) {
+        return movesEntities[stage.index];
+    }
+
+    /** How many are at a stage over time. */
+    Steps count(Stage stage) {
+        return counts.computeIfAbsent(stage, unused -> Steps.counting(stays, stage.stays));
+    }
+
+    /** Whether a use was taken together with another that was logged after it, as a nurse is with a room. */
+    boolean accompanies(int stay) {
+        int next = stay + 1;
+        return stays.role(stay) == Role.USE
+                && next < stays.size()
+                && stays.role(next) == Role.USE
+                && stays.entity(next) == stays.entity(stay)
+                && stays.start(next) == stays.start(stay);
+    }
+
+    boolean hasDepartures() {
+        Entities entities = stays.entities();
+        return IntStream.range(0, entities.size())
+                .map(entities::departureRow)
+                .anyMatch(row -> row >= 0 && rows().kind(row).role() == Role.DEPARTURE);
+    }
+}

@@ -1,0 +1,85 @@
+package io.flowreel.animation.internal;
+
+import io.flowreel.logging.InputException;
+import io.flowreel.logging.internal.Names;
+import io.flowreel.logging.internal.Numbers;
+import io.flowreel.logging.internal.Role;
+import io.flowreel.logging.internal.Words;
+import io.flowreel.logging.internal.io.TableSheet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/** Reads a table of snapshots that the user may have edited. */
+final class SnapshotRows {
+    private final Table table;
+    private final Map<String, Column<?>> columns = new HashMap<>();
+
+    SnapshotRows(Table table, String... alsoNeeded) {
+        this.table = table;
+        table.columns().forEach(column -> columns.put(column.name(), column));
+        Stream.concat(Stream.of(SnapshotTables.TIME, Words.ENTITY, Words.TYPE, Words.EVENT), Arrays.stream(alsoNeeded))
+                .filter(name -> !columns.containsKey(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException("The table has no column " + Names.quoted(name) + ". Pass on what "
+                            + (alsoNeeded.length == 0 ? "reshapeForAnimations" : "generateAnimationDf") + " returned.");
+                });
+    }
+
+    /** A cell as text; empty if it, or its column, is missing. */
+    String text(String name, int row) {
+        Column<?> column = columns.get(name);
+        return column == null ? "" : TableSheet.text(column, row);
+    }
+
+    double number(String name, int row) {
+        String text = text(name, row);
+        double value = Numbers.parse(text);
+        if (Double.isNaN(value) && (!text.isEmpty() || name.equals(SnapshotTables.TIME))) {
+            throw new InputException("The table, row " + (row + 1) + ", column " + Names.quoted(name) + ": "
+                    + Names.quoted(text) + " is not a number.");
+        }
+        return value;
+    }
+
+    Collection<String> values(String name) {
+        return IntStream.range(0, table.rowCount())
+                .mapToObj(row -> text(name, row))
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /** The rows of each snapshot, in time order. An entity's keep the order of the table. */
+    Map<Double, List<Presence>> bySnapshot() {
+        var snapshots = new TreeMap<Double, List<Presence>>();
+        for (int row = 0; row < table.rowCount(); row++) {
+            String event = text(Words.EVENT, row);
+            snapshots
+                    .computeIfAbsent(number(SnapshotTables.TIME, row), unused -> new ArrayList<>())
+                    .add(new Presence(
+                            text(Words.ENTITY, row),
+                            event,
+                            Role.of(text(Words.TYPE, row), event),
+                            number(Words.TIME, row),
+                            (int) number(SnapshotTables.RANK, row),
+                            text(Words.RESOURCE, row),
+                            row));
+        }
+        return snapshots;
+    }
+
+    Mark mark(Presence presence) {
+        int row = presence.row();
+        return new Mark(presence, number("x", row), number("y", row), (int) number(SnapshotTables.ADDITIONAL, row));
+    }
+}
