@@ -96,7 +96,7 @@ public final class LookOptions extends Settings.Owner {
         return with(Setting.RESOURCE_OPACITY, opacity);
     }
 
-    /** Charts some of the log's {@code measure} rows under the queues, following the clock. */
+    /** Charts some of the log's recorded measures under the queues, following the clock. */
     public LookOptions chart(String... measures) {
         return with(Setting.CHART, List.of(measures));
     }

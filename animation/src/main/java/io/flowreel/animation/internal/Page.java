@@ -19,33 +19,8 @@ import java.util.stream.Stream;
 
 /** Puts panels and the player together as one HTML page. */
 public final class Page {
-    private static final List<String> MODULES = List.of(
-            "dom",
-            "geometry",
-            "decode",
-            "intervals",
-            "series",
-            "run",
-            "frame",
-            "clock",
-            "theme",
-            "icons",
-            "labels",
-            "view",
-            "arrows",
-            "walkers",
-            "scenery",
-            "units",
-            "painter",
-            "panel",
-            "chart",
-            "details",
-            "legend",
-            "files",
-            "pointer",
-            "player",
-            "controls",
-            "main");
+    private static final List<String> MODULES = List.of(("dom geometry decode series intervals field run frame clock theme icons labels cards view arrows walkers"
+ + " scenery units painter panel arrange chart details legend files pointer player controls main").split(" "));
 
     private Page() {}
 

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 public final class Html {
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
     private static final Pattern NOT_CODE =
-            Pattern.compile("(?m)^import [^;]*;$|^export \\{};$|^export (?=\\w)|^\\s*/\\*\\*(?s:.*?)\\*/$|^\\s*//.*$");
+            Pattern.compile("(?m)^import [^;]*;$|^export \\{};$|^export (?=\\w)|^\\s*/\\*\\*(?:[^*]++|\\*(?!/))*+\\*/$|^\\s*//.*$");
 
     private Html() {}
 

@@ -1,0 +1,56 @@
+/** @import { Scene } from "./types.js" */
+import { connectKeys, connectTools, connectTransport, followAddress } from "./controls.js";
+import { byId, make } from "./dom.js";
+import { Icons } from "./icons.js";
+import { loadRun, Panel } from "./panel.js";
+import { Player } from "./player.js";
+import { attachPointer } from "./pointer.js";
+import { setDark } from "./theme.js";
+
+/** @param {string[]} notes */
+function showNotes(notes) {
+  byId("notes").hidden = notes.length === 0;
+  byId("note-count").textContent = notes.length === 1 ? "1 note" : `${notes.length} notes`;
+  byId("note-list").replaceChildren(...notes.map((note) => make("li", "", note)));
+}
+
+async function start() {
+  /** @type {Scene} */
+  const scene = JSON.parse(byId("scene").textContent ?? "");
+  const darkness = matchMedia("(prefers-color-scheme: dark)");
+  // Floor plans, and colours that the author chose, are made for a light page.
+  const authored =
+    scene.panels.some((panel) => panel.background) || scene.options.textColour || scene.options.backgroundColour;
+  setDark(darkness.matches && !authored);
+  const icons = new Icons(scene);
+  const panels = await Promise.all(
+    scene.panels.map(async (spec) => new Panel(scene, spec, await loadRun(spec.runs[0]), icons)),
+  );
+  byId("panels").replaceChildren(...panels.map((panel) => panel.element));
+  showNotes(scene.notes);
+
+  const player = new Player(scene, panels, icons);
+  connectTransport(player);
+  connectTools(player);
+  connectKeys(player);
+  for (const panel of panels.filter(({ spec }) => spec.background)) {
+    const loading = panel.loadPlan().then((loaded) => {
+      if (loaded) player.arrange();
+      else showNotes([...scene.notes, "The floor plan could not be loaded."]);
+    });
+    if (panel.spec.background.startsWith("data:")) await loading;
+  }
+  for (const panel of panels) attachPointer(player, panel);
+  player.arrange();
+  new ResizeObserver(() => player.arrange()).observe(byId("panels"));
+  onhashchange = () => followAddress(player);
+  const linked = await followAddress(player);
+  player.setPlaying(!linked && !player.stillness.matches && !scene.options.setup);
+  Object.assign(window, { flowreel: player });
+}
+
+start().catch((error) => {
+  byId("panels").replaceChildren(
+    make("p", "message", `This browser cannot show the animation (${error}). Try a newer one.`),
+  );
+});

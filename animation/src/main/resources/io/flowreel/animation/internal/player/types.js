@@ -1,0 +1,85 @@
+/**
+ * What Page.java and RunData.java put in the page.
+ *
+ * @typedef {{x: number, y: number}} Point
+ * @typedef {{left: number, top: number, right: number, bottom: number}} Rect
+ *
+ * @typedef {object} Anchor The places of a stage, in the layout's units.
+ * @property {number} x
+ * @property {number} y
+ * @property {number} step From one place to the next; negative leftwards.
+ * @property {number} rowGap
+ * @property {number} wrap 0 is one row.
+ * @property {number} maxShown
+ * @property {string} label
+ * @property {string} icon
+ *
+ * @typedef {"queue" | "use" | "level" | "exit" | "entrance" | "point"} StageKind
+ * @typedef {{event: string, name: string, kind: StageKind, pool: number, at?: Anchor}} Stage
+ * @typedef {{name: string, size: number, ids: string[]}} Pool
+ * @typedef {{name: string, values: string[], first: number[], changes: number[]}} PackedField
+ *
+ * @typedef {object} PackedRun Every time is an index into the run's table of times.
+ * @property {boolean} fixed Whether positions and icons come from a user's table, as fields.
+ * @property {Stage[]} stages
+ * @property {Pool[]} pools
+ * @property {[number, number, number, string][]} states Pool, unit, time and state.
+ * @property {{name: string, times: number[], values: number[]}[]} measures
+ * @property {[string, string][]} flows
+ * @property {PackedField[]} fields
+ * @property {{numbers: number[], names: string[], start: number[], length: number[]}} entities
+ * @property {PackedStays} stays
+ *
+ * @typedef {object} PackedStays
+ * @property {number[]} entity
+ * @property {number[]} stage
+ * @property {number[]} start
+ * @property {number[]} length
+ * @property {number[]} detail
+ * @property {number[]} priority
+ * @property {number[]} preempted
+ *
+ * @typedef {{name: string, from: number, until: number, data: string}} RunSpec
+ * @typedef {{title: string, background: string, axes: number[], layout: string[][], runs: RunSpec[]}} PanelSpec
+ * @typedef {{pattern: string, unit: string, seconds: number, start: number, dated: boolean}} ClockSpec
+ *
+ * @typedef {object} Options The settings of Setting.java that the player reads.
+ * @property {number} [width]
+ * @property {number} [height]
+ * @property {number} backgroundOpacity
+ * @property {string} [backgroundColour]
+ * @property {boolean} setup
+ * @property {boolean} stageLabels
+ * @property {number} [textSize]
+ * @property {string} [textColour]
+ * @property {string} [overflowColour]
+ * @property {number} [iconSize]
+ * @property {string} [iconBy]
+ * @property {string} [colourBy]
+ * @property {string} [annotateBy]
+ * @property {boolean} flipIcons
+ * @property {string[]} hover
+ * @property {number} [resourceIconSize]
+ * @property {number} resourceOpacity
+ * @property {string[]} chart
+ * @property {number} frameDuration
+ * @property {number} transitionDuration
+ * @property {boolean} playButton
+ * @property {string} [overlayText]
+ * @property {number} overlayStart
+ * @property {number} [overlayOn]
+ * @property {number} [overlayOff]
+ * @property {string} overlayColour
+ * @property {number} overlayOpacity
+ *
+ * @typedef {object} Scene
+ * @property {Options} options
+ * @property {number} every
+ * @property {ClockSpec} clock
+ * @property {string[]} icons
+ * @property {[string, string][]} iconOf
+ * @property {[string, string][]} colourOf
+ * @property {string[]} notes
+ * @property {PanelSpec[]} panels
+ */
+export {};
