@@ -47,6 +47,7 @@ public final class Simulation extends KernelOwner {
         runKey = Keys.mix(seed, runNumber);
         arrivalKind = kernel.rows.kindNumber(new Kind(Role.ARRIVAL.type, Words.ARRIVAL, ""));
         departureKind = kernel.rows.kindNumber(new Kind(Role.DEPARTURE.type, Words.DEPART, ""));
+        kernel.seed = seed;
         limits(Limits.defaults());
     }
 

@@ -9,6 +9,7 @@ import io.flowreel.logging.EventLog;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -94,6 +95,15 @@ public final class Trial implements Serializable {
     /** Sets who is told each run's warnings, in run order. By default the first few go to standard error. */
     public Trial onWarning(Consumer<String> listener) {
         return with(copy -> copy.onWarning = listener);
+    }
+
+    /**
+     * Makes a scenario for each value of one of the model's parameters, all on this trial's seed.
+     *
+     * @throws InputException if the model is not a record with that component, or a value does not suit it
+     */
+    public Sweep vary(String parameter, Object... values) {
+        return new Sweep(this, Map.of()).vary(parameter, values);
     }
 
     /** The model. */

@@ -73,7 +73,7 @@ class TimeAndOrderTest {
         EventLog log = sim.run(10);
         assertThat(seen).containsExactly("before@9");
         assertThat(sim.now()).isEqualTo(10);
-        assertThat(log.toCsv()).endsWith(",run,run_end,10,1\n");
+        assertThat(log.toCsv()).endsWith(",run,run_end,10,1,\n");
     }
 
     @Test
@@ -159,14 +159,15 @@ class TimeAndOrderTest {
             patient.set("age", patient.number("age") + 1);
         });
         assertThat(sim.run(5).toCsv()).isEqualTo("""
-                entity_id,event_type,event,time,pathway,run_number,age
-                1,arrival_departure,arrival,0,minor,1,31
-                1,queue,desk,0,minor,1,
-                1,attribute,age,3,minor,1,32
-                1,arrival_departure,depart,3,minor,1,
-                2,arrival_departure,arrival,4,minor,1,32
-                2,queue,desk,4,minor,1,
-                ,run,run_end,5,,1,
+                entity_id,event_type,event,time,pathway,run_number,age,value
+                1,arrival_departure,arrival,0,minor,1,31,
+                1,queue,desk,0,minor,1,,
+                1,attribute,age,3,minor,1,32,
+                1,arrival_departure,depart,3,minor,1,,
+                2,arrival_departure,arrival,4,minor,1,32,
+                2,queue,desk,4,minor,1,,
+                ,run,seed,5,,1,,1
+                ,run,run_end,5,,1,,
                 """);
     }
 

@@ -203,7 +203,7 @@ public final class EventLog extends RowsOwner implements Iterable<LogRow> {
     }
 
     /**
-     * Writes the log in the format that the file's name ends in, making folders as needed. The file appears whole or
+     * Writes the log as CSV, JSON, JSON Lines or XES, gzipped or not, as the file's name says, making folders as needed. The file appears whole or
      * not at all, and reads back as an equal log.
      */
     public void write(Path file) {

@@ -58,6 +58,34 @@ public final class ReadOptions {
         return with(Words.TIME_UNIT, Timeline.name(Timeline.checked(unit)));
     }
 
+    /** Names the two columns of a table in which each row is a use with a start and an end. An empty end is still going on. */
+    public ReadOptions startAndEndColumns(String start, String end) {
+        return with(ReadSettings.START_COLUMN, start).with(ReadSettings.END_COLUMN, end);
+    }
+
+    /** Says how dates are written: {@code dmy}, {@code mdy}, or a pattern such as {@code dd.MM.yyyy HH:mm} or {@code %d/%m/%Y}. */
+    public ReadOptions dateFormat(String format) {
+        return with(ReadSettings.DATE_FORMAT, format);
+    }
+
+    /** Says whether the mark in a number such as {@code 1,234} is the decimal one: give {@code '.'} or {@code ','}. */
+    public ReadOptions decimalMark(char mark) {
+        if (mark != '.' && mark != ',') {
+            throw new InputException("The decimal mark must be a point or a comma, but was \"" + mark + "\".");
+        }
+        return with(ReadSettings.DECIMAL, String.valueOf(mark));
+    }
+
+    /** Chooses a workbook's sheet, by its name or its number from 1. */
+    public ReadOptions sheet(String name) {
+        return with(ReadSettings.SHEET, name);
+    }
+
+    /** Names the nodes of Ciw's records, from node 1 on. */
+    public ReadOptions nodeNames(String... names) {
+        return with(ReadSettings.NODES, String.join("\n", names));
+    }
+
     private ReadOptions with(String name, String value) {
         return new ReadOptions(settings.with(name, value));
     }

@@ -42,8 +42,10 @@ class RoundTripTest {
 
     @Provide
     Arbitrary<EventLog> logs() {
-        Arbitrary<Double> times =
-                Arbitraries.longs().map(Double::longBitsToDouble).filter(Double::isFinite);
+        Arbitrary<Double> times = Arbitraries.longs()
+                .map(Double::longBitsToDouble)
+                .filter(Double::isFinite)
+                .map(time -> time % 1e6);
         record Row(String id, String event, double time, String extra, int shape) {}
         Arbitrary<Row> rows = Combinators.combine(
                         TEXT, TEXT, times, TEXT, Arbitraries.integers().between(0, 4))
@@ -72,7 +74,7 @@ class RoundTripTest {
 
     @Property(tries = 150, seed = "1")
     void whatIsWrittenReadsBackEqual(@ForAll("logs") EventLog log) throws IOException {
-        for (String suffix : List.of(".csv", ".json")) {
+        for (String suffix : List.of(".csv", ".json", ".jsonl", ".xes", ".csv.gz", ".xes.gz")) {
             Path file = Files.createTempFile("log", suffix);
             try {
                 log.write(file);

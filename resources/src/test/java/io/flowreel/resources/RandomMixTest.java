@@ -67,7 +67,7 @@ class RandomMixTest {
         }
 
         Preemption anyRule() {
-            return Preemption.values()[random.nextInt(3)];
+            return List.of(Preemption.values()).get(random.nextInt(3));
         }
 
         ResourceStore anyStore() {

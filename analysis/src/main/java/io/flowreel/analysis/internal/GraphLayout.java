@@ -78,7 +78,9 @@ public final class GraphLayout {
 
     /** Lays the graph out, and returns its extent. */
     public Box run() {
-        new LayeredLayoutProvider().layout(graph, new BasicProgressMonitor());
+        synchronized (GraphLayout.class) { // ELK fills shared tables as it goes
+            new LayeredLayoutProvider().layout(graph, new BasicProgressMonitor());
+        }
         return box(graph);
     }
 

@@ -23,6 +23,7 @@ public final class Kernel {
     public final Warnings warnings = new Warnings(this);
     public final Guards guards = new Guards();
     public final int runNumber;
+    public long seed;
 
     private final EventQueue queue = new EventQueue();
     private final Map<Class<?>, Object> services = new HashMap<>();
@@ -220,6 +221,7 @@ public final class Kernel {
                 Deadlocks.report(warnings, living(), !queue.hasLaterEvents());
                 now = duration;
                 warnings.publish();
+                logFact(new Kind(Role.RUN.type, Words.SEED, ""), Long.toString(seed));
                 logger.logRunEnd();
             }
             EventLog log = logger.toLog();

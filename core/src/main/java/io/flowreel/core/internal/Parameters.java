@@ -1,6 +1,7 @@
 package io.flowreel.core.internal;
 
-import io.flowreel.core.Model;
+import static java.util.stream.Collectors.joining;
+
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.Names;
 import io.flowreel.logging.internal.Numbers;
@@ -11,18 +12,22 @@ import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The components of a model that is a record, read and changed by name. */
 public final class Parameters {
+    private static final int MOST_SCENARIOS = 100_000;
+
     private Parameters() {}
 
     /** The parameters as text, in order; none if the model is not a record. */
-    public static Map<String, String> of(Model model) {
+    public static Map<String, String> of(Object model) {
         var parameters = new LinkedHashMap<String, String>();
         for (RecordComponent component : components(model)) {
             Object value = valueOf(model, component);
@@ -32,7 +37,7 @@ public final class Parameters {
     }
 
     /** The component that a name means, in any letter case and with or without underscores. */
-    public static String named(Model model, String name) {
+    public static String named(Object model, String name) {
         Set<String> names = of(model).keySet();
         if (names.contains(name)) {
             return name;
@@ -48,7 +53,7 @@ public final class Parameters {
     }
 
     /** A copy of the model with some parameters changed, all at once. */
-    public static Model with(Model model, Map<String, String> changes) {
+    public static Object with(Object model, Map<String, String> changes) {
         if (changes.isEmpty()) {
             return model;
         }
@@ -61,7 +66,7 @@ public final class Parameters {
             values[i] = text == null ? valueOf(model, components[i]) : parse(components[i], text);
         }
         try {
-            Constructor<? extends Model> canonical = model.getClass()
+            Constructor<?> canonical = model.getClass()
                     .getDeclaredConstructor(Arrays.stream(components)
                             .map(RecordComponent::getType)
                             .toArray(Class<?>[]::new));
@@ -75,11 +80,52 @@ public final class Parameters {
         }
     }
 
-    private static RecordComponent[] components(Model model) {
+    /**
+     * A model for every combination of some values, under a name such as {@code nCubicles=3, treatMean=40}. The last
+     * parameter changes fastest. Fixed changes are made together with each combination.
+     */
+    public static Map<String, Object> grid(Object model, Map<String, String> fixed, Map<String, List<String>> varied) {
+        List<Map<String, String>> combinations = List.of(Map.of());
+        var seen = new HashSet<String>();
+        for (String name :
+                Stream.concat(fixed.keySet().stream(), varied.keySet().stream()).toList()) {
+            if (!seen.add(named(model, name))) {
+                throw new InputException("Parameter " + named(model, name) + " is given twice.");
+            }
+        }
+        for (Map.Entry<String, List<String>> parameter : varied.entrySet()) {
+            String name = named(model, parameter.getKey());
+            List<String> values = parameter.getValue();
+            if (values.isEmpty() || Set.copyOf(values).size() < values.size()) {
+                throw new InputException(
+                        "Parameter " + name + " needs values that all differ, but has " + values + ".");
+            }
+            if ((long) combinations.size() * values.size() > MOST_SCENARIOS) {
+                throw new InputException("The values make over 100,000 scenarios, which is the limit.");
+            }
+            combinations = combinations.stream()
+                    .flatMap(earlier -> values.stream().map(value -> {
+                        Map<String, String> combination = new LinkedHashMap<>(earlier);
+                        combination.put(name, value);
+                        return combination;
+                    }))
+                    .toList();
+        }
+        var models = new LinkedHashMap<String, Object>();
+        for (Map<String, String> combination : combinations) {
+            var changes = new LinkedHashMap<>(fixed);
+            changes.putAll(combination);
+            models.put(
+                    combination.entrySet().stream().map(Object::toString).collect(joining(", ")), with(model, changes));
+        }
+        return models;
+    }
+
+    private static RecordComponent[] components(Object model) {
         return model.getClass().isRecord() ? model.getClass().getRecordComponents() : new RecordComponent[0];
     }
 
-    private static @Nullable Object valueOf(Model model, RecordComponent component) {
+    private static @Nullable Object valueOf(Object model, RecordComponent component) {
         try {
             Method accessor = component.getAccessor();
             accessor.setAccessible(true);

@@ -24,7 +24,12 @@ public final class Entities {
 
     /** The entity of a row, or -1 if it has none or that entity never moves. */
     public int at(int row) {
-        return numbers.get(rows.entity.code(row));
+        return withCode(rows.entity.code(row));
+    }
+
+    /** The entity whose id has a code, or -1. */
+    public int withCode(int code) {
+        return numbers.get(code);
     }
 
     int add(int row) {

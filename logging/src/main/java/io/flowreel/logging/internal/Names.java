@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -103,7 +104,9 @@ public final class Names {
 
     /** An event or parameter as words: {@code treatment_wait_begins} gives "Waiting for treatment". */
     public static String inWords(String name) {
-        String words = name.replaceAll("(?<=[a-z])(?=[A-Z][a-z])", " ")
+        String words = Pattern.compile("(?<=[a-z])[A-Z](?=[a-z])")
+                .matcher(name)
+                .replaceAll(capital -> " " + capital.group().toLowerCase(Locale.ROOT))
                 .replace('_', ' ')
                 .strip();
         words = words.replaceFirst("^(.+?)( queue)? wait begins$", "Waiting for $1")

@@ -91,7 +91,7 @@ public final class Numbers {
         while (end > 0 && id.charAt(end - 1) == '0') {
             end--;
         }
-        if (end < 2 || end == id.length() || id.charAt(end - 1) != '.') {
+        if (end < 2 || end == id.length() || (id.charAt(end - 1) != '.' && id.charAt(end - 1) != ',')) {
             return id;
         }
         String whole = id.substring(0, end - 1);

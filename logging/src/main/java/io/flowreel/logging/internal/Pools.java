@@ -102,6 +102,20 @@ public final class Pools {
         if (anyWithout) {
             takeLowestFree(pool);
         }
+        if (pool.hasIds) {
+            findSecondHolders(pool);
+        }
+    }
+
+    private void findSecondHolders(Pool pool) {
+        double[] heldUntil = new double[pool.size + 1];
+        Arrays.fill(heldUntil, Double.NEGATIVE_INFINITY);
+        for (int stay : usesOf(pool)) {
+            if (heldUntil[unit(stay)] > run.start(stay) && run.end(stay) > run.start(stay)) {
+                run.findings().add(Problem.TWO_HOLDERS, run.row(stay));
+            }
+            heldUntil[unit(stay)] = Math.max(heldUntil[unit(stay)], run.end(stay));
+        }
     }
 
     private static void assignNumbers(Pool pool, Map<String, Integer> seen) {

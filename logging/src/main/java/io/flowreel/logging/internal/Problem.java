@@ -1,5 +1,6 @@
 package io.flowreel.logging.internal;
 
+import io.flowreel.logging.InputException;
 import java.util.List;
 
 /** A kind of thing that looks wrong in a log, with what is done about it and the remedy. */
@@ -16,6 +17,18 @@ public enum Problem {
             "row comes after its entity's departure",
             "rows come after their entity's departure",
             "Such rows move nobody. Check their times, and that ids are not used again."),
+    ENDS_BEFORE_START(
+            "row ends before it starts",
+            "rows end before they start",
+            "Such rows are kept as notes, and are in no figure. Check their times."),
+    TWO_HOLDERS(
+            "use begins on a unit that someone else still holds",
+            "uses begin on a unit that someone else still holds",
+            "Both are drawn and counted. Check for a missing end row, and that resource_id names one unit."),
+    MISSPELT_TYPE(
+            "row has an event type, or a kind of arrival_departure, that looks misspelt",
+            "rows have an event type, or a kind of arrival_departure, that looks misspelt",
+            "Such rows move nobody. The types are arrival_departure (arrival, depart), queue, resource_use, resource_use_end and queue_exit."),
     END_WITHOUT_START(
             "end of a use has no start",
             "ends of a use have no start",
@@ -34,5 +47,13 @@ public enum Problem {
     String message(long count, List<String> places) {
         return Numbers.count(count, one, many) + " (" + String.join(", ", places)
                 + (count > places.size() ? ", ..." : "") + "). " + remedy;
+    }
+
+    /** The one fault that leaves a log with no meaning. */
+    public static InputException arrivesTwice(Rows rows, int earlier, int row) {
+        return new InputException(
+                rows.prefix() + "entity " + Names.quoted(rows.entity.get(row)) + " arrives twice, on "
+                        + rows.place(earlier) + " and " + rows.place(row)
+                        + ". If these are different runs, name the run column with --run-col; otherwise give each visit its own id.");
     }
 }

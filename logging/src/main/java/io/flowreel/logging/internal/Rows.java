@@ -28,6 +28,11 @@ public final class Rows {
     /** What the reader had to assume or leave aside. */
     public List<String> readingNotes = List.of();
 
+    /** The format and the columns that were recognised, in words. */
+    public String readAs = "";
+    /** Whether the end of each use is a row that the reader made from a column of ends. */
+    public boolean endsAdded;
+
     private final Ints kind;
     private final List<Kind> kinds;
     private final Map<Kind, Integer> kindNumbers;
@@ -165,6 +170,8 @@ public final class Rows {
         source = from.source;
         timeline = from.timeline;
         readingNotes = from.readingNotes;
+        readAs = from.readAs;
+        endsAdded = from.endsAdded;
     }
 
     public void append(Rows from, int fromRow) {

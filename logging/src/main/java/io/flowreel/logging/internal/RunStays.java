@@ -123,7 +123,21 @@ public final class RunStays {
 
     /** Whether a stay is a wait that ended by giving up. */
     public boolean gaveUp(int stay) {
-        return role(stay) == Role.QUEUE && !isOpen(stay) && givesUp(endRow(stay));
+        // Someone who walks up to a queue and does not join it has not given up on the walk.
+        return role(stay) == Role.QUEUE
+                && !isOpen(stay)
+                && givesUp(endRow(stay))
+                && (!balks(endRow(stay)) || end(stay) == start(stay));
+    }
+
+    /** Whether a use was taken together with another that was logged after it, as a nurse is with a room. */
+    public boolean accompanies(int stay) {
+        int next = stay + 1;
+        return role(stay) == Role.USE
+                && next < size
+                && role(next) == Role.USE
+                && entity(next) == entity(stay)
+                && start(next) == start(stay);
     }
 
     /** Whether a row says that its entity gave up or never joined. */

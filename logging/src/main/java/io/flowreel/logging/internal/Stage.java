@@ -1,5 +1,6 @@
 package io.flowreel.logging.internal;
 
+import io.flowreel.logging.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -7,6 +8,8 @@ import java.util.List;
 
 /** The stays of one run at one event: a queue, a step that uses units, or a point that entities pass. */
 public final class Stage {
+    private static final int MOST_STAGES = 2_000;
+
     public final int index;
     public final String event;
     public final Role role;
@@ -36,6 +39,7 @@ public final class Stage {
             }
             counts[stageOfKind[kind]]++;
         }
+        requireFew(numbers.size(), rows);
         var stages = new ArrayList<Stage>();
         numbers.forEach(
                 (kind, index) -> stages.add(new Stage(index, kind.event(), kind.role(), new int[counts[index]])));
@@ -44,6 +48,14 @@ public final class Stage {
             stages.get(index).stays[--counts[index]] = stay;
         }
         return stages;
+    }
+
+    /** Refuses a log with more different events than a picture or a report could show. */
+    public static void requireFew(int events, Rows rows) {
+        if (events > MOST_STAGES) {
+            throw new InputException(rows.prefix() + "there are " + Numbers.count(events, "", "different events")
+                    + ", and the limit is 2,000. Check that --event-col names the column of stages.");
+        }
     }
 
     /** The index of each stay's stage. */

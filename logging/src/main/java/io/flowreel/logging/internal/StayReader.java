@@ -1,6 +1,9 @@
 package io.flowreel.logging.internal;
 
-import io.flowreel.logging.InputException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Reads the rows of one run, in time order, as stays. */
 final class StayReader {
@@ -14,6 +17,8 @@ final class StayReader {
     private final Ints latestWait = new Ints(); // by entity: the head of its list of queue stays
     private final Ints earlierWait = new Ints();
     private final Ints lastRow = new Ints();
+    private final Set<String> startEvents;
+    private final boolean[] misspelt; // by kind
     private boolean anyArrival;
     private boolean anyDeparture;
 
@@ -21,6 +26,20 @@ final class StayReader {
         this.rows = rows;
         stays = new RunStays(rows);
         entities = stays.entities();
+        startEvents = rows.kinds().stream()
+                .filter(kind -> kind.role() == Role.USE)
+                .map(Kind::event)
+                .collect(Collectors.toSet());
+        misspelt = new boolean[rows.kinds().size()];
+        List<String> types = Arrays.stream(Role.values())
+                .filter(Role::moves)
+                .map(role -> role.type)
+                .toList();
+        for (int i = 0; i < misspelt.length; i++) {
+            Kind kind = rows.kinds().get(i);
+            misspelt[i] = kind.role() == Role.NOTE
+                    && Names.nearest(kind.type(), types).isPresent();
+        }
     }
 
     RunStays read() {
@@ -31,6 +50,8 @@ final class StayReader {
                 readFact(row, kind);
             } else if (kind.role().moves()) {
                 move(row, kind.role());
+            } else if (misspelt[rows.kindNumberAt(row)]) {
+                stays.findings().add(Problem.MISSPELT_TYPE, row);
             }
         }
         if (order.length > 0) {
@@ -38,13 +59,18 @@ final class StayReader {
             stays.lastTime = rows.time.get(order[order.length - 1]);
         }
         for (int entity = 0; entity < entities.size(); entity++) {
-            if (!anyArrival && !anyDeparture) {
+            if (!anyArrival && !anyDeparture && !isKnownToStay(entity)) {
                 depart(entity, lastRow.get(entity));
             } else if (anyArrival && entities.arrivalRow(entity) < 0) {
                 stays.findings().add(Problem.NO_ARRIVAL, entities.firstRow(entity));
             }
         }
         return stays;
+    }
+
+    private boolean isKnownToStay(int entity) {
+        int use = latestUse.get(entity) - 1;
+        return use >= 0 && rows.outcome.get(stays.row(use)).equals(Words.ONGOING);
     }
 
     private void readFact(int row, Kind kind) {
@@ -89,10 +115,7 @@ final class StayReader {
         anyArrival = true;
         int earlier = entities.arrivalRow(entity);
         if (earlier >= 0) {
-            throw new InputException(rows.prefix() + "entity " + Names.quoted(entities.id(entity))
-                    + " arrives twice, on " + rows.place(earlier) + " and " + rows.place(row)
-                    + ". If these are different runs, name the run column with --run-col; otherwise give each visit"
-                    + " its own id.");
+            throw Problem.arrivesTwice(rows, earlier, row);
         }
         entities.arrivesAt(entity, row);
         if (isNew) {
@@ -178,7 +201,10 @@ final class StayReader {
         boolean otherPool = !start.resource().isEmpty()
                 && !end.resource().isEmpty()
                 && !start.resource().equals(end.resource());
-        if (otherUnit || otherPool) {
+        // Where uses end under the name that they start with, an end is only for its own.
+        if (otherUnit
+                || otherPool
+                || (startEvents.contains(end.event()) && !start.event().equals(end.event()))) {
             return -1;
         }
         String a = start.event();

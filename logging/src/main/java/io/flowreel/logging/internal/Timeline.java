@@ -6,15 +6,23 @@ import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the numbers in a log's time column mean: their unit and, if it is known, the date and time of zero. */
-public record Timeline(ChronoUnit unit, @Nullable LocalDateTime start) implements Serializable {
+/**
+ * What the numbers in a log's time column mean: their unit and, if it is known, the date and time of zero.
+ *
+ * @param clockChanges in time order; they change what the clock on the wall shows, and no duration
+ */
+public record Timeline(ChronoUnit unit, @Nullable LocalDateTime start, List<ClockChange> clockChanges)
+        implements Serializable {
+    /** From a time on, the clock on the wall is some seconds ahead of where the start would put it. */
+    public record ClockChange(double time, int seconds) implements Serializable {}
 
     private static final List<ChronoUnit> UNITS =
             List.of(ChronoUnit.SECONDS, ChronoUnit.MINUTES, ChronoUnit.HOURS, ChronoUnit.DAYS, ChronoUnit.WEEKS);
 
-    public static final Timeline DEFAULT = new Timeline(ChronoUnit.MINUTES, null);
+    public static final Timeline DEFAULT = new Timeline(ChronoUnit.MINUTES, null, List.of());
 
     public Timeline {
         checked(unit);
@@ -55,10 +63,37 @@ public record Timeline(ChronoUnit unit, @Nullable LocalDateTime start) implement
     }
 
     public Timeline withUnit(ChronoUnit other) {
-        return new Timeline(other, start);
+        return new Timeline(other, start, clockChanges);
     }
 
     public Timeline withStart(LocalDateTime other) {
-        return new Timeline(unit, other);
+        return new Timeline(unit, other, clockChanges);
+    }
+
+    public Timeline withClockChange(ClockChange change) {
+        return new Timeline(
+                unit,
+                start,
+                Stream.concat(clockChanges.stream(), Stream.of(change)).toList());
+    }
+
+    /** How many seconds the clock on the wall has been put forward by a time. */
+    public int clockShift(double time) {
+        int shift = 0;
+        for (ClockChange change : clockChanges) {
+            shift = change.time <= time ? change.seconds : shift;
+        }
+        return shift;
+    }
+
+    /** The date and time, to the microsecond, that lies a time after the start, or after 2000 began if there is none. */
+    public LocalDateTime moment(double time) {
+        double seconds = time * seconds(unit);
+        if (!(Math.abs(seconds) < 2e11)) {
+            throw new InputException("Time " + Numbers.brief(time) + " in " + name(unit)
+                    + " is too far off to be a date. Check the unit.");
+        }
+        return (start == null ? LocalDateTime.of(2000, 1, 1, 0, 0) : start)
+                .plus(Math.round(seconds * 1e6), ChronoUnit.MICROS);
     }
 }

@@ -27,6 +27,12 @@ public final class Words {
     public static final String TIME_UNIT = "time_unit";
     public static final String START = "start";
 
+    public static final String CLOCK_CHANGE = "clock_change";
+    public static final String SEED = "seed";
+
+    /** The outcome of a use that is known to go on past the end of the log. */
+    public static final String ONGOING = "ongoing";
+
     public static final String SERVED = "served";
     public static final String RENEGED = "reneged";
     public static final String BALKED = "balked";

@@ -4,6 +4,9 @@ import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import io.flowreel.logging.InputException;
+import io.flowreel.logging.internal.Names;
+import io.flowreel.logging.internal.Numbers;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -12,6 +15,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Delimited text, with the separator that its header shows. */
 final class CsvSheet extends Sheet {
@@ -22,7 +26,7 @@ final class CsvSheet extends Sheet {
     private final Iterator<Cells> records;
 
     CsvSheet(TextSource text, HeaderFinder finder) throws IOException {
-        super(text.name());
+        super(text.name(), "CSV");
         Matcher declared = DECLARED.matcher(text.sample());
         char separator = ',';
         int header = 0;
@@ -37,11 +41,19 @@ final class CsvSheet extends Sheet {
                 header = index;
             }
         }
-        reader = open(text.open(), separator, cells);
+        format += " with " + (separator == '\t' ? "tabs" : Names.quoted(String.valueOf(separator))) + ", "
+                + text.encoding();
+        decimals.doubtsPoints = separator == ';';
+        boolean spaced =
+                text.sample().contains(separator + " \"") || text.sample().contains("\" " + separator);
+        reader = open(withEndMark(text.open()), separator, spaced, new Collector(cells, name));
         records = reader.iterator();
         try {
             for (int i = 0; i <= header && advance(); i++) {
                 headings = cells.toList();
+            }
+            if (hasRowNames(head(text.sample(), separator), header)) {
+                headings = Stream.concat(Stream.of(""), headings.stream()).toList();
             }
         } catch (InputException e) {
             reader.close();
@@ -49,11 +61,34 @@ final class CsvSheet extends Sheet {
         }
     }
 
+    /** The parser lets an open quote swallow the rest of the file. A last line of one NUL shows when it has. */
+    private static Reader withEndMark(Reader text) {
+        return new FilterReader(text) {
+            private final Reader mark = new StringReader("\n\0");
+
+            @Override
+            public int read(char[] into, int offset, int length) throws IOException {
+                int count = super.read(into, offset, length);
+                return count < 0 ? mark.read(into, offset, length) : count;
+            }
+        };
+    }
+
+    /** R's write.table gives each row a number, and that column no heading. */
+    private static boolean hasRowNames(List<List<String>> head, int header) {
+        List<List<String>> rows = head.stream().skip(header + 1L).toList();
+        int width = head.isEmpty() ? 0 : head.get(header).size();
+        return rows.size() > 1
+                && rows.stream().allMatch(row -> row.size() == width + 1 && Numbers.plainWhole(row.get(0)) > 0)
+                && rows.stream().map(row -> row.get(0)).distinct().count() == rows.size()
+                && rows.stream().anyMatch(row -> !row.get(width).isEmpty());
+    }
+
     private static List<List<String>> head(String sample, char separator) {
         var rows = new ArrayList<List<String>>();
         try {
-            Iterator<Cells> records =
-                    open(new StringReader(sample), separator, new Cells()).iterator();
+            Iterator<Cells> records = open(new StringReader(sample), separator, true, new Collector(new Cells(), ""))
+                    .iterator();
             while (rows.size() < HeaderFinder.ROWS && records.hasNext()) {
                 Cells row = records.next();
                 if (row.width() > 0) {
@@ -61,17 +96,19 @@ final class CsvSheet extends Sheet {
                 }
             }
             return rows;
-        } catch (CsvParseException notWithThisSeparator) {
+        } catch (CsvParseException | InputException notWithThisSeparator) {
             return rows;
         }
     }
 
-    private static CsvReader<Cells> open(Reader in, char separator, Cells into) {
+    private static CsvReader<Cells> open(Reader in, char separator, boolean spacesAroundQuotes, Collector into) {
         return CsvReader.builder()
                 .fieldSeparator(separator)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .build(new Collector(into), in);
+                .trimWhitespacesAroundQuotes(spacesAroundQuotes)
+                .maxBufferSize(4 * ReadLimits.FIELD)
+                .build(into, in);
     }
 
     @Override
@@ -95,6 +132,9 @@ final class CsvSheet extends Sheet {
             }
             return false;
         } catch (CsvParseException e) {
+            if (e.getCause() instanceof InputException ours) {
+                throw ours;
+            }
             throw new InputException(
                     name + ", line " + line()
                             + ": a double quote is out of place or never closed, or a field is too long.",
@@ -110,7 +150,10 @@ final class CsvSheet extends Sheet {
     private static final class Collector extends AbstractBaseCsvCallbackHandler<Cells> {
         private final Cells cells;
 
-        Collector(Cells cells) {
+        private final String name;
+
+        Collector(Cells cells, String name) {
+            this.name = name;
             this.cells = cells;
         }
 
@@ -121,6 +164,19 @@ final class CsvSheet extends Sheet {
 
         @Override
         protected void handleField(int column, char[] buffer, int offset, int length, boolean quoted) {
+            if (length > ReadLimits.FIELD) {
+                throw ReadLimits.exceeded(
+                        name + ", line " + cells.line + ", column " + (column + 1),
+                        "the length of a field",
+                        ReadLimits.FIELD);
+            }
+            if (quoted && length > 1 && buffer[offset + length - 1] == 0 && buffer[offset + length - 2] == '\n') {
+                throw new InputException(name + ", line " + cells.line + ", column " + (column + 1)
+                        + ": a double quote is never closed.");
+            }
+            if (column >= ReadLimits.COLUMNS) {
+                throw ReadLimits.exceeded(name + ", line " + cells.line, "the number of columns", ReadLimits.COLUMNS);
+            }
             String text = length == 0 ? "" : new String(buffer, offset, length);
             cells.set(column, CsvOutput.unguarded(quoted ? text : Cells.trimmed(text)), quoted);
         }

@@ -36,6 +36,11 @@ final class HeaderFinder {
                 .orElse(0);
     }
 
+    /** Whether any of some rows has three of the usual headings. */
+    boolean fits(List<List<String>> rows) {
+        return rows.stream().anyMatch(row -> known(row) >= 3);
+    }
+
     /** How much a row looks like the header: its usual headings first, then its width. */
     long score(List<String> row) {
         return known(row) * 100_000 + filled(row);

@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 /** What every self-contained page is made with. */
 public final class Html {
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
-    private static final Pattern NOT_CODE =
-            Pattern.compile("(?m)^import [^;]*;$|^export \\{};$|^export (?=\\w)|^\\s*/\\*\\*(?:[^*]++|\\*(?!/))*+\\*/$|^\\s*//.*$");
+    private static final Pattern NOT_CODE = Pattern.compile(
+            "(?m)^import [^;]*;$|^export \\{};$|^export (?=\\w)|^\\s*/\\*\\*(?:[^*]++|\\*(?!/))*+\\*/$|^\\s*//.*$");
 
     private Html() {}
 

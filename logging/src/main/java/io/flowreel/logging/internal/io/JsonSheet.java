@@ -6,6 +6,8 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.Names;
 import java.io.IOException;
@@ -17,14 +19,19 @@ import java.util.regex.Pattern;
 
 /** JSON records: an array of objects, or one object after another as in JSON Lines. */
 final class JsonSheet extends Sheet {
-    private static final Pattern START = Pattern.compile("(\\[\\s*)?\\{\\s*[\"}]|\\[\\s*]");
+    private static final Pattern START = Pattern.compile("(\\[\\s*)?\\{\\s*[\"}]|\\[\\s*[\\[\\]]");
 
-    private final JsonFactory factory = new JsonFactory();
+    private final JsonFactory factory = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(ReadLimits.DEPTH)
+                    .maxStringLength(ReadLimits.FIELD)
+                    .build())
+            .build();
     private final Map<String, Integer> columns = new LinkedHashMap<>();
     private JsonParser parser;
 
     JsonSheet(TextSource text) throws IOException {
-        super(text.name());
+        super(text.name(), "JSON");
         parser = factory.createParser(text.open());
         try {
             while (next()) { // records leave out what they lack, so only all of them together give the headings
@@ -55,6 +62,11 @@ final class JsonSheet extends Sheet {
                 }
             }
             return false;
+        } catch (StreamConstraintsException e) {
+            throw at(
+                    parser.currentLocation(),
+                    "this is past a limit: " + ReadLimits.DEPTH
+                            + " levels of nesting, or a million characters in a value.");
         } catch (JsonProcessingException e) {
             throw at(parser.currentLocation(), "this is not valid JSON: " + Json.reason(e));
         }
@@ -64,6 +76,10 @@ final class JsonSheet extends Sheet {
         cells.clear(parser.currentTokenLocation().getLineNr());
         for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
             int column = columns.computeIfAbsent(key, unused -> columns.size());
+            if (column >= ReadLimits.COLUMNS) {
+                throw ReadLimits.exceeded(
+                        name + ", line " + line(), "the number of different keys", ReadLimits.COLUMNS);
+            }
             if (!cells.get(column).isEmpty()) {
                 throw at(parser.currentTokenLocation(), Names.quoted(key) + " is given twice in one record.");
             }

@@ -11,50 +11,111 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Which column of a sheet is which column of a log; -1 where there is none. */
 final class LogColumns {
+    static final String START = ReadSettings.START_COLUMN;
+    static final String END = ReadSettings.END_COLUMN;
+    static final List<String> LIFECYCLE = List.of("lifecycle:transition", "lifecycle", "lifecycle id", "transition");
+
     private static final Map<String, List<String>> HEADINGS = Map.of(
             Words.ENTITY,
-                    List.of(Words.ENTITY, "patient", "case id", "case:concept:name", "patient id", "entity", "case"),
-            Words.EVENT, List.of(Words.EVENT, "activity", "concept:name"),
-            Words.TIME, List.of(Words.TIME, "timestamp", "time:timestamp", "complete timestamp", "datetime"),
-            Words.RUN, List.of(Words.RUN, "run", "replication"));
-    private static final Map<String, String> FLAGS =
-            Map.of(Words.ENTITY, "--entity-col", Words.EVENT, "--event-col", Words.TIME, "--time-col");
+            List.of(Words.ENTITY, "patient", "case id", "case:concept:name", "patient id", "entity", "case"),
+            Words.EVENT,
+            List.of(Words.EVENT, "activity", "concept:name"),
+            Words.TIME,
+            List.of(Words.TIME, "timestamp", "time:timestamp", "complete timestamp", "datetime"),
+            Words.RUN,
+            List.of(Words.RUN, "run", "replication"),
+            START,
+            List.of(START, "start", "start timestamp", "start datetime", "start date", "started", "begin"),
+            END,
+            List.of(
+                    END,
+                    "end",
+                    "end timestamp",
+                    "end datetime",
+                    "end date",
+                    "ended",
+                    "finish",
+                    "finish time",
+                    "complete",
+                    "complete timestamp",
+                    "time:timestamp"));
+    private static final Map<String, String> FLAGS = Map.of(
+            Words.ENTITY,
+            "--entity-col",
+            Words.EVENT,
+            "--event-col",
+            Words.TIME,
+            "--time-col, or with --start-col and --end-col",
+            START,
+            "--start-col",
+            END,
+            "--end-col");
+    private static final List<String> ALL =
+            Stream.concat(Words.COLUMNS.stream(), Stream.of(START, END)).toList();
 
+    /** A column of dates that may belong with times of day in another, or -1. */
+    final int date;
+
+    private final Sheet sheet;
     private final Map<String, Integer> found = new HashMap<>();
 
     LogColumns(Sheet sheet, ReadSettings settings) {
-        for (String column : Words.COLUMNS) {
-            settings.get(column).ifPresent(heading -> {
-                int index = sheet.find(List.of(heading));
-                if (index < 0) {
-                    throw sheet.missing(heading, "");
-                }
-                if (found.containsValue(index)) {
-                    throw new InputException(
-                            sheet.name() + ": column " + Names.quoted(heading) + " is named for two purposes.");
-                }
-                found.put(column, index);
-            });
+        this.sheet = sheet;
+        for (String column : ALL) {
+            settings.get(column).ifPresent(heading -> take(column, heading));
         }
-        for (String column : Words.COLUMNS) {
+        boolean spans = found.containsKey(START) || found.containsKey(END) || looksLikeSpans();
+        for (String column : spans ? ALL : Words.COLUMNS) {
+            if (spans && (column.equals(Words.TIME) || column.equals(Words.TYPE))) {
+                found.remove(column);
+                continue;
+            }
             if (!found.containsKey(column)) {
-                int index = sheet.find(HEADINGS.getOrDefault(column, List.of(column)));
+                int index = sheet.find(headingsOf(column));
                 found.put(column, found.containsValue(index) ? -1 : index);
             }
             if (of(column) < 0 && FLAGS.containsKey(column)) {
                 throw sheet.missing(column, " Name the right one with " + FLAGS.get(column) + ".");
             }
         }
+        date = sheet.headings().stream().map(Names::key).toList().indexOf("date");
+    }
+
+    private void take(String column, String heading) {
+        int index = sheet.find(List.of(heading));
+        if (index < 0) {
+            throw sheet.missing(heading, "");
+        }
+        if (found.containsValue(index)) {
+            throw new InputException(
+                    sheet.name() + ": column " + Names.quoted(heading) + " is named for two purposes.");
+        }
+        found.put(column, index);
+    }
+
+    private boolean looksLikeSpans() {
+        return !found.containsKey(Words.TIME)
+                && !found.containsKey(Words.TYPE)
+                && sheet.find(List.of(Words.TIME, Words.TYPE)) < 0
+                && sheet.find(headingsOf(START)) >= 0
+                && sheet.find(headingsOf(END)) >= 0;
+    }
+
+    static List<String> headingsOf(String column) {
+        return HEADINGS.getOrDefault(column, List.of(column));
     }
 
     /** Every heading that may be in the header. */
     static List<String> expected(ReadSettings settings) {
-        var all = new ArrayList<>(Words.COLUMNS);
-        HEADINGS.values().forEach(all::addAll);
-        Words.COLUMNS.forEach(column -> settings.get(column).ifPresent(all::add));
+        var all = new ArrayList<>(CiwRecords.HEADINGS);
+        for (String column : ALL) {
+            all.addAll(headingsOf(column));
+            settings.get(column).ifPresent(all::add);
+        }
         return all;
     }
 
@@ -62,8 +123,19 @@ final class LogColumns {
         return found.getOrDefault(column, -1);
     }
 
+    /** Each column that was found, and under which heading if not its own. */
+    List<String> described() {
+        return ALL.stream()
+                .filter(column -> of(column) >= 0)
+                .map(column -> {
+                    String heading = sheet.headings().get(of(column));
+                    return heading.equals(column) ? column : column + " from " + Names.quoted(heading);
+                })
+                .toList();
+    }
+
     /** The name under which each other column is kept, by its index. An unnamed first column is a row index. */
-    Map<Integer, String> extras(Sheet sheet) {
+    Map<Integer, String> extras() {
         var extras = new LinkedHashMap<Integer, String>();
         Set<String> reserved = Words.COLUMNS.stream().map(Names::key).collect(Collectors.toSet());
         var taken = new HashSet<String>();

@@ -12,103 +12,148 @@ import io.flowreel.logging.internal.Words;
 import java.io.IOException;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** The one reader of logs: turns the rows of any sheet into the rows of a log. */
 public final class LogReader {
     private final Sheet sheet;
     private final LogColumns columns;
     private final Rows rows = new Rows();
-    private final Map<List<String>, Integer> kinds = new HashMap<>();
+    private final KindReader kinds;
+    private final TimeReader times;
+    private final int[] extraColumns;
+    private final Texts[] extras;
+    private final int entityColumn;
+    private final int valueColumn;
+    private final int[] optional;
 
     private LogReader(Sheet sheet, ReadSettings settings) {
         this.sheet = sheet;
-        columns = new LogColumns(sheet, settings);
         rows.source = sheet.name();
+        columns = new LogColumns(sheet, settings);
+        kinds = new KindReader(sheet, rows, columns);
+        times = new TimeReader(sheet, rows, settings);
+        Map<Integer, String> names = columns.extras();
+        extraColumns = names.keySet().stream().mapToInt(index -> index).toArray();
+        extras = names.values().stream().map(rows::extra).toArray(Texts[]::new);
+        entityColumn = columns.of(Words.ENTITY);
+        valueColumn = names.keySet().stream()
+                .filter(index -> Words.VALUE.equals(names.get(index)))
+                .findFirst()
+                .orElseGet(() -> names.keySet().stream()
+                        .filter(index -> Words.VALUE.equalsIgnoreCase(names.get(index)))
+                        .findFirst()
+                        .orElse(-1));
+        optional = Stream.of(Words.PATHWAY, Words.UNIT, Words.RUN, Words.PRIORITY, Words.OUTCOME)
+                .mapToInt(columns::of)
+                .toArray();
     }
 
     public static Rows read(Source source, ReadSettings settings) {
-        return Sheets.read(source, LogColumns.expected(settings), sheet -> read(sheet, settings));
+        return Sheets.read(source, LogColumns.expected(settings), settings, sheet -> read(sheet, settings));
     }
 
     public static Rows read(Sheet sheet, ReadSettings settings) {
-        Rows rows;
         try {
-            rows = sheet.headings().isEmpty() ? new Rows() : new LogReader(sheet, settings).readRows();
+            if (sheet.headings().isEmpty()) {
+                return new Rows();
+            }
+            if (CiwRecords.areIn(sheet)) {
+                var ownColumns = new HashMap<>(settings.values());
+                ownColumns.keySet().retainAll(Set.of(Words.TIME_UNIT));
+                return read(CiwRecords.asLog(sheet, settings), new ReadSettings(ownColumns));
+            }
+            return new LogReader(sheet, settings).readAll(settings);
         } catch (IOException e) {
             throw FileErrors.reading(sheet.name(), e);
         }
+    }
+
+    private Rows readAll(ReadSettings settings) throws IOException {
+        int end = columns.of(LogColumns.END);
+        int time = columns.of(end < 0 ? Words.TIME : LogColumns.START);
+        while (sheet.next()) {
+            if (sheet.cell(time).equals(sheet.headings().get(time))
+                    && sheet.cell(entityColumn).equals(sheet.headings().get(entityColumn))) {
+                continue; // the header again, where files were joined end to end
+            }
+            int kind = kinds.read();
+            if (readRow(kind, time) && !sheet.optionalCell(end).isEmpty()) {
+                readRow(kind, end);
+                Uses.setRole(rows, rows.size() - 1, Role.USE_END);
+            }
+        }
         settings.get(Words.TIME_UNIT)
                 .ifPresent(unit -> rows.timeline = rows.timeline.withUnit(Timeline.unitNamed(unit)));
-        rows.readingNotes = List.copyOf(sheet.notes());
-        return rows;
-    }
-
-    private Rows readRows() throws IOException {
-        int entity = columns.of(Words.ENTITY);
-        int time = columns.of(Words.TIME);
-        int pathway = columns.of(Words.PATHWAY);
-        int unit = columns.of(Words.UNIT);
-        int run = columns.of(Words.RUN);
-        int priority = columns.of(Words.PRIORITY);
-        int outcome = columns.of(Words.OUTCOME);
-        var extras = new LinkedHashMap<Integer, Texts>();
-        columns.extras(sheet).forEach((index, name) -> extras.put(index, rows.extra(name)));
-        while (sheet.next()) {
-            int kindNumber = kind();
-            Kind kind = rows.kinds().get(kindNumber);
-            String id = sheet.cell(entity);
-            if (id.isEmpty() && kind.role().moves()) {
-                throw sheet.error(entity, "the entity's id is empty.");
-            }
-            if (id.isEmpty() && kind.role() == Role.RUN && readTimeline(kind.event())) {
-                continue;
-            }
-            double at = sheet.number(time);
-            if (Double.isNaN(at)) {
-                throw sheet.error(time, "the time is missing.");
-            }
-            int row = rows.add(rows.entity.encode(id), kindNumber, at);
-            rows.line.set(row, sheet.line());
-            rows.pathway.set(row, sheet.optionalCell(pathway));
-            rows.unit.set(row, Numbers.withoutPointZero(sheet.optionalCell(unit)));
-            rows.run.set(row, Numbers.withoutPointZero(sheet.optionalCell(run)));
-            rows.priority.set(row, sheet.number(priority));
-            rows.outcome.set(row, sheet.optionalCell(outcome));
-            extras.forEach((index, column) -> column.set(row, sheet.optionalCell(index)));
+        times.finish();
+        int lifecycle = columns.of(Words.TYPE) < 0 && end < 0
+                ? Arrays.binarySearch(extraColumns, sheet.find(LogColumns.LIFECYCLE))
+                : -1;
+        if (lifecycle >= 0) {
+            Uses.fromLifecycle(rows, extras[lifecycle]);
         }
-        return rows;
+        Rows log = end < 0 ? rows : Uses.inOrderOfStarts(rows, sheet.notes);
+        log.readingNotes = List.copyOf(sheet.notes());
+        log.readAs = sheet.format() + "; " + String.join(", ", columns.described());
+        return log;
     }
 
-    private int kind() {
-        int typeColumn = columns.of(Words.TYPE);
-        String type = typeColumn < 0 ? Role.QUEUE.type : sheet.cell(typeColumn);
-        String event = sheet.cell(columns.of(Words.EVENT));
-        String resource = sheet.optionalCell(columns.of(Words.RESOURCE));
-        return kinds.computeIfAbsent(List.of(type, event, resource), unused -> {
-            if (event.isEmpty() || type.isEmpty()) {
-                throw sheet.error(event.isEmpty() ? columns.of(Words.EVENT) : typeColumn, "it is empty.");
-            }
-            return rows.kindNumber(new Kind(type, event, resource));
-        });
+    /** Adds the current row at the time in a column, unless it describes the timeline. */
+    private boolean readRow(int kindNumber, int timeColumn) {
+        Kind kind = rows.kinds().get(kindNumber);
+        boolean isFact = kind.role() == Role.RUN || kind.role() == Role.MEASURE || kind.role() == Role.UNIT_STATE;
+        String id = isFact ? sheet.optionalCell(entityColumn) : sheet.cell(entityColumn);
+        if (id.isEmpty() && kind.role().moves()) {
+            throw sheet.error(entityColumn, "the entity's id is empty.");
+        }
+        if (id.isEmpty() && kind.role() == Role.RUN && readTimeline(kind.event(), timeColumn)) {
+            return false;
+        }
+        if (rows.size() == ReadLimits.ROWS) {
+            throw ReadLimits.exceeded(sheet.name(), "the number of rows", ReadLimits.ROWS);
+        }
+        int row = rows.add(rows.entity.encode(id), kindNumber, 0);
+        times.read(timeColumn, columns.date, row);
+        rows.line.set(row, sheet.line());
+        rows.pathway.set(row, sheet.optionalCell(optional[0]));
+        rows.unit.set(row, Numbers.withoutPointZero(sheet.optionalCell(optional[1])));
+        rows.run.set(row, Numbers.withoutPointZero(sheet.optionalCell(optional[2])));
+        rows.priority.set(row, sheet.number(optional[3]));
+        rows.outcome.set(row, sheet.optionalCell(optional[4]));
+        for (int i = 0; i < extras.length; i++) {
+            extras[i].set(row, sheet.optionalCell(extraColumns[i]));
+        }
+        if (id.isEmpty() && isFact && valueColumn >= 0) {
+            boolean isNumber = kind.role() == Role.MEASURE
+                    && !sheet.optionalCell(valueColumn).isEmpty();
+            rows.extra(Words.VALUE)
+                    .set(row, isNumber ? Numbers.text(sheet.number(valueColumn)) : sheet.optionalCell(valueColumn));
+        }
+        return true;
     }
 
-    private boolean readTimeline(String event) {
-        int column = sheet.find(List.of(Words.VALUE));
+    private boolean readTimeline(String event, int timeColumn) {
+        String value = sheet.cell(valueColumn);
         try {
-            switch (column < 0 ? "" : event) {
-                case Words.TIME_UNIT -> rows.timeline = rows.timeline.withUnit(Timeline.unitNamed(sheet.cell(column)));
-                case Words.START -> rows.timeline = rows.timeline.withStart(LocalDateTime.parse(sheet.cell(column)));
+            switch (valueColumn < 0 ? "" : event) {
+                case Words.TIME_UNIT -> rows.timeline = rows.timeline.withUnit(Timeline.unitNamed(value));
+                case Words.START ->
+                    rows.timeline = rows.timeline.withStart(LocalDateTime.parse(value.replace(' ', 'T')));
+                case Words.CLOCK_CHANGE ->
+                    rows.timeline = rows.timeline.withClockChange(
+                            new Timeline.ClockChange(sheet.number(timeColumn), Integer.parseInt(value)));
                 default -> {
                     return false;
                 }
             }
             return true;
-        } catch (DateTimeParseException | InputException e) {
-            throw sheet.error(column, Names.quoted(sheet.cell(column)) + " is not a valid " + event + ".");
+        } catch (DateTimeParseException | NumberFormatException | InputException e) {
+            throw sheet.error(valueColumn, Names.quoted(value) + " is not a valid " + event + ".");
         }
     }
 }

@@ -2,6 +2,7 @@ package io.flowreel.logging.internal.io;
 
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.Fields;
+import io.flowreel.logging.internal.Numbers;
 import io.flowreel.logging.internal.Role;
 import io.flowreel.logging.internal.Rows;
 import io.flowreel.logging.internal.Timeline;
@@ -11,10 +12,12 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.zip.GZIPOutputStream;
 
 /** Writes a log in the format that a file's name asks for. */
 public final class LogWriter {
@@ -25,13 +28,26 @@ public final class LogWriter {
 
     public static void write(Rows rows, Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        AtomicFiles.Text text = switch (name.substring(name.lastIndexOf('.') + 1)) {
-            case "csv" -> out -> CsvOutput.write(out, table(rows));
-            case "json" -> out -> Json.writeRecords(out, table(rows), TEXT, true);
-            case "jsonl", "ndjson" -> out -> Json.writeRecords(out, table(rows), TEXT, false);
-            default -> throw new InputException(file + ": the name must end in .csv, .json or .jsonl.");
-        };
-        AtomicFiles.writeText(file, text);
+        String plain = name.replaceFirst("\\.gz$", "");
+        AtomicFiles.Bytes bytes = AtomicFiles.utf8(
+                switch (plain.substring(plain.lastIndexOf('.') + 1)) {
+                    case "csv" -> out -> CsvOutput.write(out, table(rows));
+                    case "json" -> out -> Json.writeRecords(out, table(rows), TEXT, true);
+                    case "jsonl", "ndjson" -> out -> Json.writeRecords(out, table(rows), TEXT, rows.size() == 0);
+                    case "xes" -> out -> new XesWriter(out, rows, table(rows)).write();
+                    default ->
+                        throw new InputException(
+                                file + ": the name must end in .csv, .json, .jsonl or .xes, with or without .gz.");
+                });
+        AtomicFiles.write(
+                file,
+                plain.equals(name)
+                        ? bytes
+                        : out -> {
+                            try (var packed = new GZIPOutputStream(out, 1 << 16)) {
+                                bytes.writeTo(packed);
+                            }
+                        });
     }
 
     public static String csv(Rows rows) {
@@ -52,6 +68,11 @@ public final class LogWriter {
         }
         if (rows.timeline.start() != null) {
             facts.add(fact(rows, Words.START, rows.timeline.start().toString()));
+        }
+        for (Timeline.ClockChange change : rows.timeline.clockChanges()) {
+            var fact = new HashMap<>(fact(rows, Words.CLOCK_CHANGE, Integer.toString(change.seconds())));
+            fact.put(Words.TIME, Numbers.text(change.time()));
+            facts.add(fact);
         }
         List<Fields.Field> fields = Fields.of(rows);
         if (facts.isEmpty()) {

@@ -2,7 +2,6 @@ package io.flowreel.logging.internal.io;
 
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Numbers;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,7 +15,11 @@ public abstract class Sheet implements Closeable {
     List<String> headings = List.of();
     final Cells cells = new Cells();
 
-    Sheet(String name) {
+    final Decimals decimals = new Decimals();
+    String format;
+
+    Sheet(String name, String format) {
+        this.format = format;
         this.name = name;
     }
 
@@ -25,6 +28,11 @@ public abstract class Sheet implements Closeable {
 
     public String name() {
         return name;
+    }
+
+    /** What kind of file this is, in words. */
+    String format() {
+        return format;
     }
 
     public List<String> headings() {
@@ -55,11 +63,15 @@ public abstract class Sheet implements Closeable {
     /** The number in a cell, or NaN if it is missing. */
     public double number(int column) {
         String text = optionalCell(column);
-        double value = Numbers.parse(text);
+        double value = text.isEmpty() ? Double.NaN : numberOrNaN(column);
         if (Double.isNaN(value) && !text.isEmpty()) {
             throw error(column, Names.quoted(text) + " is not a number.");
         }
         return value;
+    }
+
+    double numberOrNaN(int column) {
+        return decimals.parse(Cells.trimmed(cell(column)), line(), column);
     }
 
     /** An error about a cell of the current row. */

@@ -9,7 +9,7 @@ import java.util.Collection;
 
 /** Opens a source as a sheet, in the format that its content shows. */
 public final class Sheets {
-    /** Reads what it needs from a sheet. */
+    /** Reads what it needs from a sheet. It is called again if the whole sheet shows that it was misread. */
     public interface Reading<T> {
         T from(Sheet sheet) throws IOException;
     }
@@ -21,9 +21,14 @@ public final class Sheets {
      *
      * @param expected the usual headings, by which the header is told from title rows above it
      */
-    public static <T> T read(Source source, Collection<String> expected, Reading<T> reading) {
-        try (Sheet sheet = open(source, new HeaderFinder(expected))) {
-            return reading.from(sheet);
+    public static <T> T read(Source source, Collection<String> expected, ReadSettings settings, Reading<T> reading) {
+        try (Sheet sheet = open(source.unpacked(), new HeaderFinder(expected), settings)) {
+            settings.get(ReadSettings.DECIMAL).ifPresent(mark -> sheet.decimals.mark = mark.charAt(0));
+            T result = reading.from(sheet);
+            char mark = sheet.decimals.settle(sheet);
+            return mark == 0
+                    ? result
+                    : read(source, expected, settings.with(ReadSettings.DECIMAL, String.valueOf(mark)), reading);
         } catch (IOException e) {
             throw FileErrors.reading(source.name(), e);
         } catch (UncheckedIOException e) {
@@ -31,13 +36,22 @@ public final class Sheets {
         }
     }
 
-    private static Sheet open(Source source, HeaderFinder header) throws IOException {
+    private static Sheet open(Source source, HeaderFinder header, ReadSettings settings) throws IOException {
+        if (source.startsWith('P', 'K', 3, 4)) {
+            return XlsxSheet.open(source, header, settings);
+        }
+        if (source.startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
+            throw new InputException(
+                    source.name() + " is an old .xls workbook, or has a password. Save it as plain .xlsx or as CSV.");
+        }
         TextSource text = TextSource.of(source);
         String start = text.sample().strip();
-        if (start.isEmpty()) {
+        if (text.sample().isBlank()) {
             throw new InputException(source.name() + " is empty.");
         }
-        Sheet sheet = JsonSheet.looksLike(start) ? new JsonSheet(text) : new CsvSheet(text, header);
+        Sheet sheet = JsonSheet.looksLike(start)
+                ? new JsonSheet(text)
+                : XesReader.looksLike(start) ? XesReader.read(text) : new CsvSheet(text, header);
         sheet.notes.addAll(text.notes());
         return sheet;
     }

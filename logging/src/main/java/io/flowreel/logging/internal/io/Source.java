@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
 
 /** Bytes with a name, which can be read more than once. */
 public final class Source {
@@ -14,10 +16,12 @@ public final class Source {
     }
 
     private final String name;
+    private final long size;
     private final Opener opener;
 
-    private Source(String name, Opener opener) {
+    private Source(String name, long size, Opener opener) {
         this.name = name;
+        this.size = size;
         this.opener = opener;
     }
 
@@ -25,11 +29,13 @@ public final class Source {
         if (Files.isDirectory(file)) {
             throw new InputException(file + " is a folder, not a file.");
         }
-        if (Files.isRegularFile(file)) {
-            return new Source(file.toString(), () -> Files.newInputStream(file));
-        }
-        try (InputStream pipe = Files.newInputStream(file)) {
-            return of(pipe, file.toString());
+        try {
+            if (Files.isRegularFile(file)) {
+                return new Source(file.toString(), Files.size(file), () -> Files.newInputStream(file));
+            }
+            try (InputStream pipe = Files.newInputStream(file)) {
+                return of(pipe, file.toString());
+            }
         } catch (IOException e) {
             throw FileErrors.reading(file.toString(), e);
         }
@@ -38,7 +44,7 @@ public final class Source {
     public static Source of(InputStream in, String name) {
         try {
             byte[] bytes = in.readAllBytes();
-            return new Source(name, () -> new ByteArrayInputStream(bytes));
+            return new Source(name, bytes.length, () -> new ByteArrayInputStream(bytes));
         } catch (IOException e) {
             throw FileErrors.reading(name, e);
         }
@@ -48,7 +54,22 @@ public final class Source {
         return name;
     }
 
-    public InputStream open() throws IOException {
+    InputStream open() throws IOException {
         return opener.open();
+    }
+
+    boolean startsWith(int... bytes) throws IOException {
+        try (InputStream in = open()) {
+            byte[] head = in.readNBytes(bytes.length);
+            return head.length == bytes.length
+                    && IntStream.range(0, head.length).allMatch(i -> head[i] == (byte) bytes[i]);
+        }
+    }
+
+    /** What is inside, if this is gzipped; otherwise this. */
+    Source unpacked() throws IOException {
+        return startsWith(0x1f, 0x8b)
+                ? new Source(name, size, () -> ReadLimits.unpacking(new GZIPInputStream(open(), 1 << 16), name, size))
+                : this;
     }
 }

@@ -10,7 +10,8 @@ public final class TableSheet extends Sheet {
     private int row = -1;
 
     public TableSheet(Table table) {
-        super(table.name() == null || table.name().isEmpty() ? "The table" : "Table " + table.name());
+        super(table.name() == null || table.name().isEmpty() ? "The table" : "Table " + table.name(), "a table");
+        decimals.mark = '.';
         this.table = table;
         headings = table.columnNames();
     }

@@ -68,6 +68,10 @@ public final class TextSource {
         return source.name();
     }
 
+    String encoding() {
+        return charset.name();
+    }
+
     /** The start of the text. */
     public String sample() {
         return sample;

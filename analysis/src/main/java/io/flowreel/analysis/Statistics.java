@@ -1,0 +1,119 @@
+package io.flowreel.analysis;
+
+import io.flowreel.analysis.internal.Figures;
+import io.flowreel.analysis.internal.Key;
+import io.flowreel.analysis.internal.RunAnalysis;
+import io.flowreel.analysis.internal.Tables;
+import io.flowreel.analysis.internal.Terms;
+import io.flowreel.logging.EventLog;
+import io.flowreel.logging.InputException;
+import java.util.List;
+import java.util.stream.Stream;
+import tech.tablesaw.api.Table;
+
+/**
+ * The figures of one scenario: for each run, worked out exactly from its stays, and across runs with 95% intervals.
+ * A figure is named by a metric, such as {@code mean_wait}, and by the event or store that it is of, or "".
+ * Methods throw {@link InputException} for a window, name or log that cannot be used.
+ */
+public final class Statistics extends Figures.Owner {
+    private final Figures figures;
+
+    private Statistics(Figures figures) {
+        super(figures);
+        this.figures = figures;
+    }
+
+    /** The figures of every run of a log. */
+    public static Statistics of(EventLog log, StatisticsOptions options) {
+        return collector(options).add(log).result();
+    }
+
+    /** Takes runs one at a time, so that no log has to be kept. */
+    public static Collector collector(StatisticsOptions options) {
+        return new Collector(Terms.of(options));
+    }
+
+    /** Gathers the runs of a scenario. It is not safe for several threads. */
+    public static final class Collector extends Figures.Owner {
+        private boolean finished;
+
+        private Collector(Terms terms) {
+            super(new Figures(terms));
+        }
+
+        /** Adds every run of a log. A log with no run number counts as the next run. */
+        public Collector add(EventLog log) {
+            if (finished) {
+                throw new IllegalStateException("The result has been taken. Make a new collector for more runs.");
+            }
+            Figures figures = Figures.of(this);
+            RunAnalysis.of(log, figures.terms).forEach(figures::add);
+            return this;
+        }
+
+        /** The figures of the runs that were added. No more can be added afterwards. */
+        public Statistics result() {
+            finished = true;
+            Figures.of(this).requireComplete();
+            return new Statistics(Figures.of(this));
+        }
+    }
+
+    /** One figure across runs, such as {@code estimate("mean_wait", "treatment_wait_begins")}. */
+    public Estimate estimate(String metric, String name) {
+        return figures.estimate(figures.keyNamed(metric, name));
+    }
+
+    /** Every figure of every run: {@code run_number, metric, name, value}. */
+    public Table runs() {
+        return Tables.runs(figures).toTable();
+    }
+
+    /** Every figure across runs: {@code metric, name, mean, ci_low, ci_high, runs}. */
+    public Table summary() {
+        return Tables.summary(figures, Key.Scope.ALL).toTable();
+    }
+
+    /** As {@link #summary}, for those of each {@code pathway}. An entity is on the last that its rows name. */
+    public Table byPathway() {
+        return Tables.summary(figures, Key.Scope.PATHWAY).toTable();
+    }
+
+    /** As {@link #summary}, for the utilisation of each {@code unit}. */
+    public Table byUnit() {
+        return Tables.summary(figures, Key.Scope.UNIT).toTable();
+    }
+
+    /**
+     * Queue lengths, units in use and the number in the system, as time-weighted means over 200 slices of the whole
+     * run: {@code series, name, time, mean, p10, p90, smoothed}. The last is Welch's moving average, whose levelling
+     * off shows the end of the warm-up.
+     */
+    public Table overTime() {
+        return Tables.overTime(figures).toTable();
+    }
+
+    /**
+     * How many runs make each interval no wider than a share of its mean either way, such as 0.05:
+     * {@code metric, name, mean, precision, runs, runs_needed}.
+     */
+    public Table runsNeeded(double precision) {
+        if (!(precision > 0 && precision < 1)) {
+            throw new InputException(
+                    "The precision must be above 0 and below 1, such as 0.05, but was " + precision + ".");
+        }
+        return Tables.runsNeeded(figures, precision).toTable();
+    }
+
+    /** The values that lie over three interquartile ranges outside the quartiles: {@code run_number, metric, name, value, median}. */
+    public Table outliers() {
+        return Tables.outliers(figures).toTable();
+    }
+
+    /** What to know before trusting the figures: faults in the log, assumptions, and queues with no steady state. */
+    public List<String> warnings() {
+        return Stream.concat(figures.notes().stream(), figures.growth().stream())
+                .toList();
+    }
+}

@@ -1,0 +1,129 @@
+package io.flowreel.analysis.internal;
+
+import io.flowreel.logging.EventLog;
+import io.flowreel.logging.InputException;
+import io.flowreel.logging.internal.Findings;
+import io.flowreel.logging.internal.Measures;
+import io.flowreel.logging.internal.Numbers;
+import io.flowreel.logging.internal.Pools;
+import io.flowreel.logging.internal.Role;
+import io.flowreel.logging.internal.Rows;
+import io.flowreel.logging.internal.RunStays;
+import io.flowreel.logging.internal.Stage;
+import io.flowreel.logging.internal.UnitCounts;
+import io.flowreel.logging.internal.Words;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Works out the figures of the runs of a log. */
+public final class RunAnalysis {
+    private static final int MOST_PATHWAYS = 100;
+
+    private final String name;
+    private final RunStays stays;
+    private final List<Stage> stages;
+    private final Pools pools;
+
+    private RunAnalysis(String name, Rows rows) {
+        this.name = name;
+        stays = RunStays.read(rows);
+        stages = Stage.allOf(stays);
+        pools = new Pools(stays, stages);
+    }
+
+    public static List<RunFigures> of(EventLog log, Terms terms) {
+        Rows rows = Rows.of(log);
+        if (rows.size() == 0) {
+            throw new InputException(rows.prefix() + "there are no rows, so there is nothing to measure.");
+        }
+        List<RunAnalysis> runs = rows.byRun().entrySet().stream()
+                .map(run -> new RunAnalysis(run.getKey(), run.getValue()))
+                .toList();
+        var units = new UnitCounts(terms.capacities());
+        var findings = new Findings(rows);
+        for (RunAnalysis run : runs) {
+            run.pools.all().forEach(pool -> units.add(pool, run.stays));
+            findings.addAll(run.stays.findings());
+        }
+        double first =
+                runs.stream().mapToDouble(run -> run.stays.firstTime()).min().orElse(0);
+        double last =
+                runs.stream().mapToDouble(run -> run.stays.endTime()).max().orElse(0);
+        List<RunFigures> figures = runs.stream()
+                .map(run -> run.measure(terms, Math.min(0, first), last, units))
+                .toList();
+        List<String> notes = figures.get(0).notes;
+        Stream.of(rows.readingNotes, findings.messages(), units.problems()).forEach(notes::addAll);
+        if (Double.isNaN(terms.warmUp())
+                && first > 0.25 * last
+                && !runs.get(0).stays.knowsItsEnd()) {
+            notes.add(rows.prefix() + "nothing happens before " + Numbers.brief(first)
+                    + ", yet queue lengths and utilisation are"
+                    + " averaged from 0. If the log begins there, give --warm-up " + Numbers.brief(first) + ".");
+        }
+        return figures;
+    }
+
+    private RunFigures measure(Terms terms, double origin, double lastOfLog, UnitCounts units) {
+        Rows rows = stays.rows();
+        double end = stays.knowsItsEnd() ? stays.endTime() : lastOfLog;
+        Window window = terms.window(origin, end, rows.prefix());
+        if (stays.knowsItsEnd() && window.until() > end) {
+            throw new InputException(rows.prefix() + "the run ended at " + Numbers.brief(end)
+                    + ", so it cannot be measured until " + Numbers.brief(window.until()) + ".");
+        }
+        var figures = new RunFigures(name, rows.timeline, window, new Window(origin, window.until()));
+        var passes = new LinkedHashMap<EventPair, List<EventPair.Pass>>();
+        terms.between().forEach(pair -> passes.put(pair, pair.find(rows)));
+        new Cohort(stays, figures, Key.Scope.ALL, "").measure(stages, passes);
+        List<String> pathways = !rows.pathway.hasValues(rows.size())
+                ? List.of()
+                : IntStream.range(0, stays.entities().size())
+                        .mapToObj(stays.entities()::pathway)
+                        .distinct()
+                        .toList();
+        if (pathways.size() > MOST_PATHWAYS) {
+            figures.notes.add("There are over " + MOST_PATHWAYS + " pathways, so no figures are given by pathway.");
+        } else {
+            pathways.forEach(pathway -> new Cohort(stays, figures, Key.Scope.PATHWAY, pathway).measure(stages, passes));
+        }
+        pools.all().forEach(pool -> new Usage(stays, pools, pool, figures).measure(units));
+        Measures.of(stays).values().forEach(series -> measure(series, figures));
+        figures.flow.addStays(stays, window);
+        figures.hasArrivals = stages.stream().anyMatch(stage -> stage.role != Role.QUEUE);
+        if (!terms.between().isEmpty()) {
+            figures.events.addAll(EventPair.eventsOf(rows));
+        }
+        for (int row : stays.facts()) {
+            if (rows.kind(row).role() == Role.RUN && rows.kind(row).event().equals(Words.SEED)) {
+                figures.seed = rows.extraAt(Words.VALUE, row);
+            } else if (rows.kind(row).role() == Role.RUN
+                    && rows.kind(row).event().equals(Words.WARNING)) {
+                figures.notes.add(rows.extraAt(Words.VALUE, row));
+            }
+        }
+        return figures;
+    }
+
+    private static void measure(Measures series, RunFigures figures) {
+        Window window = figures.window;
+        double[] times = series.times().stream().mapToDouble(time -> time).toArray();
+        double[] values = series.values().stream().mapToDouble(value -> value).toArray();
+        if (series.isLevel()) {
+            var level = new Steps(times, values);
+            figures.values.put(
+                    Metric.MEAN_LEVEL.of(series.name()), level.area(window.from(), window.until()) / window.length());
+            figures.values.put(Metric.FINAL_LEVEL.of(series.name()), level.at(window.until()));
+        } else {
+            figures.values.put(
+                    Metric.MEAN_VALUE.of(series.name()),
+                    IntStream.range(0, times.length)
+                            .filter(i -> window.has(times[i]))
+                            .mapToDouble(i -> values[i])
+                            .average()
+                            .orElse(Double.NaN));
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package io.flowreel.analysis.internal;
+
+import io.flowreel.logging.InputException;
+import io.flowreel.logging.internal.Numbers;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+
+/** The values of the statistics' options. A warm-up or an end that is not given is NaN. */
+public record Terms(double warmUp, double until, Map<String, Integer> capacities, List<EventPair> between)
+        implements Serializable {
+    /** Lets the implementation reach the values behind public options. */
+    public abstract static class Owner implements Serializable {
+        private static final long serialVersionUID = 1L;
+        private final Terms terms;
+
+        protected Owner(Terms terms) {
+            this.terms = terms;
+        }
+    }
+
+    public static Terms of(Owner options) {
+        return options.terms;
+    }
+
+    public static double finite(String what, double time) {
+        if (!Double.isFinite(time)) {
+            throw new InputException(what + " must be a finite number, but was " + time + ".");
+        }
+        return time;
+    }
+
+    /** The window of a run that starts and ends at these times. */
+    public Window window(double origin, double end, String prefix) {
+        var window = new Window(Double.isNaN(warmUp) ? origin : warmUp, Double.isNaN(until) ? end : until);
+        if (window.from() > window.until() || (window.from() == window.until() && !Double.isNaN(warmUp))) {
+            throw new InputException(prefix + (Double.isNaN(warmUp) ? "the log starts at " : "the warm-up of ")
+                    + Numbers.brief(window.from())
+                    + (Double.isNaN(warmUp) ? ", after the end at " : " is not before the end at ")
+                    + Numbers.brief(window.until()) + ", so there is nothing to measure.");
+        }
+        if (window.from() < origin) {
+            throw new InputException(prefix + "the warm-up of " + Numbers.brief(warmUp) + " is before the start at "
+                    + Numbers.brief(origin) + ".");
+        }
+        return window;
+    }
+}

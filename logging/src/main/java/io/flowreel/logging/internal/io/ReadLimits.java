@@ -1,0 +1,46 @@
+package io.flowreel.logging.internal.io;
+
+import io.flowreel.logging.InputException;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+
+/** The sizes past which input is refused. All are far above real use. */
+final class ReadLimits {
+    static final int ROWS = 100_000_000;
+    static final int COLUMNS = 16_384;
+    static final int FIELD = 1_000_000;
+    static final int DEPTH = 64;
+    private static final long UNPACKED = 16L << 30;
+    /** Anything may unpack to this size. Beyond it, real logs are never packed as tightly as the ratio. */
+    private static final long UNPACKED_FREELY = 64L << 20;
+
+    private static final int PACKING_RATIO = 250;
+
+    private ReadLimits() {}
+
+    static InputException exceeded(String place, String what, long limit) {
+        return new InputException(
+                place + ": " + what + " is over the limit of " + String.format(Locale.ROOT, "%,d", limit) + ".");
+    }
+
+    /** The stream, which refuses to give far more than a packed file of a size can honestly hold. */
+    static InputStream unpacking(InputStream in, String name, long packedSize) {
+        long most = Math.min(UNPACKED, Math.max(UNPACKED_FREELY, packedSize * PACKING_RATIO));
+        return new FilterInputStream(in) {
+            private long given;
+
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+                int count = super.read(into, offset, length);
+                given += Math.max(0, count);
+                if (given > most) {
+                    throw new InputException(name + " unpacks to over " + (most >> 20)
+                            + " MB, the limit for a file of its size." + " If it really is a log, unpack it first.");
+                }
+                return count;
+            }
+        };
+    }
+}
