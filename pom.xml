@@ -20,6 +20,10 @@
     <module>resources</module>
     <module>analysis</module>
     <module>animation</module>
+    <module>report</module>
+    <module>examples</module>
+    <module>cli</module>
+    <module>all</module>
   </modules>
 
   <properties>

@@ -76,7 +76,7 @@ public final class AutoLayout {
     }
 
     private static boolean isHelper(RunView run, Stage stage) {
-        return Arrays.stream(stage.stays).allMatch(run::accompanies);
+        return Arrays.stream(stage.stays).allMatch(run.stays::accompanies);
     }
 
     private int units(Pool pool) {

@@ -3,6 +3,7 @@ package io.flowreel.animation.internal;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.Names;
 import io.flowreel.logging.internal.Pool;
+import io.flowreel.logging.internal.UnitCounts;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -24,11 +25,7 @@ final class Capacities {
 
     /** The names by which a pool may be given a capacity. */
     List<String> namesOf(Pool pool) {
-        return Stream.of(
-                        resourcesOf(pool),
-                        Stream.of(pool.name),
-                        pool.stages.stream().map(stage -> stage.event))
-                .flatMap(names -> names)
+        return Stream.concat(resourcesOf(pool), UnitCounts.namesOf(pool).stream())
                 .distinct()
                 .toList();
     }

@@ -87,7 +87,7 @@ record ClockFormat(String pattern, Timeline timeline) {
 
     String format(double time) {
         long seconds = (long) Math.floor(time * Timeline.seconds(timeline.unit()) + 1e-4);
-        LocalDateTime moment = start().plusSeconds(seconds);
+        LocalDateTime moment = start().plusSeconds(seconds + timeline.clockShift(time));
         return CODE.matcher(pattern).replaceAll(code -> switch (code.group(1)) {
             case "%" -> "%";
             case "N" -> Long.toString(ChronoUnit.DAYS.between(start().toLocalDate(), moment.toLocalDate()) + 1);

@@ -34,7 +34,7 @@ final class Flows {
         for (int stay = 0; stay < stays.size(); stay++) {
             int to = run.stageOf(stay).index;
             // Going back to a queue after being pre-empted is not the way through.
-            if (counted[to] && !run.accompanies(stay) && stays.joined(stay) == stay) {
+            if (counted[to] && !stays.accompanies(stay) && stays.joined(stay) == stay) {
                 count(between, last[stays.entity(stay)], to);
                 last[stays.entity(stay)] = to;
             }

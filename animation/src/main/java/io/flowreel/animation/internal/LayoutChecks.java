@@ -8,6 +8,7 @@ import io.flowreel.logging.internal.Role;
 import io.flowreel.logging.internal.RunStays;
 import io.flowreel.logging.internal.Sorting;
 import io.flowreel.logging.internal.Stage;
+import io.flowreel.logging.internal.UnitCounts;
 import io.flowreel.logging.internal.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -185,8 +186,7 @@ public final class LayoutChecks {
             List<String> pairs = guessed.entrySet().stream()
                     .map(pool -> pool.getKey() + "=" + pool.getValue())
                     .toList();
-            ofPicture.add("Numbers of units are the highest seen in the log (" + Names.listed(pairs, 8)
-                    + "). If there are more, give them with --capacity NAME=N.");
+            ofPicture.add(UnitCounts.assumed(pairs));
         }
         for (String given : settings.map(Setting.CAPACITY).keySet()) {
             if (names.stream().map(Names::key).noneMatch(Names.key(given)::equals)) {

@@ -7,6 +7,7 @@ import io.flowreel.logging.internal.Numbers;
 import io.flowreel.logging.internal.io.AtomicFiles;
 import io.flowreel.logging.internal.io.CsvOutput;
 import io.flowreel.logging.internal.io.Json;
+import io.flowreel.logging.internal.io.ReadSettings;
 import io.flowreel.logging.internal.io.Sheet;
 import io.flowreel.logging.internal.io.Sheets;
 import io.flowreel.logging.internal.io.Source;
@@ -30,7 +31,7 @@ public final class LayoutFiles {
     private LayoutFiles() {}
 
     public static List<Place> read(Path file) {
-        return Sheets.read(Source.of(file), COLUMNS, LayoutFiles::read);
+        return Sheets.read(Source.of(file), COLUMNS, ReadSettings.NONE, LayoutFiles::read);
     }
 
     private static List<Place> read(Sheet sheet) throws IOException {

@@ -19,8 +19,10 @@ import java.util.stream.Stream;
 
 /** Puts panels and the player together as one HTML page. */
 public final class Page {
-    private static final List<String> MODULES = List.of(("dom geometry decode series intervals field run frame clock theme icons labels cards view arrows walkers"
- + " scenery units painter panel arrange chart details legend files pointer player controls main").split(" "));
+    private static final List<String> MODULES = List.of(
+            ("dom geometry decode series intervals field run frame clock theme icons labels cards view arrows walkers"
+                            + " scenery units painter panel arrange chart details legend files pointer player controls main")
+                    .split(" "));
 
     private Page() {}
 
@@ -91,11 +93,20 @@ public final class Page {
                 "every", first.spans.get(0).every(),
                 "clock",
                         Json.object(
-                                "pattern", clock.pattern(),
-                                "unit", Timeline.name(clock.timeline().unit()),
-                                "seconds", Timeline.seconds(clock.timeline().unit()),
-                                "start", clock.start().toEpochSecond(ZoneOffset.UTC),
-                                "dated", clock.timeline().start() != null),
+                                "pattern",
+                                clock.pattern(),
+                                "unit",
+                                Timeline.name(clock.timeline().unit()),
+                                "seconds",
+                                Timeline.seconds(clock.timeline().unit()),
+                                "start",
+                                clock.start().toEpochSecond(ZoneOffset.UTC),
+                                "changes",
+                                clock.timeline().clockChanges().stream()
+                                        .map(change -> List.of(change.time(), change.seconds()))
+                                        .toList(),
+                                "dated",
+                                clock.timeline().start() != null),
                 "icons", looks.icons,
                 "iconOf", pairs(looks.iconOf),
                 "colourOf", pairs(looks.colourOf),

@@ -6,7 +6,6 @@ import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.Entities;
 import io.flowreel.logging.internal.Measures;
 import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Numbers;
 import io.flowreel.logging.internal.Pools;
 import io.flowreel.logging.internal.Role;
 import io.flowreel.logging.internal.Rows;
@@ -22,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One run as the pictures see it: its stays, sorted into stages and pools. */
 public final class RunView {
-    private static final int MOST_STAGES = 2_000;
 
     final String name;
     final RunStays stays;
@@ -41,10 +39,7 @@ public final class RunView {
         this.table = table;
         stays = RunStays.read(rows);
         stages = Stage.allOf(stays);
-        if (stages.size() > MOST_STAGES) {
-            throw new InputException(rows.prefix() + "there are " + Numbers.count(stages.size(), "", "different events")
-                    + ", and at most 2,000 can be drawn. Check that --event-col names the column of stages.");
-        }
+
         stageOf = Stage.byStay(stays, stages);
         pools = new Pools(stays, stages);
         measures = Measures.of(stays);
@@ -97,16 +92,6 @@ public final class RunView {
     /** How many are at a stage over time. */
     Steps count(Stage stage) {
         return counts.computeIfAbsent(stage, unused -> Steps.counting(stays, stage.stays));
-    }
-
-    /** Whether a use was taken together with another that was logged after it, as a nurse is with a room. */
-    boolean accompanies(int stay) {
-        int next = stay + 1;
-        return stays.role(stay) == Role.USE
-                && next < stays.size()
-                && stays.role(next) == Role.USE
-                && stays.entity(next) == stays.entity(stay)
-                && stays.start(next) == stays.start(stay);
     }
 
     boolean hasDepartures() {

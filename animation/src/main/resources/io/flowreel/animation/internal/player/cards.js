@@ -89,6 +89,7 @@ function moreSpots({ at, most }, zone, scale) {
  * @param {Rect} zone
  * @param {Scale} scale
  * @param {Options} options
+ * @returns {{heading: Rect, lines: string[], stacked: boolean}[]}
  */
 function headings(need, zone, scale, options) {
   const { stage, at, most } = need;

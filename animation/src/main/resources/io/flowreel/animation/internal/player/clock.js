@@ -40,7 +40,8 @@ export class Clock {
   format(time, pattern = this.spec.pattern) {
     const { start, unit } = this.spec;
     const seconds = Math.floor(time * this.spec.seconds + 1e-4);
-    const date = new Date((start + seconds) * 1000);
+    const shown = start + seconds + (this.spec.changes.findLast(([from]) => from <= time)?.[1] ?? 0);
+    const date = new Date(shown * 1000);
     const month = MONTHS[date.getUTCMonth()] ?? "";
     const weekday = WEEKDAYS[date.getUTCDay()] ?? "";
     const hour = date.getUTCHours();
@@ -62,7 +63,7 @@ export class Clock {
       M: twoDigits(date.getUTCMinutes()),
       S: twoDigits(date.getUTCSeconds()),
       p: hour < 12 ? "AM" : "PM",
-      N: Math.floor((start + seconds) / DAY) - Math.floor(start / DAY) + 1,
+      N: Math.floor(shown / DAY) - Math.floor(start / DAY) + 1,
       E: `${seconds < 0 ? "-" : ""}${Math.floor(minutes / 60)} h ${twoDigits(minutes % 60)} min`,
       T: `${(Math.floor(time * scale + 1e-6) / scale).toFixed(this.decimals)} ${unit}`,
     };
@@ -106,7 +107,9 @@ export class Clock {
       (n * step - offset) / seconds <= until && ticks.length < 99;
       n++
     ) {
-      const time = (n * step - offset) / seconds;
+      const unchanged = (n * step - offset) / seconds;
+      const time =
+        unchanged - (plain ? 0 : (this.spec.changes.findLast(([at]) => at <= unchanged)?.[1] ?? 0) / seconds);
       const elapsed = pattern.includes("%E");
       const text = plain
         ? String(Number(time.toPrecision(12)))

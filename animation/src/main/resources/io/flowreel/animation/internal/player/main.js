@@ -43,7 +43,7 @@ async function start() {
   for (const panel of panels) attachPointer(player, panel);
   player.arrange();
   new ResizeObserver(() => player.arrange()).observe(byId("panels"));
-  onhashchange = () => followAddress(player);
+  addEventListener("hashchange", () => followAddress(player));
   const linked = await followAddress(player);
   player.setPlaying(!linked && !player.stillness.matches && !scene.options.setup);
   Object.assign(window, { flowreel: player });

@@ -41,7 +41,14 @@
  *
  * @typedef {{name: string, from: number, until: number, data: string}} RunSpec
  * @typedef {{title: string, background: string, axes: number[], layout: string[][], runs: RunSpec[]}} PanelSpec
- * @typedef {{pattern: string, unit: string, seconds: number, start: number, dated: boolean}} ClockSpec
+ *
+ * @typedef {object} ClockSpec
+ * @property {string} pattern
+ * @property {string} unit
+ * @property {number} seconds In one unit.
+ * @property {number} start What the clock shows at time 0, in seconds since 1970.
+ * @property {boolean} dated
+ * @property {[number, number][]} changes From a time on, the seconds by which the clock has been put forward.
  *
  * @typedef {object} Options The settings of Setting.java that the player reads.
  * @property {number} [width]

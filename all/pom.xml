@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.flowreel</groupId>
+    <artifactId>flowreel-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>flowreel-all</artifactId>
+  <name>all</name>
+  <description>Everything that a modeller needs, as one dependency</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-resources</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

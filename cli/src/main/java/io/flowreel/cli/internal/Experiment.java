@@ -1,0 +1,154 @@
+package io.flowreel.cli.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import io.flowreel.analysis.Comparison;
+import io.flowreel.analysis.Statistics;
+import io.flowreel.analysis.StatisticsOptions;
+import io.flowreel.analysis.internal.Figures;
+import io.flowreel.analysis.internal.RunAnalysis;
+import io.flowreel.analysis.internal.RunFigures;
+import io.flowreel.analysis.internal.Terms;
+import io.flowreel.animation.Animated;
+import io.flowreel.animation.Animation;
+import io.flowreel.animation.AnimationOptions;
+import io.flowreel.animation.Layout;
+import io.flowreel.animation.internal.Setting;
+import io.flowreel.animation.internal.Settings;
+import io.flowreel.core.internal.InOrder;
+import io.flowreel.logging.EventLog;
+import io.flowreel.logging.InputException;
+import io.flowreel.logging.internal.Names;
+import io.flowreel.logging.internal.io.OutputFolder;
+import io.flowreel.report.Report;
+import io.flowreel.report.internal.ReportFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Runs a plan on this machine, and writes each run's log and animation as it ends, then the report. */
+final class Experiment {
+    private static final int MOST_WARNINGS = 50;
+
+    private record Task(Plan.Scenario scenario, int run) {
+        String log() {
+            return scenario.folder() + "logs/run-" + run + ".csv";
+        }
+
+        String page() {
+            return scenario.folder() + "animations/run-" + run + ".html";
+        }
+    }
+
+    private record Done(Task task, List<RunFigures> figures, List<String> warnings) {}
+
+    StatisticsOptions statistics = StatisticsOptions.defaults();
+    UnaryOperator<AnimationOptions> look = UnaryOperator.identity();
+    Optional<Layout> layout = Optional.empty();
+    int threads = Runtime.getRuntime().availableProcessors();
+    boolean writesLogs = true;
+    boolean writesAnimations = true;
+
+    /** The one run to make, or 0 for all. */
+    int only;
+
+    private final Plan plan;
+    private final Terminal terminal;
+    final OutputFolder out;
+
+    Experiment(Plan plan, Path folder, Terminal terminal) {
+        this.plan = plan;
+        this.terminal = terminal;
+        out = new OutputFolder(folder, "run", ReportFiles.JOB, ReportCommand.ANIMATIONS);
+    }
+
+    Report run() {
+        plan.requireWindow(statistics);
+        int runs = only > 0 ? 1 : plan.scenarios().get(0).trial().runs();
+        if ((long) runs * plan.scenarios().size() > Integer.MAX_VALUE) {
+            throw new InputException("That is over two billion runs. Ask for fewer.");
+        }
+        int count = runs * plan.scenarios().size();
+        IntFunction<Task> task = number ->
+                new Task(plan.scenarios().get((number - 1) / runs), only > 0 ? only : (number - 1) % runs + 1);
+        out.reserve(ReportFiles.NAMES);
+        for (int number = 1; number <= count; number++) {
+            out.reserve(writesLogs ? List.of(task.apply(number).log()) : List.of())
+                    .reserve(writesAnimations ? List.of(task.apply(number).page()) : List.of());
+        }
+        var collectors = new LinkedHashMap<String, Statistics.Collector>();
+        var warnings = new LinkedHashSet<String>();
+        try (var progress = new Progress(terminal, plan.title(), count)) {
+            InOrder.run(count, threads, number -> make(task.apply(number)), done -> {
+                done.figures.forEach(Figures.of(collectors.computeIfAbsent(
+                        done.task.scenario.name(), unused -> Statistics.collector(statistics)))::add);
+                done.warnings.stream()
+                        .filter(unused -> warnings.size() < MOST_WARNINGS)
+                        .forEach(warnings::add);
+                progress.step();
+            });
+        }
+        var results = new LinkedHashMap<String, Statistics>();
+        collectors.forEach((name, collector) -> results.put(name, collector.result()));
+        Map<String, Plan.Scenario> byName =
+                plan.scenarios().stream().collect(Collectors.toMap(Plan.Scenario::name, scenario -> scenario));
+        Report report = plan.report(Comparison.of(results))
+                .animations((name, run) -> writesAnimations
+                        ? new Task(requireNonNull(byName.get(name)), Integer.parseInt(run)).page()
+                        : "");
+        out.begin();
+        report.write(out.path());
+        terminal.warn(
+                Stream.concat(warningsOf(results).stream(), warnings.stream()).toList());
+        return report;
+    }
+
+    /** The warnings of scenarios, each under its scenario's name unless it holds for all. */
+    static List<String> warningsOf(Map<String, Statistics> results) {
+        var scenarios = new LinkedHashMap<String, List<String>>();
+        results.forEach((name, statistics) -> statistics
+                .warnings()
+                .forEach(warning -> scenarios
+                        .computeIfAbsent(warning, unused -> new ArrayList<>())
+                        .add(name)));
+        return scenarios.entrySet().stream()
+                .map(entry ->
+                        (entry.getValue().size() == results.size() ? "" : Names.listed(entry.getValue(), 3) + ": ")
+                                + entry.getKey())
+                .toList();
+    }
+
+    private Done make(Task task) {
+        EventLog log = task.scenario.log(task.run);
+        Animation animation = writesAnimations ? animate(task.scenario, log, task.run) : null;
+        if (writesLogs) {
+            log.write(out.file(task.log()));
+        }
+        if (animation != null) {
+            animation.writeHtml(out.file(task.page()));
+        }
+        return new Done(
+                task, RunAnalysis.of(log, Terms.of(statistics)), animation == null ? List.of() : animation.warnings());
+    }
+
+    Animation animate(Plan.Scenario scenario, EventLog log, int run) {
+        Optional<Animated> own =
+                Optional.of(scenario.model()).filter(Animated.class::isInstance).map(Animated.class::cast);
+        // A model's own options, such as its floor plan, belong with its own layout.
+        AnimationOptions options = own.filter(unused -> layout.isEmpty())
+                .map(Animated::animationOptions)
+                .orElse(AnimationOptions.defaults());
+        String title = plan.title() + (scenario.folder().isEmpty() ? "" : ", " + scenario.name()) + ", run " + run;
+        options = Settings.of(options).isSet(Setting.TITLE) ? options : options.look(each -> each.title(title));
+        return PictureFlags.animate(
+                log, layout.or(() -> own.map(Animated::layout)), look.apply(options.scenario(scenario.model())));
+    }
+}

@@ -1,0 +1,128 @@
+package io.flowreel.cli.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import io.flowreel.animation.Animation;
+import io.flowreel.animation.AnimationOptions;
+import io.flowreel.animation.Layout;
+import io.flowreel.animation.internal.Setting;
+import io.flowreel.animation.internal.SettingType;
+import io.flowreel.logging.EventLog;
+import io.flowreel.logging.internal.Numbers;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+
+/** The layout and the animation's options. The flags are made from the one table of those options. */
+final class PictureFlags {
+    /** Gives a command every flag. */
+    static final class All implements CommandLine.IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            return add(command, setting -> true);
+        }
+    }
+
+    /** Gives a command the flags that decide positions. */
+    static final class Positions implements CommandLine.IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            return add(command, EnumSet.range(Setting.EVERY, Setting.QUEUE_DIRECTION)::contains);
+        }
+    }
+
+    /** Gives a command every flag that it has no use of its own for, without listing them in its help. */
+    static final class Unlisted implements CommandLine.IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            return add(command, setting -> false);
+        }
+    }
+
+    @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
+    @Nullable
+    CommandSpec command;
+
+    @Option(names = "--layout", paramLabel = "FILE", description = "Positions of the events, as CSV, JSON or xlsx")
+    @Nullable
+    Path layoutFile;
+
+    @Option(
+            names = "--options",
+            paramLabel = "FILE",
+            description = "Animation options as JSON, keyed by the names of the flags")
+    @Nullable
+    Path optionsFile;
+
+    private static CommandSpec add(CommandSpec command, Predicate<Setting> listed) {
+        for (Setting setting : Setting.values()) {
+            boolean negative = Boolean.TRUE.equals(setting.fallback);
+            String name = (negative ? "--no-" : "--") + setting;
+            if (command.findOption(name) != null) {
+                continue;
+            }
+            boolean isWarmUp = setting == Setting.FROM && command.findOption("--warm-up") == null;
+            String usual = setting.fallback instanceof Number || setting.fallback instanceof String
+                    ? " (" + Numbers.textOf(setting.fallback) + ")"
+                    : "";
+            OptionSpec.Builder option = OptionSpec.builder(
+                            isWarmUp ? new String[] {name, "--warm-up"} : new String[] {name})
+                    .description((negative ? "Do not s" + setting.help.substring(1) : setting.help + usual)
+                            .replace("%", "%%"))
+                    .hidden(!listed.test(setting));
+            command.addOption((setting.type == SettingType.FLAG
+                            ? option.type(boolean.class)
+                            : option.type(List.class)
+                                    .auxiliaryTypes(String.class)
+                                    .arity("1")
+                                    .paramLabel(setting.type.label)
+                                    .hideParamSyntax(true))
+                    .build());
+        }
+        return command;
+    }
+
+    /** Some options, changed by the options file and then by the flags. */
+    AnimationOptions over(AnimationOptions base) {
+        AnimationOptions options = optionsFile == null ? base : base.load(optionsFile);
+        for (Setting setting : Setting.values()) {
+            for (String value : given(setting)) {
+                options = options.set(setting.toString(), value);
+            }
+        }
+        return options;
+    }
+
+    /** The values that the command line gives a setting. */
+    List<String> given(Setting setting) {
+        boolean negative = Boolean.TRUE.equals(setting.fallback);
+        OptionSpec option = requireNonNull(command)
+                .commandLine()
+                .getParseResult()
+                .matchedOption((negative ? "--no-" : "--") + setting);
+        if (option == null) {
+            return List.of();
+        }
+        return setting.type == SettingType.FLAG
+                ? List.of(Boolean.toString(!negative && option.<Boolean>getValue()))
+                : option.originalStringValues();
+    }
+
+    Optional<Layout> layout() {
+        return Optional.ofNullable(layoutFile).map(Layout::read);
+    }
+
+    /** A log on a layout, or on an automatic one. */
+    static Animation animate(EventLog log, Optional<Layout> layout, AnimationOptions options) {
+        return layout.isPresent()
+                ? Animation.animateActivityLog(log, layout.get(), options)
+                : Animation.animateActivityLog(log, options);
+    }
+}

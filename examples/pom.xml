@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.flowreel</groupId>
+    <artifactId>flowreel-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>flowreel-examples</artifactId>
+  <name>examples</name>
+  <description>Models, one readable file each</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-resources</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-animation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>ca.umontreal.iro.simul</groupId>
+      <artifactId>ssj</artifactId>
+      <version>3.3.2</version>
+      <exclusions>
+        <!-- Its charts and its fitting of distributions, which the example does not use. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-logging</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-report</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,208 @@
+package io.flowreel.report.internal;
+
+import io.flowreel.analysis.internal.Curve;
+import io.flowreel.analysis.internal.Figures;
+import io.flowreel.analysis.internal.Histogram;
+import io.flowreel.analysis.internal.Metric;
+import io.flowreel.analysis.internal.Quantities;
+import io.flowreel.analysis.internal.Tables;
+import io.flowreel.logging.internal.Names;
+import io.flowreel.logging.internal.io.Json;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** The charts of a page: each a place in the HTML, and the data from which charts.js draws it. */
+final class Charts {
+    private static final int MOST_OF_A_KIND = 12;
+    private static final int MOST_BINS = 30;
+
+    final List<Map<String, Object>> data = new ArrayList<>();
+    private final Subject subject;
+    private final Quantities.Unit clock;
+
+    Charts(Subject subject) {
+        this.subject = subject;
+        clock = Quantities.unitFor(
+                subject.baseline().whole.until(), subject.baseline().timeline.unit());
+    }
+
+    /** How long the waits in each of the main queues were. */
+    Markup histograms() {
+        return grid(
+                subject.queues().stream()
+                        .filter(queue -> subject.highest(Metric.MEAN_WAIT.of(queue)) > 0)
+                        .toList(),
+                this::histogram);
+    }
+
+    Markup queues() {
+        return grid(
+                subject.queues().stream()
+                        .filter(queue -> subject.highest(Metric.MEAN_QUEUE_LENGTH.of(queue)) > 0)
+                        .toList(),
+                queue -> curves(Names.inWords(queue), "Number there", new Curve.Of(Curve.QUEUE_LENGTH, queue), false));
+    }
+
+    /** Welch's plot of the number in the system. */
+    Markup warmUp() {
+        return Markup.of(
+                "div", "charts", curves("Everyone in the system, smoothed", "Number there", Curve.IN_SYSTEM, true));
+    }
+
+    private Markup grid(List<String> queues, Function<String, Markup> chart) {
+        return Markup.all(
+                subject.compares() && !queues.isEmpty()
+                        ? Markup.of("p", "legend", subject.drawn().stream().map(Subject.Scenario::tag))
+                        : Markup.NONE,
+                Markup.of("div", "charts", queues.stream().limit(MOST_OF_A_KIND).map(chart)),
+                queues.size() > MOST_OF_A_KIND
+                        ? Markup.of(
+                                "p",
+                                "note",
+                                "These are the " + MOST_OF_A_KIND + " of " + queues.size()
+                                        + " in which most time is spent.")
+                        : Markup.NONE);
+    }
+
+    private Markup curves(String title, String yLabel, Curve.Of of, boolean smoothed) {
+        var lines = new ArrayList<Object>();
+        for (Subject.Scenario scenario : subject.drawn()) {
+            Figures figures = scenario.figures();
+            Curve curve = figures.curves.get(of);
+            if (curve != null) {
+                boolean banded = !smoothed && figures.runs.size() >= 5;
+                lines.add(line(
+                        scenario,
+                        Arrays.stream(Tables.times(figures))
+                                .map(time -> time * clock.factor())
+                                .toArray(),
+                        smoothed ? curve.smoothed() : curve.mean(),
+                        banded ? List.of(curve.quantile(0.1), curve.quantile(0.9)) : List.of()));
+            }
+        }
+        Figures baseline = subject.baseline();
+        return chart(
+                title,
+                "",
+                Json.object(
+                        "stepped",
+                        false,
+                        "x",
+                        "Time (" + clock.name() + ")",
+                        "y",
+                        yLabel,
+                        "lines",
+                        lines,
+                        "shadeUntil",
+                        baseline.window.from() > baseline.whole.from()
+                                ? baseline.window.from() * clock.factor()
+                                : Double.NaN));
+    }
+
+    private Markup histogram(String queue) {
+        var histograms = new LinkedHashMap<Subject.Scenario, Histogram>();
+        for (Subject.Scenario scenario : subject.drawn()) {
+            Histogram waits = scenario.figures().waits.get(queue);
+            if (waits != null && waits.total() > 0) {
+                histograms.put(scenario, waits);
+            }
+        }
+        double finest =
+                histograms.values().stream().mapToDouble(Histogram::width).max().orElse(1);
+        double reach = Math.max(
+                finest,
+                histograms.values().stream()
+                        .mapToDouble(waits -> waits.reach(0.995))
+                        .max()
+                        .orElse(0));
+        double width = finest
+                * IntStream.of(1, 2, 5, 10, 20)
+                        .filter(times -> reach <= MOST_BINS * finest * times)
+                        .findFirst()
+                        .orElse(20);
+        int bins = (int) Math.ceil(reach / width - 1e-9);
+        Quantities.Unit unit =
+                Quantities.unitFor(reach / 2, subject.baseline().timeline.unit());
+        var lines = new ArrayList<Object>();
+        var atOnce = new ArrayList<String>();
+        histograms.forEach((scenario, waits) -> {
+            long[] counts = waits.regrouped(width, bins + 1); // the extra bin takes the tail, which is not drawn
+            counts[0] += waits.zeros();
+            counts[bins] = counts[bins - 1];
+            lines.add(line(
+                    scenario,
+                    IntStream.rangeClosed(0, bins)
+                            .mapToDouble(bin -> bin * width * unit.factor())
+                            .toArray(),
+                    Arrays.stream(counts)
+                            .mapToDouble(count -> 100.0 * count / waits.total())
+                            .toArray(),
+                    List.of()));
+            atOnce.add(Quantities.percent((double) waits.zeros() / waits.total())
+                    + (subject.compares() ? " (" + scenario.name() + ")" : ""));
+        });
+        return chart(
+                Wording.capital(Wording.stay(queue)),
+                "No time at all: " + String.join(", ", atOnce) + ".",
+                Json.object(
+                        "stepped",
+                        true,
+                        "x",
+                        "Length (" + unit.name() + ")",
+                        "y",
+                        "% of all",
+                        "lines",
+                        lines,
+                        "shadeUntil",
+                        Double.NaN));
+    }
+
+    private static Map<String, Object> line(Subject.Scenario scenario, double[] x, double[] y, List<double[]> band) {
+        return Json.object(
+                "name",
+                scenario.name(),
+                "colour",
+                scenario.index(),
+                "x",
+                rounded(x, 7),
+                "y",
+                rounded(y, 4),
+                "band",
+                band.stream().map(edge -> rounded(edge, 4)).toList());
+    }
+
+    private static double[] rounded(double[] values, int digits) {
+        return Arrays.stream(values)
+                .map(value -> Double.isFinite(value)
+                        ? new BigDecimal(value).round(new MathContext(digits)).doubleValue()
+                        : value)
+                .toArray();
+    }
+
+    private Markup chart(String title, String caption, Map<String, Object> spec) {
+        data.add(spec);
+        return Markup.of(
+                "figure",
+                "",
+                Markup.of("h3", "", title),
+                Markup.with(
+                        "div",
+                        Map.of(
+                                "class",
+                                "chart",
+                                "data-chart",
+                                Integer.toString(data.size() - 1),
+                                "role",
+                                "img",
+                                "aria-label",
+                                title)),
+                Markup.of("figcaption", "", caption));
+    }
+}

@@ -1,0 +1,158 @@
+package io.flowreel.report.internal;
+
+import io.flowreel.analysis.Estimate;
+import io.flowreel.analysis.internal.Figures;
+import io.flowreel.analysis.internal.Key;
+import io.flowreel.analysis.internal.Metric;
+import io.flowreel.analysis.internal.Quantities;
+import io.flowreel.analysis.internal.Samples;
+import io.flowreel.logging.internal.Numbers;
+import java.time.temporal.ChronoUnit;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+
+/** A figure as the reader sees it: in one unit across all scenarios, with its interval. */
+final class Figure {
+    private static final Set<Metric> DURATIONS = EnumSet.of(
+            Metric.MEAN_TIME_IN_SYSTEM,
+            Metric.MEAN_WAIT,
+            Metric.MEDIAN_WAIT,
+            Metric.P95_WAIT,
+            Metric.MEAN_TIME_BETWEEN,
+            Metric.MEDIAN_TIME_BETWEEN,
+            Metric.P95_TIME_BETWEEN);
+    private static final Set<Metric> SIGNED = EnumSet.of(Metric.MEAN_VALUE, Metric.MEAN_LEVEL, Metric.FINAL_LEVEL);
+
+    final Key key;
+    final String label;
+    private final Subject subject;
+    private final boolean isShare;
+    private final Quantities.Unit unit;
+
+    Figure(Subject subject, Key key) {
+        this.subject = subject;
+        this.key = key;
+        isShare = key.metric() == Metric.UTILISATION || key.metric() == Metric.SHARE_WITHIN_TARGET;
+        ChronoUnit ofLog = subject.baseline().timeline.unit();
+        unit = DURATIONS.contains(key.metric())
+                ? Quantities.unitFor(subject.highest(key), ofLog)
+                : new Quantities.Unit("", 1);
+        label = subject.baseline().terms.between().stream()
+                .filter(pair -> key.metric() == Metric.SHARE_WITHIN_TARGET
+                        && pair.name().equals(key.name()))
+                .map(pair -> "Within " + Quantities.duration(pair.target(), ofLog) + ", from " + key.name())
+                .findFirst()
+                .orElseGet(() -> Wording.label(key));
+    }
+
+    /** The estimate, its interval cut to what the figure can be: no wait is below 0. */
+    Estimate in(Figures scenario) {
+        if (key.metric() == Metric.UTILISATION && !scenario.has(key)) {
+            return Samples.estimate(new double[0]);
+        }
+        Estimate raw = scenario.estimate(key);
+        return SIGNED.contains(key.metric())
+                ? raw
+                : new Estimate(
+                        raw.mean(),
+                        Math.max(0, raw.low()),
+                        isShare ? Math.min(Math.max(1, raw.mean()), raw.high()) : raw.high(),
+                        raw.runs());
+    }
+
+    String text(double value) {
+        return isShare || Double.isNaN(value) ? bare(value) : unit.text(value).strip();
+    }
+
+    private String bare(double value) {
+        return isShare ? Quantities.percent(value) : Quantities.number(value * unit.factor());
+    }
+
+    /** The interval, such as "176 to 183"; empty if there is none. */
+    String interval(Estimate estimate) {
+        return Double.isNaN(estimate.low()) || estimate.low() == estimate.high()
+                ? ""
+                : bare(estimate.low()) + " to " + bare(estimate.high());
+    }
+
+    /** The interval, and how many runs it rests on if some had no value. */
+    String caveat(Figures scenario) {
+        Estimate estimate = in(scenario);
+        boolean partial = estimate.runs() > 0 && estimate.runs() < scenario.runs.size();
+        return (interval(estimate) + (partial ? " (" + Numbers.count(estimate.runs(), "run", "runs") + ")" : ""))
+                .strip();
+    }
+
+    /** The mean over its interval, for a cell of a table. */
+    Markup cell(Figures scenario) {
+        return Markup.all(text(in(scenario).mean()), Markup.of("small", "", caveat(scenario)));
+    }
+
+    /** The difference from the baseline in words, such as "136 min shorter (131 to 141)". */
+    String change(Figures scenario) {
+        Estimate change = subject.scenarios().difference(scenario, key);
+        double mean = change.mean();
+        if (Double.isNaN(mean)) {
+            return "cannot be compared";
+        }
+        if (mean == 0 && !(change.high() > 0)) {
+            return "the same";
+        }
+        if (change.low() <= 0 && change.high() >= 0) {
+            return "no clear difference (" + amount(change.low()) + " to +" + amount(change.high()) + unitOfChange()
+                    + ")";
+        }
+        boolean isDuration = DURATIONS.contains(key.metric());
+        String way = mean > 0 ? (isDuration ? " longer" : " higher") : (isDuration ? " shorter" : " lower");
+        double near = Math.min(Math.abs(change.low()), Math.abs(change.high()));
+        double far = Math.max(Math.abs(change.low()), Math.abs(change.high()));
+        return amount(Math.abs(mean))
+                + unitOfChange()
+                + way
+                + (Double.isNaN(near)
+                        ? ", which may be chance"
+                        : near == far ? "" : " (" + amount(near) + " to " + amount(far) + ")");
+    }
+
+    private String amount(double change) {
+        return Quantities.number(change * (isShare ? 100 : unit.factor())).replace('-', '−');
+    }
+
+    private String unitOfChange() {
+        return isShare ? " points" : unit.name().isEmpty() ? "" : " " + unit.name();
+    }
+
+    /** The value at the end of this figure's bars. */
+    double scale() {
+        double highest = subject.scenarios().all().values().stream()
+                .map(this::in)
+                .flatMapToDouble(estimate -> DoubleStream.of(estimate.mean(), estimate.high()))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        return isShare ? Math.max(1, highest) : highest > 0 ? highest : 1;
+    }
+
+    /** A bar from 0 to the mean, with a whisker over the interval. */
+    Markup bar(Subject.Scenario scenario, double scale) {
+        Estimate estimate = in(scenario.figures());
+        return Markup.of(
+                "div",
+                "bar c" + Math.min(scenario.index(), Subject.MOST_DRAWN),
+                stretch("i", 0, estimate.mean() / scale),
+                stretch("b", estimate.low() / scale, estimate.high() / scale));
+    }
+
+    private static Markup stretch(String tag, double from, double to) {
+        return from >= 0 && to > from
+                ? Markup.with(
+                        tag,
+                        Map.of(
+                                "style",
+                                String.format(Locale.ROOT, "left:%.2f%%;width:%.2f%%", 100 * from, 100 * (to - from))))
+                : Markup.NONE;
+    }
+}

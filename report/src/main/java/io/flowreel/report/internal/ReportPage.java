@@ -1,0 +1,90 @@
+package io.flowreel.report.internal;
+
+import io.flowreel.analysis.internal.Figures;
+import io.flowreel.analysis.internal.MapPicture;
+import io.flowreel.analysis.internal.MapSvg;
+import io.flowreel.logging.internal.Names;
+import io.flowreel.logging.internal.io.Html;
+import java.util.List;
+import java.util.Map;
+
+/** Puts the sections together as one HTML page. */
+public final class ReportPage {
+    private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
+
+    private ReportPage() {}
+
+    public static String html(Subject subject) {
+        var charts = new Charts(subject);
+        var tables = new FigureTables(subject);
+        boolean queues = !subject.queues().isEmpty();
+        boolean banded = subject.baseline().runs.size() >= 5;
+        Markup body = Markup.all(
+                Headlines.findings(subject),
+                Provenance.notes(subject),
+                Headlines.comparison(subject),
+                !queues
+                        ? Markup.NONE
+                        : Markup.section(
+                                "waits",
+                                subject.hasQueues() ? "Waits" : "Time at each step",
+                                (subject.hasQueues()
+                                                ? "The times are of those whose wait ended in being served. Those who were still waiting, gave up or did not join are counted beside them."
+                                                : "The log does not tell waiting from being served, so each time runs from one event to that entity's next.")
+                                        + " The charts leave out the longest 0.5%." + subject.undrawn(),
+                                tables.waits(),
+                                charts.histograms()),
+                !queues
+                        ? Markup.NONE
+                        : Markup.section(
+                                "queues",
+                                subject.hasQueues() ? "Queues over time" : "Numbers at each step over time",
+                                (banded
+                                                ? "The line is the average over the runs. The band holds the middle 80% of them. "
+                                                : "")
+                                        + "Each point is the average over a 200th of the run, so brief peaks are flattened.",
+                                charts.queues()),
+                tables.between(),
+                tables.utilisation(),
+                tables.pathways(),
+                tables.measures(),
+                maps(subject),
+                Precision.section(subject, charts),
+                RunLinks.section(subject),
+                Provenance.section(subject));
+        return Html.fill(
+                Html.resource(ReportPage.class, "report.html"),
+                Map.of(
+                        "title", Html.escape(subject.title()),
+                        "line", Html.escape(Provenance.line(subject)),
+                        "style",
+                                Html.resource(ReportPage.class, UPLOT + "dist/uPlot.min.css")
+                                        + Html.resource(ReportPage.class, "report.css"),
+                        "body", body.html(),
+                        "charts", Html.json(charts.data),
+                        "library",
+                                "/*! uPlot. " + Html.resource(ReportPage.class, UPLOT + "LICENSE") + " */\n"
+                                        + Html.resource(ReportPage.class, UPLOT + "dist/uPlot.iife.min.js"),
+                        "script", Html.bundle(ReportPage.class, "", List.of("charts"))));
+    }
+
+    private static Markup maps(Subject subject) {
+        return Markup.section(
+                "map",
+                "Process map",
+                "The ways taken by those who arrived in the measured time, over all runs.",
+                subject.drawn().stream().map(scenario -> {
+                    Figures figures = scenario.figures();
+                    Markup map = Markup.of(
+                            "div",
+                            "map",
+                            new Markup(MapSvg.of(new MapPicture(
+                                    figures.flow, figures.timeline.unit(), MapPicture.Style.DEFAULT, Names::inWords))));
+                    return Markup.of(
+                            "div",
+                            "mapped",
+                            subject.compares() ? Markup.of("h3", "", scenario.tag()) : Markup.NONE,
+                            map);
+                }));
+    }
+}
