@@ -31,7 +31,7 @@ public record EmergencyDepartment(
     };
 
     public EmergencyDepartment() {
-        this(2, 2, 4, 2, 4, 5, 3, 0.1);
+        this(2, 2, 4, 3, 4, 5, 3, 0.1);
     }
 
     @Override

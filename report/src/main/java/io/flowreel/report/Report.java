@@ -41,9 +41,9 @@ public final class Report {
     }
 
     /**
- * Links each run to its animation: from a scenario's name and a run's, to a path from the report's folder, or "".
- * For a page with a run picker, end the path with {@code #run=} and the run's name.
- */
+     * Links each run to its animation: from a scenario's name and a run's, to a path from the report's folder, or "".
+     * For a page with a run picker, end the path with {@code #run=} and the run's name.
+     */
     public Report animations(BinaryOperator<String> pathOfRun) {
         return new Report(new Subject(
                 subject.scenarios(), subject.title(), subject.parameters(), requireNonNull(pathOfRun, "pathOfRun")));

@@ -63,7 +63,7 @@ public final class MapPicture {
         caption.add(
                 nodes.isEmpty()
                         ? "No row has an entity, so there is nothing to draw."
-                        : "On each arrow: how often, its share of what leaves that box, and the "
+                        : "On each arrow: how often, its share of those who go on from that box, and the "
                                 + style.time.name().toLowerCase(Locale.ROOT).replace('_', ' ')
                                 + " time between the two.");
         if (edges.stream().anyMatch(MapPicture::isRare)) {
@@ -153,7 +153,10 @@ public final class MapPicture {
             line.append(word.group().replaceAll("\\p{Cntrl}", " "));
         }
         lines.add(line.toString().strip());
-        lines.add(Quantities.number((double) node.count));
+        // Shares are of those who go on, so without this a 100% on the only arrow out would be read as everyone.
+        long ending = node.leaving == 0 ? 0 : node.count - node.leaving;
+        lines.add(Quantities.number((double) node.count)
+                + (ending == 0 ? "" : " (" + Quantities.number((double) ending) + " go no further)"));
         return lines;
     }
 

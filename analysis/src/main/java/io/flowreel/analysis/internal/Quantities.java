@@ -29,7 +29,7 @@ public final class Quantities {
         while (seconds / Timeline.seconds(units.get(index)) > most[index]) {
             index++;
         }
-        while (index > 0 && seconds > 0 && seconds / Timeline.seconds(units.get(index)) < 0.1) {
+        while (index > 0 && seconds > 0 && seconds / Timeline.seconds(units.get(index)) < (index == 1 ? 0.001 : 0.1)) {
             index--;
         }
         return new Unit(

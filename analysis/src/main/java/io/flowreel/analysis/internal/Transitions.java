@@ -177,6 +177,11 @@ public final class Transitions implements Serializable {
         return edge;
     }
 
+    /** The number of activities. */
+    public int size() {
+        return nodes.size();
+    }
+
     Collection<Node> nodes() {
         return nodes.values();
     }

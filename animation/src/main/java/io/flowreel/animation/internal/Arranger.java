@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Arranges groups of cards: each connected part by ELK, the parts in columns, and the entrance and exit beside them. */
 final class Arranger {
     /** Where each card is, with y down, and how large the whole can be drawn. */
-    record Arrangement(Map<Card, Box> boxes, double width, double height, int wrap, double score) {}
+    record Arrangement(Map<Card, Box> boxes, double width, double height, int wrap, double scale, double score) {}
 
     /** Some groups, placed relative to their common top left corner. */
     private record Block(Map<Integer, Box> boxes, double width, double height) {}
@@ -183,7 +183,7 @@ final class Arranger {
         double width = right(boxes.values());
         double height = bottom(boxes.values());
         double scale = Math.min(1.05, Math.min(WINDOW_WIDTH / width, WINDOW_HEIGHT / height));
-        return new Arrangement(boxes, width, height, wrap, scale * handicap);
+        return new Arrangement(boxes, width, height, wrap, scale, scale * handicap);
     }
 
     /** The entrance or the exit, level with the middle of what it is joined to. */

@@ -26,6 +26,9 @@ import java.util.stream.IntStream;
 public final class AutoLayout {
     private static final int[] WRAPS = {20, 30, 15, 10, 6, 4};
 
+    /** The share of their usual size below which labels do not shrink with the picture. */
+    private static final double SMALLEST_TEXT = 0.7;
+
     private final Settings settings;
     private final Map<String, Card> cards = new LinkedHashMap<>();
     private final Flows flows = new Flows(cards::containsKey);
@@ -86,11 +89,20 @@ public final class AutoLayout {
     private void add(String event, Role role, int size, String label) {
         cards.merge(
                 event,
-                new Card(event, role, size, Grid.maxShown(event, settings), label),
+                new Card(event, role, size, Grid.maxShown(event, settings), label, 1),
                 (a, b) -> a.size() >= b.size() ? a : b);
     }
 
     private List<Place> best() {
+        Arranger.Arrangement first = arrange();
+        if (first.scale() >= SMALLEST_TEXT) {
+            return places(first);
+        }
+        cards.replaceAll((event, card) -> card.withText(Math.min(1.7, 1.15 * SMALLEST_TEXT / first.scale())));
+        return places(arrange());
+    }
+
+    private Arranger.Arrangement arrange() {
         List<List<Card>> groups = groups();
         var groupOf = new HashMap<String, Integer>();
         for (int i = 0; i < groups.size(); i++) {
@@ -103,11 +115,10 @@ public final class AutoLayout {
         IntStream wraps = settings.isSet(Setting.WRAP)
                 ? IntStream.of((int) settings.number(Setting.WRAP))
                 : Arrays.stream(WRAPS).filter(wrap -> wrap == WRAPS[0] || Math.min(wrap, WRAPS[0]) < longest);
-        Arranger.Arrangement best = wraps.boxed()
+        return wraps.boxed()
                 .flatMap(wrap -> arranger.candidates(wrap).stream())
                 .reduce((a, b) -> b.score() > a.score() * 1.03 ? b : a)
                 .orElseThrow();
-        return places(best);
     }
 
     /** Each queue with the units that most of it goes to, or any other card alone; in natural order within the flow. */

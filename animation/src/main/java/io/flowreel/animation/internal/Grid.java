@@ -39,4 +39,15 @@ record Grid(double x, double y, double step, double rowGap, int wrap, int maxSho
         int row = wrap == 0 ? 0 : (place - 1) / wrap;
         return y + rowGap * row;
     }
+
+    /** Whether an anchor lies among the places that a queue of some length is drawn on. */
+    boolean covers(Place other, int length) {
+        int shown = Math.min(length, maxShown);
+        double along = (other.x() - x) / step;
+        return shown > 1
+                && along > -0.5
+                && along < (wrap == 0 ? shown : Math.min(wrap, shown)) - 0.5
+                && other.y() > y - rowGap / 4
+                && other.y() < y(shown) + rowGap / 4;
+    }
 }

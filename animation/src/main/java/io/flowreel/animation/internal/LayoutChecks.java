@@ -46,6 +46,7 @@ public final class LayoutChecks {
         checks.checkLog();
         checks.checkEvents();
         checks.checkSpots();
+        checks.checkRows();
         return checks;
     }
 
@@ -147,6 +148,26 @@ public final class LayoutChecks {
                 ofLayout.add(Names.quoted(place.event()) + " at (" + Numbers.brief(place.x()) + ", "
                         + Numbers.brief(place.y()) + ") is off the canvas, which is widened to show it.");
             }
+        }
+    }
+
+    /** Finds the anchors that a queue grows over. */
+    private void checkRows() {
+        RunView run = runs.get(0);
+        for (Stage stage : run.stages) {
+            Place own = places.get(stage.event);
+            if (own == null || stage.role != Role.QUEUE || run.table != null) {
+                continue;
+            }
+            Grid grid = Grid.of(own, stage.role, settings);
+            // Counting the queue takes time, so it is done only for an anchor that the longest queue would reach.
+            places.values().stream()
+                    .filter(other ->
+                            (other.x() != own.x() || other.y() != own.y()) && grid.covers(other, grid.maxShown()))
+                    .filter(other ->
+                            grid.covers(other, (int) run.count(stage).peak(Double.NEGATIVE_INFINITY, Double.MAX_VALUE)))
+                    .forEach(other -> ofLayout.add("The queue " + Names.quoted(own.event()) + " grows over "
+                            + Names.quoted(other.event()) + ". Move one, or lower --gap, --wrap or --max-shown."));
         }
     }
 

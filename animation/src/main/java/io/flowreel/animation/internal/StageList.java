@@ -114,7 +114,13 @@ final class StageList {
             case DEPARTURE -> "exit";
             default -> event.equals(Words.ARRIVAL) ? "entrance" : "point";
         };
-        String name = place == null || place.lines().isEmpty()
+        // A label that only its place on the page explains, such as "Waiting", is no name for a legend.
+        String name = place == null
+                        || place.lines().isEmpty()
+                        || panel.places.values().stream()
+                                        .filter(other -> other.label().equals(place.label()))
+                                        .count()
+                                > 1
                 ? Place.defaultLabel(event)
                 : place.lines().replace('\n', ' ');
         Map<String, Object> stage = Json.object("event", event, "name", name, "kind", kind, "pool", pool);

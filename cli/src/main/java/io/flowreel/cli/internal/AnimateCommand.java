@@ -23,7 +23,6 @@ import picocli.CommandLine.Option;
 
 /** {@code flowreel animate}. */
 @Command(
-        modelTransformer = PictureFlags.All.class,
         description = "Turn a log into an animation: one HTML file. Several logs play side by side.",
         footer = {
             "  flowreel animate visits.csv -o visits.html --save-layout layout.csv",
@@ -53,7 +52,7 @@ final class AnimateCommand extends Job {
     Path savedLayout;
 
     @Mixin
-    PictureFlags picture = new PictureFlags();
+    PictureFlags picture = new PictureFlags(setting -> true);
 
     @Mixin
     ReadFlags reading = new ReadFlags();

@@ -36,7 +36,8 @@ final class DemoCommand extends Job {
         clinic.out.reserve(List.of(SIDE_BY_SIDE));
         terminal.say(clinic.run() + "\n");
         List<Animation> firstRuns = plan.scenarios().stream()
-                .map(scenario -> clinic.animate(scenario, scenario.log(1), 1))
+                .map(scenario -> clinic.animate(
+                        scenario, scenario.log(1), ((Clinic) scenario.model()).nCubicles() + " cubicles"))
                 .toList();
         Animation.sideBySide(firstRuns.get(0), firstRuns.get(1)).writeHtml(clinic.out.file(SIDE_BY_SIDE));
 

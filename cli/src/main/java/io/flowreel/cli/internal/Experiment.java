@@ -128,7 +128,9 @@ final class Experiment {
 
     private Done make(Task task) {
         EventLog log = task.scenario.log(task.run);
-        Animation animation = writesAnimations ? animate(task.scenario, log, task.run) : null;
+        String title = plan.title() + (task.scenario.folder().isEmpty() ? "" : ", " + task.scenario.name()) + ", run "
+                + task.run;
+        Animation animation = writesAnimations ? animate(task.scenario, log, title) : null;
         if (writesLogs) {
             log.write(out.file(task.log()));
         }
@@ -139,14 +141,14 @@ final class Experiment {
                 task, RunAnalysis.of(log, Terms.of(statistics)), animation == null ? List.of() : animation.warnings());
     }
 
-    Animation animate(Plan.Scenario scenario, EventLog log, int run) {
+    Animation animate(Plan.Scenario scenario, EventLog log, String title) {
         Optional<Animated> own =
                 Optional.of(scenario.model()).filter(Animated.class::isInstance).map(Animated.class::cast);
         // A model's own options, such as its floor plan, belong with its own layout.
         AnimationOptions options = own.filter(unused -> layout.isEmpty())
                 .map(Animated::animationOptions)
                 .orElse(AnimationOptions.defaults());
-        String title = plan.title() + (scenario.folder().isEmpty() ? "" : ", " + scenario.name()) + ", run " + run;
+
         options = Settings.of(options).isSet(Setting.TITLE) ? options : options.look(each -> each.title(title));
         return PictureFlags.animate(
                 log, layout.or(() -> own.map(Animated::layout)), look.apply(options.scenario(scenario.model())));

@@ -27,8 +27,7 @@ import picocli.CommandLine.Option;
         usageHelpWidth = 110,
         optionListHeading = "%nOptions:%n",
         parameterListHeading = "%n",
-        footerHeading = "%nExamples:%n",
-        separator = " ")
+        footerHeading = "%nExamples:%n")
 public abstract class Job implements Runnable {
     private static final int MOST_FRAMES = 25;
 
@@ -52,7 +51,6 @@ public abstract class Job implements Runnable {
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setSeparator("=")
                 .registerConverter(Double.class, Job::number)
                 .setParameterExceptionHandler((failure, given) -> {
                     terminal.err().println(failure.getMessage());

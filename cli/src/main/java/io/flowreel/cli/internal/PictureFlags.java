@@ -10,7 +10,6 @@ import io.flowreel.animation.internal.SettingType;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.internal.Numbers;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -22,29 +21,7 @@ import picocli.CommandLine.Option;
 
 /** The layout and the animation's options. The flags are made from the one table of those options. */
 final class PictureFlags {
-    /** Gives a command every flag. */
-    static final class All implements CommandLine.IModelTransformer {
-        @Override
-        public CommandSpec transform(CommandSpec command) {
-            return add(command, setting -> true);
-        }
-    }
-
-    /** Gives a command the flags that decide positions. */
-    static final class Positions implements CommandLine.IModelTransformer {
-        @Override
-        public CommandSpec transform(CommandSpec command) {
-            return add(command, EnumSet.range(Setting.EVERY, Setting.QUEUE_DIRECTION)::contains);
-        }
-    }
-
-    /** Gives a command every flag that it has no use of its own for, without listing them in its help. */
-    static final class Unlisted implements CommandLine.IModelTransformer {
-        @Override
-        public CommandSpec transform(CommandSpec command) {
-            return add(command, setting -> false);
-        }
-    }
+    private final Predicate<Setting> listed;
 
     @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
     @Nullable
@@ -61,7 +38,13 @@ final class PictureFlags {
     @Nullable
     Path optionsFile;
 
-    private static CommandSpec add(CommandSpec command, Predicate<Setting> listed) {
+    /** Makes flags of which some are listed in the command's help. All are accepted. */
+    PictureFlags(Predicate<Setting> listed) {
+        this.listed = listed;
+    }
+
+    /** Gives a command every flag that it has no use of its own for. */
+    void addTo(CommandSpec command) {
         for (Setting setting : Setting.values()) {
             boolean negative = Boolean.TRUE.equals(setting.fallback);
             String name = (negative ? "--no-" : "--") + setting;
@@ -76,6 +59,7 @@ final class PictureFlags {
                             isWarmUp ? new String[] {name, "--warm-up"} : new String[] {name})
                     .description((negative ? "Do not s" + setting.help.substring(1) : setting.help + usual)
                             .replace("%", "%%"))
+                    .order(500)
                     .hidden(!listed.test(setting));
             command.addOption((setting.type == SettingType.FLAG
                             ? option.type(boolean.class)
@@ -86,7 +70,6 @@ final class PictureFlags {
                                     .hideParamSyntax(true))
                     .build());
         }
-        return command;
     }
 
     /** Some options, changed by the options file and then by the flags. */

@@ -34,7 +34,6 @@ import picocli.CommandLine.Option;
 
 /** {@code flowreel report}. */
 @Command(
-        modelTransformer = PictureFlags.Unlisted.class,
         description = {
             "Report the waits, queues and utilisation of logs.",
             "Each log is a scenario, and the first is the baseline; but files of one folder that are named like run-1.csv and run-2.csv are the runs of one. It also takes the animation options of flowreel animate."
@@ -72,7 +71,7 @@ final class ReportCommand extends Job {
     StatisticsFlags statistics = new StatisticsFlags();
 
     @Mixin
-    PictureFlags picture = new PictureFlags();
+    PictureFlags picture = new PictureFlags(setting -> false);
 
     @Mixin
     ReadFlags reading = new ReadFlags();

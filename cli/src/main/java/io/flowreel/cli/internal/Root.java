@@ -39,7 +39,11 @@ public final class Root extends Job {
         for (String name : NAMES.contains(first)
                 ? List.of(first)
                 : List.of("-V", "--version").contains(first) ? List.<String>of() : NAMES) {
-            root.addSubcommand(name, subcommand(name, terminal));
+            var command = new CommandLine(subcommand(name, terminal));
+            if (command.getMixins().get("picture") instanceof PictureFlags picture) {
+                picture.addTo(command.getCommandSpec());
+            }
+            root.addSubcommand(name, command);
         }
         return execute(root, terminal, args.length == 0 ? new String[] {first} : args);
     }

@@ -10,7 +10,6 @@ import picocli.CommandLine.Option;
 
 /** {@code flowreel run}. */
 @Command(
-        modelTransformer = PictureFlags.Unlisted.class,
         description = {
             "Run a model, and write a log and an animation of each run, and a report.",
             "It also takes the animation options of flowreel animate."
@@ -47,7 +46,7 @@ final class RunCommand extends Job {
     StatisticsFlags statistics = new StatisticsFlags();
 
     @Mixin
-    PictureFlags picture = new PictureFlags();
+    PictureFlags picture = new PictureFlags(setting -> false);
 
     RunCommand(Terminal terminal) {
         super(terminal);

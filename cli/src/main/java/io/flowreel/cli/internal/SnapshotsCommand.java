@@ -2,11 +2,13 @@ package io.flowreel.cli.internal;
 
 import io.flowreel.animation.AnimationOptions;
 import io.flowreel.animation.Layout;
+import io.flowreel.animation.internal.Setting;
 import io.flowreel.animation.internal.SnapshotCsv;
 import io.flowreel.logging.EventLog;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -15,7 +17,6 @@ import picocli.CommandLine.Option;
 
 /** {@code flowreel snapshots}. */
 @Command(
-        modelTransformer = PictureFlags.Positions.class,
         description = "Print where everyone is at each snapshot, as CSV.",
         footer = "  flowreel snapshots visits.csv --layout layout.csv --every 5 --until 480")
 final class SnapshotsCommand extends Job {
@@ -27,7 +28,7 @@ final class SnapshotsCommand extends Job {
     String run;
 
     @Mixin
-    PictureFlags picture = new PictureFlags();
+    PictureFlags picture = new PictureFlags(EnumSet.range(Setting.EVERY, Setting.QUEUE_DIRECTION)::contains);
 
     @Mixin
     ReadFlags reading = new ReadFlags();

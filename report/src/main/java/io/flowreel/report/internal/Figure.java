@@ -68,7 +68,10 @@ final class Figure {
     }
 
     private String bare(double value) {
-        return isShare ? Quantities.percent(value) : Quantities.number(value * unit.factor());
+        if (!isShare || Double.isNaN(value)) {
+            return Quantities.number(value * unit.factor());
+        }
+        return value > 0.9995 && value < 1 - 1e-9 ? ">99.9%" : Quantities.number(100 * value) + "%";
     }
 
     /** The interval, such as "176 to 183"; empty if there is none. */

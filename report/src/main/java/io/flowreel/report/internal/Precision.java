@@ -10,6 +10,7 @@ import io.flowreel.analysis.internal.Samples;
 import io.flowreel.logging.internal.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** The section on how far the figures can be trusted: the warm-up, the number of runs, and odd runs. */
@@ -48,6 +49,13 @@ final class Precision {
                 : " Nothing is left out.";
         if (present.keepsGrowing() || slice >= Curve.SLICES * 0.45) {
             return "It does not level off in this time." + left;
+        }
+        DoubleSummaryStatistics rest = Arrays.stream(
+                        present.smoothed(), Math.max(slice, Curve.SLICES / 10), Curve.SLICES)
+                .summaryStatistics();
+        if (rest.getMax() - rest.getMin() > 0.6 * rest.getAverage()) {
+            return "It keeps rising and falling. If that is a daily or weekly rhythm, leave out the time until it repeats; if it is noise, make more runs."
+                    + left;
         }
         double time = (figures.whole.until() - figures.whole.from()) * slice / Curve.SLICES;
         return (slice == 0

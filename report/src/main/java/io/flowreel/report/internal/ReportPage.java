@@ -1,5 +1,6 @@
 package io.flowreel.report.internal;
 
+import io.flowreel.analysis.MapOptions;
 import io.flowreel.analysis.internal.Figures;
 import io.flowreel.analysis.internal.MapPicture;
 import io.flowreel.analysis.internal.MapSvg;
@@ -11,6 +12,8 @@ import java.util.Map;
 /** Puts the sections together as one HTML page. */
 public final class ReportPage {
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
+
+    private static final int MOST_IN_A_ROW = 5;
 
     private ReportPage() {}
 
@@ -75,11 +78,13 @@ public final class ReportPage {
                 "The ways taken by those who arrived in the measured time, over all runs.",
                 subject.drawn().stream().map(scenario -> {
                     Figures figures = scenario.figures();
-                    Markup map = Markup.of(
-                            "div",
-                            "map",
-                            new Markup(MapSvg.of(new MapPicture(
-                                    figures.flow, figures.timeline.unit(), MapPicture.Style.DEFAULT, Names::inWords))));
+                    boolean downwards = figures.flow.size() > MOST_IN_A_ROW;
+                    var picture = new MapPicture(
+                            figures.flow,
+                            figures.timeline.unit(),
+                            new MapPicture.Style(MapOptions.Time.MEAN, downwards, 0, 0),
+                            Names::inWords);
+                    Markup map = Markup.of("div", "map", new Markup(MapSvg.of(picture)));
                     return Markup.of(
                             "div",
                             "mapped",

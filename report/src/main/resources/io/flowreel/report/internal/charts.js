@@ -7,7 +7,7 @@
  * @typedef {{stepped: boolean, x: string, y: string, lines: Line[], shadeUntil: number | null}} Chart
  */
 
-const { uPlot } = /** @type {{uPlot: typeof Plot}} */ (/** @type {unknown} */ (window));
+const { uPlot: Library } = /** @type {{uPlot: typeof Plot}} */ (/** @type {unknown} */ (window));
 const CHART_HEIGHT = 230;
 const CHART_FONT = '12px Inter, system-ui, "Segoe UI", sans-serif';
 
@@ -18,7 +18,10 @@ function scenarioColour(index) {
 
 /** @param {number} value */
 function shortNumber(value) {
-  return value.toLocaleString("en-GB", Math.abs(value) < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 });
+  return value.toLocaleString(
+    "en-GB",
+    Math.abs(value) < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 },
+  );
 }
 
 /**
@@ -70,7 +73,7 @@ function drawChart(holder, chart) {
   for (const line of chart.lines) {
     const colour = scenarioColour(line.colour);
     const plain = { spanGaps: true, points: { show: false } };
-    const steps = chart.stepped ? { fill: `${colour}38`, paths: uPlot.paths.stepped?.({ align: 1 }) } : {};
+    const steps = chart.stepped ? { fill: `${colour}38`, paths: Library.paths.stepped?.({ align: 1 }) } : {};
     readings.push({ name: chart.lines.length > 1 ? `${line.name}: ` : "", at: series.length });
     series.push({ ...plain, ...steps, stroke: colour, width: 2 });
     if (line.band.length) {
@@ -84,10 +87,13 @@ function drawChart(holder, chart) {
   const read = ({ cursor: { idx }, data }) => {
     caption.textContent =
       typeof idx === "number"
-        ? [`At ${shortNumber(data[0][idx])}`, ...readings.map(({ name, at }) => name + shortNumber(data[at][idx] ?? Number.NaN).replace("NaN", "–"))].join(" · ")
+        ? [
+            `At ${shortNumber(data[0][idx])}`,
+            ...readings.map(({ name, at }) => name + shortNumber(data[at][idx] ?? Number.NaN).replace("NaN", "–")),
+          ].join(" · ")
         : resting;
   };
-  return new uPlot(
+  return new Library(
     {
       width: holder.clientWidth,
       height: CHART_HEIGHT,
@@ -96,10 +102,13 @@ function drawChart(holder, chart) {
       legend: { show: false },
       cursor: { y: false, points: { show: false }, drag: { x: false, y: false } },
       scales: { x: { time: false }, y: { range: (_, _low, high) => [0, high > 0 ? high * 1.06 : 1] } },
-      axes: [{ ...axisOf(chart.x), size: 24 }, { ...axisOf(chart.y), size: 46 }],
+      axes: [
+        { ...axisOf(chart.x), size: 24 },
+        { ...axisOf(chart.y), size: 46 },
+      ],
       hooks: { drawAxes: [(plot) => shadeWarmUp(plot, chart.shadeUntil)], setCursor: [read] },
     },
-    chart.lines.length ? uPlot.join(chart.lines.map((line) => [line.x, line.y, ...line.band])) : [[]],
+    chart.lines.length ? Library.join(chart.lines.map((line) => [line.x, line.y, ...line.band])) : [[]],
     holder,
   );
 }

@@ -4,7 +4,7 @@ import { View } from "./view.js";
 
 const TITLE_HEIGHT = 28;
 const SMALL_WINDOW = 700;
-const SMALLEST_CLEAR_ICON = 13;
+const SMALLEST_CLEAR_ICON = 9;
 
 /** @param {View} view */
 function clarity(view) {

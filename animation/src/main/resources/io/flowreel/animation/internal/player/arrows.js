@@ -1,16 +1,25 @@
 /** @import { Card } from "./cards.js" */
 /** @import { Point, Rect } from "./types.js" */
 
+import { clamp } from "./geometry.js";
+
 const STUB = 11;
 const BEND_COST = 45;
 const MOST_CARDS_WITH_ARROWS = 80;
+/** With more arrows than this, paths along the axes run into each other. */
+const MOST_ROUTED = 16;
+const WIDEST_FAN_AT_A_DOOR = 4;
 
 /**
  * Where an arrow may meet a card: right, bottom, left and top. Each has the point on the edge and one just off it.
+ * Between cards that stand one over the other, it goes straight.
+ *
  * @param {Card} card
+ * @param {Rect} other
  */
-function portsOf({ box, anchor }) {
-  const middle = (box.left + box.right) / 2;
+function portsOf({ box, anchor }, other) {
+  const [left, right] = [Math.max(box.left, other.left), Math.min(box.right, other.right)];
+  const middle = right - left > 2 * STUB ? (left + right) / 2 : (box.left + box.right) / 2;
   return [
     [box.right, anchor.y, 1, 0],
     [middle, box.bottom, 0, 1],
@@ -51,7 +60,35 @@ function costOf(path, boxes, limit) {
 }
 
 /**
+ * The straight line between two cards, if it crosses no other.
+ *
+ * @param {Rect} from
+ * @param {Rect} to
+ * @param {Rect[]} boxes
+ * @returns {Point[][]}
+ */
+function straightPath(from, to, boxes) {
+  const middle = (/** @type {Rect} */ box) => ({ x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 });
+  const nearest = (/** @type {Rect} */ box, /** @type {Point} */ { x, y }) => ({
+    x: clamp(x, box.left + STUB, box.right - STUB),
+    y: clamp(y, box.top + STUB, box.bottom - STUB),
+  });
+  const b = nearest(to, nearest(from, middle(to)));
+  const a = nearest(from, b);
+  const steps = Math.ceil(Math.hypot(b.x - a.x, b.y - a.y) / 2);
+  const near = (/** @type {Rect} */ box, /** @type {Point} */ { x, y }) =>
+    x > box.left - 2 && x < box.right + 2 && y > box.top - 2 && y < box.bottom + 2;
+  const points = Array.from({ length: steps }, (_, i) => ({
+    x: a.x + ((b.x - a.x) * i) / steps,
+    y: a.y + ((b.y - a.y) * i) / steps,
+  })).filter((point) => !near(from, point) && !near(to, point));
+  const clear = points.length > 3 && !points.some((point) => boxes.some((box) => near(box, point)));
+  return clear ? [[points[0], points[points.length - 1]]] : [];
+}
+
+/**
  * A path along the axes for each flow that has a clear one. No side of a card has arrows both in and out.
+ * Where there are many flows, only those with a clear straight line are drawn.
  * @param {Card[]} cards
  * @param {[string, string][]} flows
  * @param {Rect} canvas
@@ -72,14 +109,20 @@ export function routeArrows(cards, flows, canvas) {
       ? [{ from, to, length: Math.hypot(from.anchor.x - to.box.left, from.anchor.y - to.anchor.y) }]
       : [];
   });
+  if (ends.length > MOST_ROUTED) {
+    const isHub = (/** @type {Card} */ card) =>
+      ["entrance", "exit"].includes(card.need.stage.kind) &&
+      ends.filter(({ from, to }) => from === card || to === card).length > WIDEST_FAN_AT_A_DOOR;
+    return ends.flatMap(({ from, to }) => (isHub(from) || isHub(to) ? [] : straightPath(from.box, to.box, boxes)));
+  }
   /** @type {Map<string, "in" | "out">} */
   const used = new Map();
   return ends
     .sort((a, b) => a.length - b.length)
     .flatMap(({ from, to }) => {
       let best = { cost: Infinity, path: /** @type {Point[]} */ ([]), out: "", into: "" };
-      portsOf(from).forEach((a, sideOut) => {
-        portsOf(to).forEach((b, sideIn) => {
+      portsOf(from, to.box).forEach((a, sideOut) => {
+        portsOf(to, from.box).forEach((b, sideIn) => {
           const out = `${from.need.index} ${sideOut}`;
           const into = `${to.need.index} ${sideIn}`;
           if (used.get(out) === "in" || used.get(into) === "out") return;
@@ -94,8 +137,12 @@ export function routeArrows(cards, flows, canvas) {
               { x: b.off.x, y },
             ]),
           ];
-          for (const middle of middles) {
-            const path = [a.on, a.off, ...middle, b.off, b.on];
+          const paths = middles.map((middle) => [a.on, a.off, ...middle, b.off, b.on]);
+          const facing =
+            Math.abs(sideOut - sideIn) === 2 && (Math.abs(a.on.x - b.on.x) < 0.75 || Math.abs(a.on.y - b.on.y) < 0.75);
+          for (const path of facing && Math.hypot(a.on.x - b.on.x, a.on.y - b.on.y) > 4
+            ? [[a.on, b.on], ...paths]
+            : paths) {
             const cost = against + costOf(path, boxes, best.cost - against - 1);
             if (cost < best.cost) best = { cost, path, out, into };
           }

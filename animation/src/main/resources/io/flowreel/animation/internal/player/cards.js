@@ -15,6 +15,7 @@ import { textWidth, widestFigure, wrapLabel } from "./labels.js";
  * @property {number} icon
  * @property {number} unit
  * @property {number} text
+ * @property {number} pad The room above and below a stage's icons.
  *
  * @typedef {object} Card A stage in pixels.
  * @property {Need} need
@@ -54,11 +55,13 @@ export function unitDrop({ sy, icon }) {
 function zoneOf(need, scale) {
   const { at, stage } = need;
   const places = placesOf(need);
-  const half = Math.max(scale.icon, stage.kind === "use" ? scale.unit : 0) / 2 + Math.min(4, scale.icon / 6);
+  const radius = Math.max(scale.icon, stage.kind === "use" ? scale.unit : 0) / 2;
+  const across = radius + Math.min(6, scale.icon / 4);
+  const half = radius + scale.pad;
   const zone = union(
     [1, Math.min(places, at.wrap || places), places].map((place) => {
       const { x, y } = scale.toPixels(placeOf(at, place));
-      return rectAt(x - half, y - half, 2 * half, 2 * half);
+      return rectAt(x - across, y - half, 2 * across, 2 * half);
     }),
   );
   if (stage.kind === "use") zone.bottom += Math.max(0, unitDrop(scale) + scale.unit / 2 + 4 - half);
@@ -66,7 +69,7 @@ function zoneOf(need, scale) {
 }
 
 /**
- * Where "+ n more" may go: from the next place on, or else past the end of the first row.
+ * Where "+ n more" may go: from the next place on, or else past the ends of the rows.
  * @param {Need} need
  * @param {Rect} zone
  * @param {Scale} scale
@@ -79,7 +82,7 @@ function moreSpots({ at, most }, zone, scale) {
     rectAt(at.step < 0 ? x - width : x, y - height / 2, width, height);
   return [
     edge(next.x - (Math.sign(at.step) * scale.icon) / 2, next.y),
-    edge(at.step < 0 ? zone.left : zone.right, scale.toPixels(at).y),
+    edge(at.step < 0 ? zone.left : zone.right, (zone.top + zone.bottom) / 2),
   ];
 }
 
@@ -124,12 +127,13 @@ function headings(need, zone, scale, options) {
     const centre = (zone.left + zone.right - size.width) / 2;
     return (grows ? [lefts[0], centre, lefts[1]] : [centre, ...lefts]).map((left) => put(size, left, top));
   };
-  const level = scale.toPixels(at).y - aside.height / 2;
+  const level = (zone.top + zone.bottom - aside.height) / 2;
   const sides = [put(aside, zone.right, level), put(aside, zone.left - aside.width, level)];
   if (at.step > 0) sides.reverse();
   return [
     ...across(wide, zone.top - wide.height),
     sides[0],
+    put(aside, sides[0].heading.left, zone.bottom - aside.height),
     ...across(narrow, zone.top - narrow.height),
     ...across(wide, zone.bottom),
     sides[1],
@@ -142,7 +146,8 @@ function headings(need, zone, scale, options) {
  * @param {Scale} scale
  * @param {Options} options
  * @param {boolean} aside Whether to try every heading beside its stage first, as suits a stack of long rows.
- * @returns {{cards: Card[], clashes: number}} The cards, and how many headings still cover something.
+ * @returns {{cards: Card[], clashes: number, displaced: number}} The cards, how many headings still cover something,
+ *   and how many are not in their usual place.
  */
 export function placeCards(needs, scale, options, aside) {
   const taken = needs.map((need) => zoneOf(need, scale));
@@ -172,10 +177,11 @@ export function placeCards(needs, scale, options, aside) {
     return more;
   });
   let clashes = 0;
+  let displaced = 0;
   const cards = needs.map((need, i) => {
     const zone = taken[i];
     const choices = headings(need, zone, scale, options);
-    if (aside && choices.length > 1 && need.stage.kind === "queue") choices.unshift(choices[3]);
+    if (aside && choices.length > 1 && need.stage.kind === "queue") choices.unshift(choices[3], choices[4]);
     const unavoidable = covered(zone, i);
     const { heading, lines, stacked } = cheapest(
       choices,
@@ -183,7 +189,8 @@ export function placeCards(needs, scale, options, aside) {
     );
     taken[i] = union([zone, heading]);
     if (covered(taken[i], i) > unavoidable + 1) clashes++;
+    if (heading !== choices[0].heading) displaced++;
     return { need, anchor: anchors[i], zone, box: taken[i], heading, lines, stacked, more: mores[i] };
   });
-  return { cards, clashes };
+  return { cards, clashes, displaced };
 }

@@ -26,8 +26,26 @@ function queueLines({ panels, from, until }) {
   const lines = all[0]
     .map((line) => ({ ...line, peak: line.series.range(from, until).high }))
     .sort((a, b) => b.peak - a.peak);
-  if (lines.length <= SERIES_COLOURS.length) return { title, lines };
-  return { title: `${title}, longest 6 of ${lines.length}`, lines: lines.slice(0, 6) };
+  if (lines.length <= SERIES_COLOURS.length) return shortened(title, lines);
+  return shortened(`${title}, longest 6 of ${lines.length}`, lines.slice(0, 6));
+}
+
+/**
+ * Moves the words that begin all of many names into the title, so that what tells them apart is not cut off.
+ *
+ * @param {string} title
+ * @param {Line[]} lines
+ */
+function shortened(title, lines) {
+  const words = lines.map(({ name }) => name.split(" "));
+  let shared = 0;
+  while (lines.length > 3 && words.every((own) => own.length > shared + 1 && own[shared] === words[0][shared]))
+    shared++;
+  if (!shared) return { title, lines };
+  return {
+    title: `${title}: ${words[0].slice(0, shared).join(" ")}…`,
+    lines: lines.map((line, i) => ({ ...line, name: words[i].slice(shared).join(" ") })),
+  };
 }
 
 /** The strips under the scrubber: queue lengths, then the measures that were asked for. They count everyone. */
@@ -107,7 +125,7 @@ export class Charts {
       pen.stroke();
       pen.lineTo(width, yOf(0));
       pen.lineTo(0, yOf(0));
-      pen.globalAlpha = 0.12;
+      pen.globalAlpha = lines.length > 3 ? 0.04 : 0.12;
       pen.fill();
       pen.globalAlpha = 1;
     }

@@ -11,7 +11,7 @@ const MOST_STEPS_LISTED = 500;
  */
 function unitName(run, stay) {
   const { pool } = run.stageOf(stay);
-  return `${run.pools[pool].name} ${run.unitId(pool, run.detail[stay])}`;
+  return `${run.pools[pool].name} #${run.unitId(pool, run.detail[stay])}`;
 }
 
 /**

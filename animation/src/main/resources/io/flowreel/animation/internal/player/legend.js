@@ -56,6 +56,9 @@ export function drawLegend({ scene, panels, icons }) {
     ...[...badges].map(([name, colour]) =>
       legendEntry(`${name}: who has which`, (pen) => drawBadge(pen, colour, "1", middle, 7)),
     ),
+    ...(panels.some(({ spec, run }) => !spec.background && run.flows.length > 16)
+      ? ["Arrows show only some of the routes"]
+      : []),
     ...values(scene.options.iconBy, scene.iconOf, "icon"),
     ...values(scene.options.colourBy, scene.colourOf, "colour"),
   );

@@ -44,7 +44,7 @@ function tipAt(player, panel, pixel) {
       /** @type {[string, string][]} */
       const facts = [["Now", UNIT_STATES.get(state) ?? state]];
       if (stay !== undefined) facts.push(["With", run.ids[run.entity[stay]]], ["For", run.stageOf(stay).name]);
-      return [make("b", "", `${run.pools[pool].name} ${run.unitId(pool, unit)}`), factList(facts)];
+      return [make("b", "", `${run.pools[pool].name} #${run.unitId(pool, unit)}`), factList(facts)];
     }
   }
   return [];

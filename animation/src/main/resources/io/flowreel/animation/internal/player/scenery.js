@@ -38,7 +38,7 @@ export function drawScenery(pen, panel, plan) {
  * @param {Panel} panel
  * @param {Card} card
  */
-function drawCard(pen, { spec, theme, options }, card) {
+function drawCard(pen, { spec, theme, options, view }, card) {
   const bare = spec.background && !options.setup;
   if (bare && !options.stageLabels) return;
   const { left, top, right, bottom } = bare ? card.heading : card.box;
@@ -49,7 +49,7 @@ function drawCard(pen, { spec, theme, options }, card) {
   pen.fill();
   pen.globalAlpha = 1;
   pen.lineWidth = 1;
-  pen.strokeStyle = theme.edge;
+  pen.strokeStyle = view.pad < 2 ? theme.muted : theme.edge; // cards that touch need a clear line between them
   if (!bare) pen.stroke();
 }
 

@@ -13,6 +13,17 @@ import { clamp, placeOf, rectAt, union } from "./geometry.js";
 const TEXT_SIZES = [15, 14, 13, 12, 11, 10, 9];
 const LARGEST_ICON = 34;
 
+/**
+ * The rectangle of a stage's places, in the layout's units.
+ *
+ * @param {Need} need
+ */
+function extentOf(need) {
+  const places = placesOf(need);
+  const corners = [1, Math.min(places, need.at.wrap || places), places].map((place) => placeOf(need.at, place));
+  return union(corners.map(({ x, y }) => rectAt(x, y, 0, 0)));
+}
+
 /** How a layout is drawn in a given number of pixels. x and y are scaled apart, so that it fills them. */
 export class View {
   /**
@@ -31,14 +42,14 @@ export class View {
     this.text = text;
     this.aside = aside;
     this.sx = this.sy = this.icon = this.unit = 1;
-    this.left = this.bottom = this.clashes = 0;
+    this.left = this.bottom = this.clashes = this.displaced = this.pad = 0;
     /** @type {Card[]} */
     this.cards = [];
     this.fit();
   }
 
   /**
-   * The view with the largest text at which no heading covers anything, or else the one where fewest do.
+   * The view with the largest text at which the headings are in their usual places, or else the least flawed.
    * @param {Subject} subject
    * @param {number} width
    * @param {number} height
@@ -50,11 +61,17 @@ export class View {
     for (const text of sizes) {
       for (const aside of [false, true]) {
         const view = new View(subject, width, height, options, text, aside);
-        if (!view.clashes) return view;
+        if (view.flaws() === 0) return view;
         views.push(view);
       }
     }
-    return views.reduce((a, b) => (b.clashes < a.clashes ? b : a));
+    return views.reduce((a, b) => (b.flaws() - b.text < a.flaws() - a.text ? b : a));
+  }
+
+  /** What is wrong with the view, in pixels of text size that it would be worth giving up to mend. */
+  flaws() {
+    const oversize = this.options.textSize ? 0 : Math.max(0, this.text - Math.max(11, this.icon * 0.8));
+    return 20 * this.clashes + (8 * this.displaced) / (this.cards.length || 1) + 2 * oversize + (this.aside ? 2.5 : 0);
   }
 
   /** @param {Point} point */
@@ -70,13 +87,8 @@ export class View {
   /** Headings take pixels that depend on the scale, so the scale is found by trying it and taking off the excess. */
   fit() {
     const { needs, extremes, aspect } = this.subject;
-    const corners = needs.flatMap((need) => {
-      const places = placesOf(need);
-      return [1, Math.min(places, need.at.wrap || places), places].map((place) => placeOf(need.at, place));
-    });
-    const points = [...corners, ...extremes];
-    if (!points.length) return;
-    const world = union(points.map(({ x, y }) => rectAt(x, y, 0, 0)));
+    if (!needs.length && !extremes.length) return;
+    const world = union([...needs.map(extentOf), ...extremes.map(({ x, y }) => rectAt(x, y, 0, 0))]);
     const gap = Math.min(1e9, ...needs.map(({ at }) => Math.abs(at.step)));
     const rowGap = Math.min(1e9, ...needs.map(({ at }) => at.rowGap));
     const spanX = Math.max(world.right - world.left, 1e-9);
@@ -115,25 +127,28 @@ export class View {
   sizeIcons() {
     const { needs } = this.subject;
     let room = LARGEST_ICON;
-    for (const need of needs) {
+    let between = Infinity;
+    const extents = needs.map(extentOf);
+    for (const [i, need] of needs.entries()) {
       const { at, stage } = need;
       const places = placesOf(need);
       if (places > 1 && at.wrap !== 1) room = Math.min(room, Math.abs(at.step) * this.sx * 1.02);
       if (at.wrap && places > at.wrap)
         room = Math.min(room, at.rowGap * this.sy * (stage.kind === "use" ? 0.72 : 0.95));
-      for (const other of needs) {
-        const apart = Math.max(Math.abs(other.at.x - at.x) * this.sx, Math.abs(other.at.y - at.y) * this.sy);
-        if (apart > 0) room = Math.min(room, Math.max(12, apart * 0.72));
+      for (const other of extents) {
+        const across = Math.max(other.left - extents[i].right, extents[i].left - other.right) * this.sx;
+        const above = Math.max(other.top - extents[i].bottom, extents[i].top - other.bottom) * this.sy;
+        if (Math.max(across, above) > 0) between = Math.min(between, Math.max(across, above));
       }
     }
+    room = Math.min(room, Math.max(Math.min(12, Math.max(9, between)), between * 0.72));
     this.icon = this.options.iconSize ?? clamp(Math.floor(room), 7, LARGEST_ICON);
+    this.pad = Math.min(5, this.icon / 5, Math.max(-1.5, (between - this.icon) / 2));
     this.unit = this.options.resourceIconSize ?? Math.min(this.icon, Math.max(7, room)) * 0.86;
   }
 
   placeCards() {
-    const { cards, clashes } = placeCards(this.subject.needs, this, this.options, this.aside);
-    this.cards = cards;
-    this.clashes = clashes;
+    Object.assign(this, placeCards(this.subject.needs, this, this.options, this.aside));
   }
 
   /**

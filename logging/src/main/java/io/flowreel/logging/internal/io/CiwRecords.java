@@ -56,8 +56,8 @@ final class CiwRecords {
         int run = records.find(settings.get(Words.RUN).map(List::of).orElse(LogColumns.headingsOf(Words.RUN)));
         var customers = new LinkedHashMap<List<String>, List<Visit>>();
         while (records.next()) {
-            double start = records.number(at[3]);
-            double next = records.number(at[5]);
+            double start = optional(at[3]);
+            double next = optional(at[5]);
             String type = at[8] < 0 ? "service" : Names.key(records.cell(at[8]));
             customers
                     .computeIfAbsent(
@@ -78,10 +78,15 @@ final class CiwRecords {
         log.notes.addAll(records.notes());
         if (stillInside > 0) {
             log.notes.add(records.name() + ": Ciw has no record of a visit that is not over. "
-                    + Numbers.count(stillInside, "customer who is", "customers who are")
-                    + " still inside are shown as waiting at their next node, and any at their first are missing.");
+                    + "Those still inside are shown as waiting at their next node (" + stillInside
+                    + "), and any who are at their first are missing.");
         }
         return log.finish();
+    }
+
+    /** Ciw writes False, as well as nothing, for what does not apply. */
+    private double optional(int column) {
+        return records.cell(column).matches("(?i)false|none") ? Double.NaN : records.number(column);
     }
 
     private double required(int column) {

@@ -98,6 +98,11 @@ public final class LogReader {
             Uses.fromLifecycle(rows, extras[lifecycle]);
         }
         Rows log = end < 0 ? rows : Uses.inOrderOfStarts(rows, sheet.notes);
+        for (int i = 0; i < extras.length; i++) {
+            if (sheet.headings().get(extraColumns[i]).isEmpty() && !extras[i].hasValues(rows.size())) {
+                log.extras().remove(columns.extras().get(extraColumns[i])); // only a separator at the end of each line
+            }
+        }
         log.readingNotes = List.copyOf(sheet.notes());
         log.readAs = sheet.format() + "; " + String.join(", ", columns.described());
         return log;
