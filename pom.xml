@@ -163,6 +163,19 @@
   </build>
 
   <profiles>
+    <!-- Neither is needed to build, test or use the rest. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- The formatter and Error Prone on all code, and NullAway on source. On where FLOWREEL_CHECKS is set. -->
     <profile>
       <id>checks</id>

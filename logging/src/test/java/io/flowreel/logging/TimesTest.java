@@ -99,4 +99,19 @@ class TimesTest {
         assertThatThrownBy(() -> log("2024-03-01 10:30", "2024-03-01 11:30Z"))
                 .hasMessageContaining("all with an offset");
     }
+
+    @Test
+    void datesThatWereExportedAsNumbersAreNoticed() {
+        assertThat(LogCheck.of(log("45352.38", "45364.57")).problems())
+                .singleElement()
+                .asString()
+                .contains("spreadsheet's dates", "--time-unit days");
+        assertThat(LogCheck.of(log("1709283900")).problems())
+                .singleElement()
+                .asString()
+                .contains("--time-unit seconds");
+        assertThat(LogCheck.of(log(ReadOptions.defaults().timeUnit(ChronoUnit.DAYS), "45352.38"))
+                        .problems())
+                .isEmpty();
+    }
 }

@@ -81,7 +81,7 @@ public enum SettingType {
             case NOT_NEGATIVE -> number >= 0 ? number : null;
             case FRACTION -> number >= 0 && number <= 1 ? number : null;
             case COUNT -> number >= 0 && number <= 1e6 && number == (int) number ? (int) number : null;
-            case FLAG -> word.equals("true") || word.equals("false") ? Boolean.valueOf(word) : null;
+            case FLAG -> word.matches("true|false") ? Boolean.valueOf(word) : null;
             case COLOUR -> CSS_COLOUR.matcher(word).matches() ? word : null;
             case DIRECTION -> word.equals("left") || word.equals("right") ? word : null;
             case CLOCK -> ClockFormat.isValid(text) ? text : null;

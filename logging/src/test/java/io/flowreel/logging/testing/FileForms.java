@@ -53,6 +53,7 @@ public final class FileForms {
         texts.put("R's row names", header + "\n" + numbered(body.replaceAll("(?<=,)(?=[,\n])", "NA"), "\"%d\",", 1));
         texts.put("trailing separators", csv.replace("\n", ",\n"));
         texts.put("JSON", "[" + String.join(",\n", objects(csv)) + "]");
+        texts.put("Python's JSON", texts.get("JSON").replace("null", "NaN"));
         texts.put("JSON Lines", String.join("\n", objects(csv)));
         var forms = new LinkedHashMap<String, byte[]>();
         texts.forEach((name, text) -> forms.put(name, text.getBytes(UTF_8)));

@@ -131,7 +131,7 @@ final class FigureTables {
                 .flatMap(scenario -> scenario.figures().keys(scope).stream())
                 .filter(key -> key.metric() == metric)
                 .distinct()
-                .sorted(Comparator.comparing(Key::part, scope == Key.Scope.PATHWAY ? Names.NATURAL : (a, b) -> 0))
+                .sorted(Comparator.comparing(key -> scope == Key.Scope.PATHWAY ? key.part() : "", Names.NATURAL))
                 .toList();
     }
 

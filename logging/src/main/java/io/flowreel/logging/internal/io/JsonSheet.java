@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.Names;
 import java.io.IOException;
@@ -22,6 +23,7 @@ final class JsonSheet extends Sheet {
     private static final Pattern START = Pattern.compile("(\\[\\s*)?\\{\\s*[\"}]|\\[\\s*[\\[\\]]");
 
     private final JsonFactory factory = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS) // Python writes a missing value as NaN
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(ReadLimits.DEPTH)
                     .maxStringLength(ReadLimits.FIELD)

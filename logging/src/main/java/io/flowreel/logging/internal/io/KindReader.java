@@ -65,7 +65,9 @@ final class KindReader {
 
     private Kind kind(String written, String event, String resource) {
         if (event.isEmpty() || written.isEmpty()) {
-            throw sheet.error(event.isEmpty() ? eventColumn : typeColumn, "it is empty.");
+            throw sheet.error(
+                    event.isEmpty() ? eventColumn : typeColumn,
+                    "it is empty. If this row is a total or a remark, remove it.");
         }
         String key = Names.key(written);
         String type = Arrays.stream(Role.values())

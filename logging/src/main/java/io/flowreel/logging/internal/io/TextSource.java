@@ -34,7 +34,8 @@ public final class TextSource {
             sample = new String(head, 0, length);
         }
         if (sample.indexOf('\0') >= 0) {
-            throw new InputException(source.name() + " is not text in a format that can be read.");
+            throw new InputException(
+                    source.name() + " has NUL characters, so it is not text in a format that can be read.");
         }
     }
 

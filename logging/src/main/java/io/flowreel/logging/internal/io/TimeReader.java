@@ -6,10 +6,12 @@ import io.flowreel.logging.internal.Names;
 import io.flowreel.logging.internal.Numbers;
 import io.flowreel.logging.internal.Rows;
 import io.flowreel.logging.internal.Timeline;
+import io.flowreel.logging.internal.Words;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,7 @@ final class TimeReader {
     private final Sheet sheet;
     private final Rows rows;
     private final String order;
+    private final boolean unitIsGiven;
     private final @Nullable DateTimeFormatter pattern;
     private final Ints dayFirst = new Ints();
     private final Ints monthFirst = new Ints();
@@ -52,6 +55,7 @@ final class TimeReader {
     TimeReader(Sheet sheet, Rows rows, ReadSettings settings) {
         this.sheet = sheet;
         this.rows = rows;
+        unitIsGiven = settings.get(Words.TIME_UNIT).isPresent();
         String format = settings.get(ReadSettings.DATE_FORMAT).orElse("");
         order = switch (Names.key(format)) {
             case "dmy", "dayfirst" -> "dmy";
@@ -173,6 +177,25 @@ final class TimeReader {
                             + " one day. If the log passes midnight, add the dates.");
         } else if (form == Form.DATE || form == Form.DATE_WITH_OFFSET) {
             finishDates(days(), unit);
+        } else if (first != null && !unitIsGiven && rows.timeline.equals(Timeline.DEFAULT)) {
+            noteDatesAsNumbers(first);
+        }
+    }
+
+    /** Spreadsheets and databases export dates as numbers that are not minutes, and that never come near 0. */
+    private void noteDatesAsNumbers(Example example) {
+        DoubleSummaryStatistics all =
+                IntStream.range(0, rows.size()).mapToDouble(rows.time::get).summaryStatistics();
+        String hint = all.getMin() > 36_000 && all.getMax() < 55_000
+                ? "a spreadsheet's dates. If so, give --time-unit days."
+                : all.getMin() > 9e8 && all.getMax() < 3e9
+                        ? "seconds since 1970. If so, give --time-unit seconds."
+                        : all.getMin() > 9e11 && all.getMax() < 3e12
+                                ? "milliseconds since 1970. If so, export them as date-times."
+                                : "";
+        if (!hint.isEmpty()) {
+            sheet.notes.add(
+                    sheet.name() + ": times such as " + example + " were read as minutes, but look like " + hint);
         }
     }
 

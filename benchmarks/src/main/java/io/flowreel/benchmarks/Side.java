@@ -1,0 +1,76 @@
+package io.flowreel.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One side of a comparison, which does its work once each time that it is asked. */
+interface Side {
+    double measure();
+
+    default void close() {}
+
+    /** A named work in a JVM of its own, with the same heap and collector as every other. */
+    static Side java(Path home, String work, String... flags) {
+        return of(Stream.of(
+                        List.of(
+                                home.resolve("bin/java").toString(),
+                                "-Xms1500m",
+                                "-Xmx1500m",
+                                "-XX:+UseParallelGC",
+                                "-cp",
+                                System.getProperty("java.class.path")),
+                        List.of(flags),
+                        List.of(Worker.class.getName(), work))
+                .flatMap(List::stream)
+                .toArray(String[]::new));
+    }
+
+    /** A process that stays warm, and prints a measurement for each line that it reads. */
+    static Side of(String... command) {
+        Process process = start(new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT));
+        return new Side() {
+            @Override
+            public double measure() {
+                try {
+                    process.getOutputStream().write('\n');
+                    process.getOutputStream().flush();
+                    return Double.parseDouble(requireNonNull(
+                            process.inputReader(UTF_8).readLine(), command[command.length - 1] + " failed"));
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }
+
+            @Override
+            public void close() {
+                process.destroy();
+            }
+        };
+    }
+
+    /** The seconds that a command takes from start to end. */
+    static Side command(String... command) {
+        return () -> {
+            long start = System.nanoTime();
+            Process process = start(new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD));
+            Worker.check(process.onExit().join().exitValue() == 0, String.join(" ", command));
+            return (System.nanoTime() - start) / 1e9;
+        };
+    }
+
+    private static Process start(ProcessBuilder builder) {
+        try {
+            return builder.start();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

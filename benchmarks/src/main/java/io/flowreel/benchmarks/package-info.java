@@ -1,0 +1,5 @@
+/** Flowreel beside its peers, measured in one run. */
+@NullMarked
+package io.flowreel.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
