@@ -15,14 +15,12 @@ interface Side {
 
     default void close() {}
 
-    /** A named work in a JVM of its own, with the same heap and collector as every other. */
+    /** A named work in a JVM of its own, with a fixed heap and the launcher's collector. */
     static Side java(Path home, String work, String... flags) {
         return of(Stream.of(
                         List.of(
                                 home.resolve("bin/java").toString(),
-                                "-Xms1500m",
-                                "-Xmx1500m",
-                                "-XX:+UseParallelGC",
+                                "-Xms3g", "-Xmx3g", "-XX:+UseParallelGC", "-XX:+UseCondCardMark", "-XX:+UseTransparentHugePages",
                                 "-cp",
                                 System.getProperty("java.class.path")),
                         List.of(flags),

@@ -39,7 +39,7 @@ public final class Batch {
     }
 
     private void go() {
-        List<Member> going = line.waiting.stream().map(Member.class::cast).toList();
+        List<Member> going = line.stream().map(Member.class::cast).toList();
         List<Entity> members = going.stream().map(member -> member.entity).toList();
         going.forEach(member -> member.members = members);
         dispatcher.touch(line);
@@ -66,7 +66,7 @@ public final class Batch {
 
         @Override
         void onQueued() {
-            if (line.waiting.size() >= size) {
+            if (line.size() >= size) {
                 go();
             } else if (longestWait < Double.POSITIVE_INFINITY) {
                 dispatcher.kernel.schedule(longestWait, null, () -> {

@@ -119,13 +119,14 @@ public final class Claim implements AutoCloseable {
     /** Takes a unit for each need that is still wanted. The first is logged last: that is where the entity is drawn. */
     void seat(List<Need> needs, CustomResource[] units) {
         if (seats.length == 0) {
-            seats = new Seat[units.length];
+            seats = units.length == 1 ? new Seat[1] : new Seat[units.length]; // a known length is made faster
         }
         for (int i = seats.length - 1, next = units.length - 1; i >= 0; i--) {
             if (seats[i] == null || !seats[i].returned) {
-                seats[i] = new Seat(this, needs.get(next), units[next--]);
-                seats[i].unit.take(seats[i]);
-                log(seats[i], true, "");
+                var seat = new Seat(this, needs.get(next), units[next--]);
+seats[i] = seat;
+seat.unit.take(seat);
+log(seat, true, "");
             }
         }
         lost = false;

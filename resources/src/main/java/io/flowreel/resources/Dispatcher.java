@@ -39,7 +39,7 @@ final class Dispatcher {
     }
 
     void touch(Line line) {
-        if (!line.changed && !line.waiting.isEmpty()) {
+        if (!line.changed && line.size() > 0) {
             line.changed = true;
             changed.add(line);
         }

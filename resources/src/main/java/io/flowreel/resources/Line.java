@@ -1,18 +1,46 @@
 package io.flowreel.resources;
 
-import java.util.Comparator;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.Objects;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
 
-/** The requests that wait for one thing, best first: lowest priority number, then earliest. */
+/**
+ * The requests that wait for one thing, best first: lowest priority number, then earliest. It is a linked list, so that
+ * joining at the back and leaving from anywhere cost the same however long it is.
+ */
 class Line {
-    private static final Comparator<Request<?>> BEST_FIRST = (a, b) ->
-            a.priority != b.priority ? Double.compare(a.priority, b.priority) : Long.compare(a.order, b.order);
+    /** A request's place in one line. */
+    static final class Spot {
+        final Line line;
+        final Request<?> request;
 
-    final TreeSet<Request<?>> waiting = new TreeSet<>(BEST_FIRST);
+        /** The same request's place in another line. */
+        final @Nullable Spot other;
+
+        private final double priority; // a copy, so that a neighbour's request need not be fetched
+private @Nullable Spot ahead;
+        private @Nullable Spot behind;
+
+        private Spot(Line line, Request<?> request, @Nullable Spot other) {
+            this.line = line;
+            this.request = request;
+            this.other = other;
+priority = request.priority;
+        }
+    }
+
     /** Whether a request that cannot be met holds up those behind it. */
     private final boolean strict;
 
+    /** The last spot of each priority but that of the back of the line. */
+    private final TreeMap<Double, Spot> lastOf = new TreeMap<>();
+
+    private @Nullable Spot front;
+    private @Nullable Spot back;
+    private int size;
     boolean changed;
 
     Line(boolean strict) {
@@ -20,7 +48,72 @@ class Line {
     }
 
     static boolean isBefore(Request<?> a, Request<?> b) {
-        return BEST_FIRST.compare(a, b) < 0;
+        return a.priority != b.priority ? a.priority < b.priority : a.order < b.order;
+    }
+
+    int size() {
+        return size;
+    }
+
+    Stream<Request<?>> stream() {
+        return Stream.iterate(front, Objects::nonNull, spot -> requireNonNull(spot).behind).map(spot -> requireNonNull(spot).request);
+    }
+
+    Spot add(Request<?> request, @Nullable Spot other) {
+        var spot = new Spot(this, request, other);
+        Spot ahead = back == null || isBefore(back.request, request) ? back : spotAheadOf(request, back);
+        Spot behind = ahead == null ? front : ahead.behind;
+        join(ahead, spot);
+        join(spot, behind);
+        size++;
+        return spot;
+    }
+
+    private @Nullable Spot spotAheadOf(Request<?> request, Spot last) {
+        Spot lastEqual = last.request.priority == request.priority ? last : lastOf.get(request.priority);
+        if (lastEqual != null && isBefore(lastEqual.request, request)) {
+            return lastEqual;
+        }
+        // It is the first of its priority; or it is back after a pre-emption, and so near the first.
+        Map.Entry<Double, Spot> moreUrgent = lastOf.lowerEntry(request.priority);
+        Spot ahead = moreUrgent == null ? null : moreUrgent.getValue();
+        for (Spot next = ahead == null ? front : ahead.behind; next != null && isBefore(next.request, request); next = next.behind) {
+            ahead = next;
+        }
+        return ahead;
+    }
+
+    void remove(Spot spot) {
+        if (endsItsPriority(spot)) {
+            lastOf.remove(spot.request.priority);
+        }
+        join(spot.ahead, spot.behind);
+        spot.ahead = null;
+        spot.behind = null;
+        size--;
+    }
+
+    private void join(@Nullable Spot ahead, @Nullable Spot behind) {
+        if (ahead == null) {
+            front = behind;
+        } else {
+            if (!lastOf.isEmpty() && endsItsPriority(ahead)) {
+                lastOf.remove(ahead.request.priority, ahead);
+            }
+            ahead.behind = behind;
+            if (endsItsPriority(ahead)) {
+                lastOf.put(ahead.request.priority, ahead);
+            }
+        }
+        if (behind == null) {
+            back = ahead;
+        } else {
+            behind.ahead = ahead;
+        }
+    }
+
+    private static boolean endsItsPriority(Spot spot) {
+        return spot.behind != null && spot.behind.priority != spot.priority;
     }
 
     /** False only if neither this request nor any behind it can be met, so that a long line is not searched. */
@@ -29,20 +122,14 @@ class Line {
     }
 
     boolean holdsUp(Request<?> newcomer) {
-        return strict && !waiting.isEmpty() && isBefore(waiting.first(), newcomer);
+        return strict && front != null && isBefore(front.request, newcomer);
     }
 
     @Nullable
     Request<?> firstThatCanBeMet() {
-        for (Request<?> request : waiting) {
-            if (!mayServe(request)) {
-                break;
-            }
-            if (request.canBeMet()) {
-                return request;
-            }
-            if (strict) {
-                break;
+        for (Spot spot = front; spot != null && mayServe(spot.request); spot = strict ? null : spot.behind) {
+            if (spot.request.canBeMet()) {
+                return spot.request;
             }
         }
         return null;

@@ -31,7 +31,7 @@ public abstract class Request<T> extends Waitable<T> {
     private @Nullable IntPredicate balks;
     private @Nullable Event timer;
     private @Nullable Outcome outcome;
-    private boolean queued;
+    private Line.@Nullable Spot spots;
     private boolean rejoining;
 
     Request(Dispatcher dispatcher, @Nullable Actor actor, @Nullable Step step) {
@@ -100,7 +100,7 @@ public abstract class Request<T> extends Waitable<T> {
     }
 
     final boolean isQueued() {
-        return queued;
+        return spots != null;
     }
 
     final boolean mayGiveUp() {
@@ -125,13 +125,13 @@ public abstract class Request<T> extends Waitable<T> {
             if (!line.holdsUp(this) && canBeMet()) {
                 show();
                 grant();
-            } else if (balks != null && balks.test(line.waiting.size())) {
+            } else if (balks != null && balks.test(line.size())) {
                 refuse(Outcome.BALKED, Words.BALKED);
             } else {
                 enqueue();
                 if (patience < Double.POSITIVE_INFINITY) {
-                    timer = dispatcher.kernel.schedule(
-                            patience, null, () -> dispatcher.change(() -> refuse(Outcome.RENEGED, Words.RENEGED)));
+                    timer = new Deadline();
+dispatcher.kernel.schedule(timer, patience);
                 }
                 onQueued();
             }
@@ -140,7 +140,15 @@ public abstract class Request<T> extends Waitable<T> {
         }
     }
 
-    /** Queues in the place of an earlier request, whose units were taken away. */
+    private final class Deadline extends Event {
+    @Override
+    protected @Nullable Actor fire() {
+        dispatcher.change(() -> refuse(Outcome.RENEGED, Words.RENEGED));
+        return null;
+    }
+}
+
+/** Queues in the place of an earlier request, whose units were taken away. */
     final void rejoinAs(Request<?> original) {
         priority = original.priority;
         hasPriority = original.hasPriority;
@@ -174,7 +182,7 @@ public abstract class Request<T> extends Waitable<T> {
 
     /** Leaves the queue with no result, because whoever asked has stopped waiting. */
     final void withdraw() {
-        if (queued && !dispatcher.kernel.isOver()) {
+        if (isQueued() && !dispatcher.kernel.isOver()) {
             dispatcher.change(() -> giveUp(Outcome.RENEGED, "withdrawn"));
         }
     }
@@ -206,10 +214,10 @@ public abstract class Request<T> extends Waitable<T> {
     }
 
     private void enqueue() {
-        queued = true;
-        for (Line line : lines()) {
-            line.waiting.add(this);
-        }
+        List<Line> lines = lines();
+for (int i = lines.size() - 1; i >= 0; i--) {
+    spots = lines.get(i).add(this, spots);
+}
         if (holder != null) {
             holder.joined(this);
         }
@@ -217,15 +225,14 @@ public abstract class Request<T> extends Waitable<T> {
     }
 
     private void dequeue() {
-        if (!queued) {
-            return;
-        }
-        queued = false;
-        for (Line line : lines()) {
-            line.waiting.remove(this);
-            dispatcher.touch(line);
-        }
-        if (timer != null) {
+        if (spots == null) {
+    return;
+}
+for (; spots != null; spots = spots.other) {
+    spots.line.remove(spots);
+    dispatcher.touch(spots.line);
+}
+if (timer != null) {
             dispatcher.kernel.cancel(timer);
         }
         if (holder != null) {

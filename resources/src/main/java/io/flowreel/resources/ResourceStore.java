@@ -42,7 +42,8 @@ public final class ResourceStore {
     private final List<CustomResource> units = new ArrayList<>();
     private final Map<String, Step> steps = new HashMap<>();
     private @Nullable Consumer<CustomResource> breakdowns;
-    private boolean hasShifts;
+    private @Nullable Step latestStep;
+private boolean hasShifts;
     private boolean preemptionDeferred;
 
     /** Makes an empty store. Its name, which no other resource may have, is the log's {@code resource}. */
@@ -202,7 +203,7 @@ public final class ResourceStore {
 
     /** The number of requests that are waiting. */
     public int queueLength() {
-        return ownLine.get(0).waiting.size();
+        return ownLine.get(0).size();
     }
 
     @Override
@@ -225,12 +226,10 @@ public final class ResourceStore {
     }
 
     Step step(String step) {
-        Step known = steps.get(step);
-        if (known == null) {
-            known = new Step(dispatcher.kernel.rows, step, name);
-            steps.put(step, known);
-        }
-        return known;
+        if (latestStep == null || !latestStep.name.equals(step)) {
+    latestStep = steps.computeIfAbsent(step, unused -> new Step(dispatcher.kernel.rows, step, name));
+}
+return latestStep;
     }
 
     void touch() {

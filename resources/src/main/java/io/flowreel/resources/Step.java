@@ -1,5 +1,8 @@
 package io.flowreel.resources;
 
+import java.util.Map;
+import java.util.HashMap;
+
 import io.flowreel.core.internal.Actor;
 import io.flowreel.core.internal.Checks;
 import io.flowreel.logging.internal.Kind;
@@ -14,6 +17,7 @@ final class Step {
     final int waits;
     final int begins;
     final int completes;
+private final Map<String, Integer> exits = new HashMap<>();
 
     Step(Rows rows, String name, String resource) {
         this.rows = rows;
@@ -26,7 +30,7 @@ final class Step {
 
     /** Logs that an entity's wait ends other than by taking a unit. */
     void logExit(Actor entity, String how, String outcome) {
-        int row = entity.log(kind(Role.QUEUE_EXIT, how));
+        int row = entity.log(exits.computeIfAbsent(how, suffix -> kind(Role.QUEUE_EXIT, suffix)));
         if (row >= 0) {
             rows.outcome.set(row, outcome);
         }

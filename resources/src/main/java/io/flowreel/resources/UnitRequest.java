@@ -122,7 +122,7 @@ public final class UnitRequest extends Request<Claim> {
     boolean canBeMet() {
         if (needs == store.anyUnit && !store.preempts()) {
             CustomResource unit = store.free.peek();
-            found = unit == null ? NONE : new CustomResource[] {unit};
+            found = unit == null ? NONE : unit.alone;
             return unit != null;
         }
         return match(false)

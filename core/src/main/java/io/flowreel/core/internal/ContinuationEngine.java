@@ -17,6 +17,10 @@ final class ContinuationEngine implements Engine {
     private static final @Nullable Handles HANDLES = find();
 
     private final Kernel kernel;
+private final Runnable bodies = this::runBodies;
+
+/** The process that is about to begin, or that a continuation found to be next as it ended. */
+private @Nullable Actor due;
 
     ContinuationEngine(Kernel kernel) {
         this.kernel = kernel;
@@ -48,17 +52,19 @@ final class ContinuationEngine implements Engine {
 
     @Override
     public void drive() {
-        for (Actor actor = kernel.next(); actor != null; actor = kernel.next()) {
-            resume(actor);
-        }
+        for (Actor actor = kernel.next(); actor != null; ) {
+    resume(actor);
+    actor = due == null ? kernel.next() : due;
+    due = null;
+}
     }
 
     private void resume(Actor actor) {
         try {
             Object fiber = actor.fiber;
             if (fiber == null) {
-                Runnable body = actor::runBody;
-                fiber = (Object) requireNonNull(HANDLES).create().invokeExact(body);
+                due = actor;
+fiber = (Object) requireNonNull(HANDLES).create().invokeExact(bodies);
                 actor.fiber = fiber;
             }
             requireNonNull(HANDLES).run().invokeExact(fiber);
@@ -67,7 +73,19 @@ final class ContinuationEngine implements Engine {
         }
     }
 
-    @Override
+    /** When a process ends and the next has not begun, that one takes over the continuation, which saves making one. */
+private void runBodies() {
+    Object fiber = requireNonNull(due).fiber;
+    while (due != null && (due.fiber == null || due.fiber == fiber)) {
+        Actor actor = due;
+        due = null;
+        actor.fiber = fiber;
+        actor.runBody();
+        due = kernel.next();
+    }
+}
+
+@Override
     public void suspend(Actor actor) {
         try {
             requireNonNull(HANDLES).pause().invokeExact();

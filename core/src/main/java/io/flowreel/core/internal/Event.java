@@ -7,8 +7,8 @@ public abstract class Event {
     static final int NOT_QUEUED = -1;
 
     double time;
-    long order;
-    /** The index in the heap; or, below {@link #NOT_QUEUED}, the place among the events of this instant. */
+    
+    /** The ticket in the heap; or, below {@link #NOT_QUEUED}, the place among the events of this instant. */
     int slot = NOT_QUEUED;
 
     /** Happens, and returns the process that is to run next, if any. */

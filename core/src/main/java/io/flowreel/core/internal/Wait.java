@@ -66,11 +66,34 @@ public abstract class Wait<T> extends KernelOwner {
         if (done) {
             callback.accept(result());
         } else {
-            listen(() -> kernel.schedule(0, owner, () -> callback.accept(result())));
+            listen(new Callback(owner, callback));
         }
     }
 
-    final void begin() {
+    /** Listens for the end, and is then the event that calls back. */
+private final class Callback extends Event implements Runnable {
+    private final @Nullable Actor owner;
+    private final Consumer<? super T> action;
+
+    Callback(@Nullable Actor owner, Consumer<? super T> action) {
+        this.owner = owner;
+        this.action = action;
+    }
+
+    @Override
+    public void run() {
+        kernel.schedule(this, 0);
+    }
+
+    @Override
+    protected @Nullable Actor fire() {
+        kernel.subject = owner;
+        action.accept(result());
+        return null;
+    }
+}
+
+final void begin() {
         kernel.step();
         if (!done && !kernel.isOver()) {
             boolean first = !begun;

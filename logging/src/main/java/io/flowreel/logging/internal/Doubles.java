@@ -20,16 +20,22 @@ public final class Doubles {
                 return;
             }
             chunk = allocate(index);
+Arrays.fill(chunk, Double.NaN);
         }
         chunk[row & Ints.MASK] = value;
     }
 
-    private double[] allocate(int index) {
+    /** A new chunk from a row on, for a caller who sets every row before it is read. */
+double[] newChunk(int row) {
+    return allocate(row >>> Ints.SHIFT);
+}
+
+private double[] allocate(int index) {
         if (index >= chunks.length) {
             chunks = Arrays.copyOf(chunks, 2 * index + 1);
         }
         chunks[index] = new double[Ints.CHUNK];
-        Arrays.fill(chunks[index], Double.NaN);
+        
         return chunks[index];
     }
 }

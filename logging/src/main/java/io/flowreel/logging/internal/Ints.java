@@ -28,7 +28,12 @@ public final class Ints {
         chunk[row & MASK] = value;
     }
 
-    private int[] allocate(int index) {
+    /** A new chunk from a row on. */
+int[] newChunk(int row) {
+    return allocate(row >>> SHIFT);
+}
+
+private int[] allocate(int index) {
         if (index >= chunks.length) {
             chunks = Arrays.copyOf(chunks, 2 * index + 1);
         }

@@ -10,7 +10,7 @@ import java.util.Map;
  * negative code is an entry of the dictionary. So a million numbered entities need no strings.
  */
 public final class Texts {
-    private final Ints codes = new Ints();
+    final Ints codes = new Ints();
     private final List<String> dictionary = new ArrayList<>();
     private final Map<String, Integer> known = new HashMap<>();
 

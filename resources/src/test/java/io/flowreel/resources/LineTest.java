@@ -1,0 +1,30 @@
+package io.flowreel.resources;
+
+import java.util.Comparator;
+import io.flowreel.core.Simulation;
+import java.util.Random;
+import java.util.ArrayList;
+import net.jqwik.api.Property;
+import net.jqwik.api.ForAll;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class LineTest {
+    @Property(tries = 200, seed = "11")
+    void aLineStaysInOrderWhoeverJoinsOrLeaves(@ForAll long seed) {
+        var random = new Random(seed);
+        var tank = new Container(new Simulation(1), "tank", 0);
+        var line = new Line(false);
+        var spots = new ArrayList<Line.Spot>();
+        for (int step = 0; step < 80; step++) {
+            if (spots.isEmpty() || random.nextInt(5) < 3) {
+                Request<?> request = tank.requestGet(1).priority(random.nextInt(4));
+                request.order = 100L * (random.nextInt(4) == 0 ? random.nextInt(step + 1) : step) + step;
+                spots.add(line.add(request, null));
+            } else {
+                line.remove(spots.remove(random.nextInt(spots.size())));
+            }
+            assertThat(line.stream().toList()).isEqualTo(spots.stream().map(spot -> spot.request)
+                    .sorted(Comparator.<Request<?>>comparingDouble(request -> request.priority).thenComparingLong(request -> request.order)).toList());
+        }
+    }
+}
