@@ -124,9 +124,9 @@ public final class Claim implements AutoCloseable {
         for (int i = seats.length - 1, next = units.length - 1; i >= 0; i--) {
             if (seats[i] == null || !seats[i].returned) {
                 var seat = new Seat(this, needs.get(next), units[next--]);
-seats[i] = seat;
-seat.unit.take(seat);
-log(seat, true, "");
+                seats[i] = seat;
+                seat.unit.take(seat);
+                log(seat, true, "");
             }
         }
         lost = false;

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class CustomResource {
     final ResourceStore store;
 
-/** What a request for one unit finds. */
-final CustomResource[] alone = {this};
+    /** What a request for one unit finds. */
+    final CustomResource[] alone = {this};
 
     @Nullable
     Seat seat;
@@ -74,15 +74,15 @@ final CustomResource[] alone = {this};
     }
 
     void take(Seat taker) {
-    seat = taker;
-    reserved = false;
-    if (free && store.free.peek() == this) { // as it nearly always is, and then its logged state stands
-        store.free.remove();
-        free = false;
-    } else {
-        settle();
+        seat = taker;
+        reserved = false;
+        if (free && store.free.peek() == this) { // as it nearly always is, and then its logged state stands
+            store.free.remove();
+            free = false;
+        } else {
+            settle();
+        }
     }
-}
 
     void vacate(boolean used) {
         lastHolder = requireNonNull(seat).claim.holder.actor;

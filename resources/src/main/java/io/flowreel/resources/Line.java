@@ -1,11 +1,12 @@
 package io.flowreel.resources;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.Objects;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The requests that wait for one thing, best first: lowest priority number, then earliest. It is a linked list, so that
@@ -21,14 +22,14 @@ class Line {
         final @Nullable Spot other;
 
         private final double priority; // a copy, so that a neighbour's request need not be fetched
-private @Nullable Spot ahead;
+        private @Nullable Spot ahead;
         private @Nullable Spot behind;
 
         private Spot(Line line, Request<?> request, @Nullable Spot other) {
             this.line = line;
             this.request = request;
             this.other = other;
-priority = request.priority;
+            priority = request.priority;
         }
     }
 
@@ -56,7 +57,8 @@ priority = request.priority;
     }
 
     Stream<Request<?>> stream() {
-        return Stream.iterate(front, Objects::nonNull, spot -> requireNonNull(spot).behind).map(spot -> requireNonNull(spot).request);
+        return Stream.iterate(front, Objects::nonNull, spot -> requireNonNull(spot).behind)
+                .map(spot -> requireNonNull(spot).request);
     }
 
     Spot add(Request<?> request, @Nullable Spot other) {
@@ -77,7 +79,9 @@ priority = request.priority;
         // It is the first of its priority; or it is back after a pre-emption, and so near the first.
         Map.Entry<Double, Spot> moreUrgent = lastOf.lowerEntry(request.priority);
         Spot ahead = moreUrgent == null ? null : moreUrgent.getValue();
-        for (Spot next = ahead == null ? front : ahead.behind; next != null && isBefore(next.request, request); next = next.behind) {
+        for (Spot next = ahead == null ? front : ahead.behind;
+                next != null && isBefore(next.request, request);
+                next = next.behind) {
             ahead = next;
         }
         return ahead;

@@ -131,7 +131,7 @@ public abstract class Request<T> extends Waitable<T> {
                 enqueue();
                 if (patience < Double.POSITIVE_INFINITY) {
                     timer = new Deadline();
-dispatcher.kernel.schedule(timer, patience);
+                    dispatcher.kernel.schedule(timer, patience);
                 }
                 onQueued();
             }
@@ -141,14 +141,14 @@ dispatcher.kernel.schedule(timer, patience);
     }
 
     private final class Deadline extends Event {
-    @Override
-    protected @Nullable Actor fire() {
-        dispatcher.change(() -> refuse(Outcome.RENEGED, Words.RENEGED));
-        return null;
+        @Override
+        protected @Nullable Actor fire() {
+            dispatcher.change(() -> refuse(Outcome.RENEGED, Words.RENEGED));
+            return null;
+        }
     }
-}
 
-/** Queues in the place of an earlier request, whose units were taken away. */
+    /** Queues in the place of an earlier request, whose units were taken away. */
     final void rejoinAs(Request<?> original) {
         priority = original.priority;
         hasPriority = original.hasPriority;
@@ -215,9 +215,9 @@ dispatcher.kernel.schedule(timer, patience);
 
     private void enqueue() {
         List<Line> lines = lines();
-for (int i = lines.size() - 1; i >= 0; i--) {
-    spots = lines.get(i).add(this, spots);
-}
+        for (int i = lines.size() - 1; i >= 0; i--) {
+            spots = lines.get(i).add(this, spots);
+        }
         if (holder != null) {
             holder.joined(this);
         }
@@ -226,13 +226,13 @@ for (int i = lines.size() - 1; i >= 0; i--) {
 
     private void dequeue() {
         if (spots == null) {
-    return;
-}
-for (; spots != null; spots = spots.other) {
-    spots.line.remove(spots);
-    dispatcher.touch(spots.line);
-}
-if (timer != null) {
+            return;
+        }
+        for (; spots != null; spots = spots.other) {
+            spots.line.remove(spots);
+            dispatcher.touch(spots.line);
+        }
+        if (timer != null) {
             dispatcher.kernel.cancel(timer);
         }
         if (holder != null) {

@@ -43,7 +43,7 @@ public final class ResourceStore {
     private final Map<String, Step> steps = new HashMap<>();
     private @Nullable Consumer<CustomResource> breakdowns;
     private @Nullable Step latestStep;
-private boolean hasShifts;
+    private boolean hasShifts;
     private boolean preemptionDeferred;
 
     /** Makes an empty store. Its name, which no other resource may have, is the log's {@code resource}. */
@@ -227,9 +227,9 @@ private boolean hasShifts;
 
     Step step(String step) {
         if (latestStep == null || !latestStep.name.equals(step)) {
-    latestStep = steps.computeIfAbsent(step, unused -> new Step(dispatcher.kernel.rows, step, name));
-}
-return latestStep;
+            latestStep = steps.computeIfAbsent(step, unused -> new Step(dispatcher.kernel.rows, step, name));
+        }
+        return latestStep;
     }
 
     void touch() {

@@ -1,13 +1,12 @@
 package io.flowreel.resources;
 
-import java.util.Map;
-import java.util.HashMap;
-
 import io.flowreel.core.internal.Actor;
 import io.flowreel.core.internal.Checks;
 import io.flowreel.logging.internal.Kind;
 import io.flowreel.logging.internal.Role;
 import io.flowreel.logging.internal.Rows;
+import java.util.HashMap;
+import java.util.Map;
 
 /** The kinds of row that one step at one resource writes, looked up once. */
 final class Step {
@@ -17,7 +16,7 @@ final class Step {
     final int waits;
     final int begins;
     final int completes;
-private final Map<String, Integer> exits = new HashMap<>();
+    private final Map<String, Integer> exits = new HashMap<>();
 
     Step(Rows rows, String name, String resource) {
         this.rows = rows;

@@ -1,12 +1,13 @@
 package io.flowreel.resources;
 
-import java.util.Comparator;
-import io.flowreel.core.Simulation;
-import java.util.Random;
-import java.util.ArrayList;
-import net.jqwik.api.Property;
-import net.jqwik.api.ForAll;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.flowreel.core.Simulation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 
 class LineTest {
     @Property(tries = 200, seed = "11")
@@ -23,8 +24,12 @@ class LineTest {
             } else {
                 line.remove(spots.remove(random.nextInt(spots.size())));
             }
-            assertThat(line.stream().toList()).isEqualTo(spots.stream().map(spot -> spot.request)
-                    .sorted(Comparator.<Request<?>>comparingDouble(request -> request.priority).thenComparingLong(request -> request.order)).toList());
+            assertThat(line.stream().toList())
+                    .isEqualTo(spots.stream()
+                            .map(spot -> spot.request)
+                            .sorted(Comparator.<Request<?>>comparingDouble(request -> request.priority)
+                                    .thenComparingLong(request -> request.order))
+                            .toList());
         }
     }
 }

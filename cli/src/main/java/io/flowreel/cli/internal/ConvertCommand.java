@@ -4,6 +4,10 @@ import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.LogCheck;
 import io.flowreel.logging.internal.Numbers;
+import io.flowreel.logging.internal.Rows;
+import io.flowreel.logging.internal.io.LogWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -46,8 +50,11 @@ final class ConvertCommand extends Job {
         requireApart(out, Stream.of(in));
         EventLog log = reading.read(in, run, terminal);
         if (out.toString().equals("-")) {
-            String csv = log.toCsv();
-            terminal.say(csv.substring(0, csv.length() - 1));
+            try {
+                LogWriter.csv(Rows.of(log), terminal.out());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         } else {
             log.write(out);
             terminal.say("Wrote " + Numbers.count(log.size(), "row", "rows") + " to " + out);

@@ -35,7 +35,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Runs a plan on this machine, and writes each run's log and animation as it ends, then the report. */
-final class Experiment {
+public final class Experiment {
     private static final int MOST_WARNINGS = 50;
 
     private record Task(Plan.Scenario scenario, int run) {
@@ -67,7 +67,12 @@ final class Experiment {
     Experiment(Plan plan, Path folder, Terminal terminal) {
         this.plan = plan;
         this.terminal = terminal;
-        out = new OutputFolder(folder, "run", ReportFiles.JOB, ReportCommand.ANIMATIONS);
+        out = folder(folder);
+    }
+
+    /** The folder of a trial, whose earlier logs, animations and report all go when a new trial writes there. */
+    public static OutputFolder folder(Path path) {
+        return new OutputFolder(path, "run", ReportFiles.JOB, ReportCommand.ANIMATIONS);
     }
 
     Report run() {
@@ -112,7 +117,7 @@ final class Experiment {
     }
 
     /** The warnings of scenarios, each under its scenario's name unless it holds for all. */
-    static List<String> warningsOf(Map<String, Statistics> results) {
+    public static List<String> warningsOf(Map<String, Statistics> results) {
         var scenarios = new LinkedHashMap<String, List<String>>();
         results.forEach((name, statistics) -> statistics
                 .warnings()

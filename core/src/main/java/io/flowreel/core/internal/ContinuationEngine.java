@@ -17,10 +17,10 @@ final class ContinuationEngine implements Engine {
     private static final @Nullable Handles HANDLES = find();
 
     private final Kernel kernel;
-private final Runnable bodies = this::runBodies;
+    private final Runnable bodies = this::runBodies;
 
-/** The process that is about to begin, or that a continuation found to be next as it ended. */
-private @Nullable Actor due;
+    /** The process that is about to begin, or that a continuation found to be next as it ended. */
+    private @Nullable Actor due;
 
     ContinuationEngine(Kernel kernel) {
         this.kernel = kernel;
@@ -53,10 +53,10 @@ private @Nullable Actor due;
     @Override
     public void drive() {
         for (Actor actor = kernel.next(); actor != null; ) {
-    resume(actor);
-    actor = due == null ? kernel.next() : due;
-    due = null;
-}
+            resume(actor);
+            actor = due == null ? kernel.next() : due;
+            due = null;
+        }
     }
 
     private void resume(Actor actor) {
@@ -64,7 +64,7 @@ private @Nullable Actor due;
             Object fiber = actor.fiber;
             if (fiber == null) {
                 due = actor;
-fiber = (Object) requireNonNull(HANDLES).create().invokeExact(bodies);
+                fiber = (Object) requireNonNull(HANDLES).create().invokeExact(bodies);
                 actor.fiber = fiber;
             }
             requireNonNull(HANDLES).run().invokeExact(fiber);
@@ -74,18 +74,18 @@ fiber = (Object) requireNonNull(HANDLES).create().invokeExact(bodies);
     }
 
     /** When a process ends and the next has not begun, that one takes over the continuation, which saves making one. */
-private void runBodies() {
-    Object fiber = requireNonNull(due).fiber;
-    while (due != null && (due.fiber == null || due.fiber == fiber)) {
-        Actor actor = due;
-        due = null;
-        actor.fiber = fiber;
-        actor.runBody();
-        due = kernel.next();
+    private void runBodies() {
+        Object fiber = requireNonNull(due).fiber;
+        while (due != null && (due.fiber == null || due.fiber == fiber)) {
+            Actor actor = due;
+            due = null;
+            actor.fiber = fiber;
+            actor.runBody();
+            due = kernel.next();
+        }
     }
-}
 
-@Override
+    @Override
     public void suspend(Actor actor) {
         try {
             requireNonNull(HANDLES).pause().invokeExact();

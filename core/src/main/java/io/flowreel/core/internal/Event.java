@@ -7,7 +7,7 @@ public abstract class Event {
     static final int NOT_QUEUED = -1;
 
     double time;
-    
+
     /** The ticket in the heap; or, below {@link #NOT_QUEUED}, the place among the events of this instant. */
     int slot = NOT_QUEUED;
 

@@ -1,7 +1,7 @@
 package io.flowreel.core.internal;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Events by time, then by the order in which they were scheduled.

@@ -1,17 +1,14 @@
 package io.flowreel.core.internal;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.ArrayList;
-
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
@@ -19,7 +16,7 @@ import java.util.function.IntFunction;
 public final class InOrder {
     private static final int SPACERS = 4;
 
-private InOrder() {}
+    private InOrder() {}
 
     /** Does jobs 1 to count. The first failure in that order is thrown, once every thread has stopped. */
     public static <R> void run(int count, int threads, IntFunction<R> job, Consumer<? super R> action) {
@@ -38,8 +35,8 @@ private InOrder() {}
         });
         var ahead = new ArrayDeque<Future<R>>();
         try {
-startApart(pool, width);
-for (int submitted = 0; submitted < count || !ahead.isEmpty(); ) {
+            startApart(pool, width);
+            for (int submitted = 0; submitted < count || !ahead.isEmpty(); ) {
                 while (submitted < count && ahead.size() < 2 * width) {
                     int number = ++submitted;
                     ahead.add(pool.submit(() -> job.apply(number)));
@@ -62,28 +59,28 @@ for (int submitted = 0; submitted < count || !ahead.isEmpty(); ) {
     }
 
     /**
- * Starts the workers with idle threads alive between them. The JVM keeps a few words for each thread next to those of
- * the one started before, and writes to them whenever a continuation runs; workers that share a cache line there
- * are no faster together than one alone.
- */
-private static void startApart(ThreadPoolExecutor pool, int width) {
-    var started = new CompletableFuture<Boolean>();
-    var spacers = new ArrayList<Thread>();
-    try {
-        for (int i = 0; i < width * SPACERS; i++) {
-            if (i % SPACERS == 0) {
-                pool.prestartCoreThread();
+     * Starts the workers with idle threads alive between them. The JVM keeps a few words for each thread next to those of
+     * the one started before, and writes to them whenever a continuation runs; workers that share a cache line there
+     * are no faster together than one alone.
+     */
+    private static void startApart(ThreadPoolExecutor pool, int width) {
+        var started = new CompletableFuture<Boolean>();
+        var spacers = new ArrayList<Thread>();
+        try {
+            for (int i = 0; i < width * SPACERS; i++) {
+                if (i % SPACERS == 0) {
+                    pool.prestartCoreThread();
+                }
+                spacers.add(new Thread(started::join, "flowreel-spacer"));
+                spacers.get(i).start();
             }
-            spacers.add(new Thread(started::join, "flowreel-spacer"));
-            spacers.get(i).start();
+        } finally {
+            started.complete(true);
+            joinAll(spacers);
         }
-    } finally {
-        started.complete(true);
-        joinAll(spacers);
     }
-}
 
-/** Waits for threads to end, and keeps an interrupt for the caller. */
+    /** Waits for threads to end, and keeps an interrupt for the caller. */
     static void joinAll(Iterable<Thread> threads) {
         boolean interrupted = false;
         for (Thread thread : threads) {

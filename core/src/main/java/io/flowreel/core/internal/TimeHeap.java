@@ -10,7 +10,7 @@ import java.util.Arrays;
 final class TimeHeap {
     private static final long NEVER = Long.MAX_VALUE;
 
-// By place in the heap. Past its size, times holds NEVER and tickets holds those that are free.
+    // By place in the heap. Past its size, times holds NEVER and tickets holds those that are free.
     private long[] times = new long[0]; // as bits, which for times from 0 up are in the same order
     private int[] tickets = new int[0];
 
@@ -54,8 +54,9 @@ final class TimeHeap {
         events[ticket] = null;
         tickets[size] = ticket;
         long time = times[size];
-times[size] = NEVER;
-if (place < size) { siftUp(sinkHole(place), time, last);
+        times[size] = NEVER;
+        if (place < size) {
+            siftUp(sinkHole(place), time, last);
         }
     }
 
@@ -64,16 +65,16 @@ if (place < size) { siftUp(sinkHole(place), time, last);
         int hole = from;
         for (int child = 4 * hole + 1; child < size; child = 4 * hole + 1) {
             int best = child;
-long least = times[child];
-for (int other = child + 1; other < child + 4; other++) {
-    long lead = times[other] - least;
-    // Which child is first cannot be predicted, so it is chosen with a mask and not a branch.
-    long isEarlier = lead == 0 ? (orders[tickets[other]] - orders[tickets[best]]) >> 63 : lead >> 63;
-    best += (other - best) & (int) isEarlier;
-    least += lead & isEarlier;
-}
-put(hole, least, tickets[best]);
-hole = best;
+            long least = times[child];
+            for (int other = child + 1; other < child + 4; other++) {
+                long lead = times[other] - least;
+                // Which child is first cannot be predicted, so it is chosen with a mask and not a branch.
+                long isEarlier = lead == 0 ? (orders[tickets[other]] - orders[tickets[best]]) >> 63 : lead >> 63;
+                best += (other - best) & (int) isEarlier;
+                least += lead & isEarlier;
+            }
+            put(hole, least, tickets[best]);
+            hole = best;
         }
         return hole;
     }
@@ -100,14 +101,14 @@ hole = best;
 
     private void grow() {
         int old = times.length;
-int capacity = Math.max(16, 2 * old);
+        int capacity = Math.max(16, 2 * old);
         times = Arrays.copyOf(times, capacity);
         tickets = Arrays.copyOf(tickets, capacity);
         places = Arrays.copyOf(places, capacity);
         orders = Arrays.copyOf(orders, capacity);
         events = Arrays.copyOf(events, capacity);
         Arrays.fill(times, old, capacity, NEVER);
-for (int ticket = old; ticket < capacity; ticket++) {
+        for (int ticket = old; ticket < capacity; ticket++) {
             tickets[ticket] = ticket;
         }
     }

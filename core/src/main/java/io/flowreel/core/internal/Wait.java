@@ -71,29 +71,29 @@ public abstract class Wait<T> extends KernelOwner {
     }
 
     /** Listens for the end, and is then the event that calls back. */
-private final class Callback extends Event implements Runnable {
-    private final @Nullable Actor owner;
-    private final Consumer<? super T> action;
+    private final class Callback extends Event implements Runnable {
+        private final @Nullable Actor owner;
+        private final Consumer<? super T> action;
 
-    Callback(@Nullable Actor owner, Consumer<? super T> action) {
-        this.owner = owner;
-        this.action = action;
+        Callback(@Nullable Actor owner, Consumer<? super T> action) {
+            this.owner = owner;
+            this.action = action;
+        }
+
+        @Override
+        public void run() {
+            kernel.schedule(this, 0);
+        }
+
+        @Override
+        protected @Nullable Actor fire() {
+            kernel.subject = owner;
+            action.accept(result());
+            return null;
+        }
     }
 
-    @Override
-    public void run() {
-        kernel.schedule(this, 0);
-    }
-
-    @Override
-    protected @Nullable Actor fire() {
-        kernel.subject = owner;
-        action.accept(result());
-        return null;
-    }
-}
-
-final void begin() {
+    final void begin() {
         kernel.step();
         if (!done && !kernel.isOver()) {
             boolean first = !begun;

@@ -20,22 +20,22 @@ public final class Doubles {
                 return;
             }
             chunk = allocate(index);
-Arrays.fill(chunk, Double.NaN);
+            Arrays.fill(chunk, Double.NaN);
         }
         chunk[row & Ints.MASK] = value;
     }
 
     /** A new chunk from a row on, for a caller who sets every row before it is read. */
-double[] newChunk(int row) {
-    return allocate(row >>> Ints.SHIFT);
-}
+    double[] newChunk(int row) {
+        return allocate(row >>> Ints.SHIFT);
+    }
 
-private double[] allocate(int index) {
+    private double[] allocate(int index) {
         if (index >= chunks.length) {
             chunks = Arrays.copyOf(chunks, 2 * index + 1);
         }
         chunks[index] = new double[Ints.CHUNK];
-        
+
         return chunks[index];
     }
 }

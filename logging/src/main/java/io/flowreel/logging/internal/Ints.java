@@ -29,11 +29,11 @@ public final class Ints {
     }
 
     /** A new chunk from a row on. */
-int[] newChunk(int row) {
-    return allocate(row >>> SHIFT);
-}
+    int[] newChunk(int row) {
+        return allocate(row >>> SHIFT);
+    }
 
-private int[] allocate(int index) {
+    private int[] allocate(int index) {
         if (index >= chunks.length) {
             chunks = Arrays.copyOf(chunks, 2 * index + 1);
         }

@@ -40,10 +40,10 @@ public final class Rows {
     private int size;
     private int shared;
 
-// The chunks that are being filled, of the columns that every row has.
-private int[] lastEntities = new int[0];
-private int[] lastKinds = new int[0];
-private double[] lastTimes = new double[0];
+    // The chunks that are being filled, of the columns that every row has.
+    private int[] lastEntities = new int[0];
+    private int[] lastKinds = new int[0];
+    private double[] lastTimes = new double[0];
 
     public Rows() {
         entity = new Texts();
@@ -111,21 +111,21 @@ private double[] lastTimes = new double[0];
     /** Appends a row and returns its index. */
     public int add(int entityCode, int kindNumber, double at) {
         int row = size++;
-int index = row & Ints.MASK;
-if (index == 0) {
-    openChunks(row);
-}
-lastEntities[index] = entityCode;
-lastKinds[index] = kindNumber;
-lastTimes[index] = at;
-return row;
-}
+        int index = row & Ints.MASK;
+        if (index == 0) {
+            openChunks(row);
+        }
+        lastEntities[index] = entityCode;
+        lastKinds[index] = kindNumber;
+        lastTimes[index] = at;
+        return row;
+    }
 
-private void openChunks(int row) {
-    lastEntities = entity.codes.newChunk(row);
-    lastKinds = kind.newChunk(row);
-    lastTimes = time.newChunk(row);
-}
+    private void openChunks(int row) {
+        lastEntities = entity.codes.newChunk(row);
+        lastKinds = kind.newChunk(row);
+        lastTimes = time.newChunk(row);
+    }
 
     public void setKind(int row, Kind other) {
         kind.set(row, kindNumber(other));

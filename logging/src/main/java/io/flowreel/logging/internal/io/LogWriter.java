@@ -10,6 +10,7 @@ import io.flowreel.logging.internal.Words;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,7 +32,7 @@ public final class LogWriter {
         String plain = name.replaceFirst("\\.gz$", "");
         AtomicFiles.Bytes bytes = AtomicFiles.utf8(
                 switch (plain.substring(plain.lastIndexOf('.') + 1)) {
-                    case "csv" -> out -> CsvOutput.write(out, table(rows));
+                    case "csv" -> out -> csv(rows, out);
                     case "json" -> out -> Json.writeRecords(out, table(rows), TEXT, true);
                     case "jsonl", "ndjson" -> out -> Json.writeRecords(out, table(rows), TEXT, rows.size() == 0);
                     case "xes" -> out -> new XesWriter(out, rows, table(rows)).write();
@@ -50,10 +51,14 @@ public final class LogWriter {
                         });
     }
 
+    public static void csv(Rows rows, Writer out) throws IOException {
+        CsvOutput.write(out, table(rows));
+    }
+
     public static String csv(Rows rows) {
         var out = new StringWriter();
         try {
-            CsvOutput.write(out, table(rows));
+            csv(rows, out);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
