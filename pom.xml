@@ -91,6 +91,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.basedir}/..</directory>
+        <targetPath>META-INF/flowreel</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+        </includes>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -123,6 +136,8 @@
                   <exclude>META-INF/*.DSA</exclude>
                   <exclude>META-INF/MANIFEST.MF</exclude>
                   <exclude>**/module-info.class</exclude>
+                  <!-- Tablesaw uses ICU only to detect an encoding, which needs none of its locale data. -->
+                  <exclude>com/ibm/icu/impl/data/**</exclude>
                 </excludes>
               </filter>
             </filters>

@@ -55,6 +55,27 @@ class LayoutTest {
         assertThat(Layout.read(folder.resolve(name))).isEqualTo(layout);
     }
 
+    /** Files that users have stored must open in every later release, so those in format-1 never change. */
+    @ParameterizedTest
+    @ValueSource(strings = {"layout.csv", "layout.json"})
+    void aLayoutAndOptionsOfTheFirstFormatOpenWhole(String name) throws IOException {
+        Path stored = Path.of("src/test/resources/format-1");
+        Layout layout = Layout.read(stored.resolve(name));
+        assertThat(layout)
+                .isEqualTo(Layout.of(
+                        new EventPosition("wait", 10.5, -2).label("=Café<br>queue"),
+                        new EventPosition("care", 50, 7)
+                                .label("")
+                                .resource("n_beds")
+                                .icon("🛏")
+                                .wrap(4)
+                                .direction(Direction.RIGHT)));
+        assertThat(SnapshotsTest.csv(LOG, layout, AnimationOptions.defaults().load(stored.resolve("options.json")))
+                        .lines()
+                        .skip(1))
+                .containsExactly("1,1,wait,10.5,-2,", "4,1,care,56,7,");
+    }
+
     @Test
     void badLayoutsAreNamed() throws IOException {
         Path twice = Files.writeString(folder.resolve("a.csv"), "event,x,y\nwait,1,2\nwait,3,4\n");

@@ -20,7 +20,11 @@ interface Side {
         return of(Stream.of(
                         List.of(
                                 home.resolve("bin/java").toString(),
-                                "-Xms3g", "-Xmx3g", "-XX:+UseParallelGC", "-XX:+UseCondCardMark", "-XX:+UseTransparentHugePages",
+                                "-Xms3g",
+                                "-Xmx3g",
+                                "-XX:+UseParallelGC",
+                                "-XX:+UseCondCardMark",
+                                "-XX:+UseTransparentHugePages",
                                 "-cp",
                                 System.getProperty("java.class.path")),
                         List.of(flags),

@@ -109,8 +109,8 @@ public record EmergencyDepartment(
                 units("stabilisation", 280, 370, "trauma_bays"),
                 queue("registration", 60, 40, 5),
                 units("registration", 100, 40, "clerks"),
-                queue("examination", 260, 40, 9),
-                units("examination", 300, 40, "exam_rooms"),
+                queue("examination", 275, 40, 8),
+                units("examination", 315, 40, "exam_rooms"),
                 new EventPosition("examination_nurses_begins", 200, 245)
                         .label("Nurses")
                         .resource("nurses")
@@ -132,7 +132,7 @@ public record EmergencyDepartment(
     public AnimationOptions animationOptions() {
         return AnimationOptions.defaults()
                 .window(window -> window.maxShown(15)
-                        .maxShown("examination_wait_begins", 27)
+                        .maxShown("examination_wait_begins", 24)
                         .every(2))
                 .spacing(spacing -> spacing.resourceGap(13))
                 .look(look ->

@@ -105,11 +105,15 @@ public final class UnitRequest extends Request<Claim> {
     }
 
     private static List<Line> linesOf(List<Need> needs) {
-        return needs.stream()
-                .flatMap(Need::choices)
-                .map(need -> need.store().ownLine.get(0))
-                .distinct()
-                .toList();
+        var lines = new ArrayList<Line>(needs.size());
+        for (Need need : needs) {
+            for (Need choice = need; choice != null; choice = choice.otherwise()) {
+                if (!lines.contains(choice.store().ownLine.get(0))) {
+                    lines.addAll(choice.store().ownLine);
+                }
+            }
+        }
+        return lines;
     }
 
     @Override
@@ -125,11 +129,18 @@ public final class UnitRequest extends Request<Claim> {
             found = unit == null ? NONE : unit.alone;
             return unit != null;
         }
-        return match(false)
-                || (needs.stream()
-                                .flatMap(Need::choices)
-                                .anyMatch(need -> need.store().preempts())
-                        && match(true));
+        boolean mayDisplace = false;
+        for (int i = 0; i < needs.size(); i++) {
+            boolean possible = false;
+            for (Need choice = needs.get(i); choice != null; choice = choice.otherwise()) {
+                possible |= !choice.store().free.isEmpty() || choice.store().preempts();
+                mayDisplace |= choice.store().preempts();
+            }
+            if (!possible) { // the usual answer in a long queue, found without a search
+                return false;
+            }
+        }
+        return match(false) || (mayDisplace && match(true));
     }
 
     private boolean match(boolean displacing) {

@@ -129,7 +129,33 @@ class ClusterTest {
         assertThat(folder.resolve("out")).doesNotExist();
     }
 
-    /** A program that uses the Java API, as the manual shows it. */
+    @Test
+    void theManualsProgramRuns() throws Exception {
+        String code = Files.readString(Path.of("../docs/spark.md"))
+                .split("```java spark\n")[1]
+                .split("```")[0];
+        Path source = Files.writeString(
+                folder.resolve("Page.java"),
+                "import io.flowreel.analysis.*; import io.flowreel.core.*; import io.flowreel.examples.Clinic; import io.flowreel.report.*;"
+                        + " import io.flowreel.spark.*; import org.apache.spark.api.java.*; public class Page { public static void main(String[] args) {"
+                        + code + "}}");
+        assertThat(tool("javac", "-proc:none", "-cp", System.getProperty("java.class.path"), source.toString()))
+                .isZero();
+        assertThat(submitClass("Page", folder).output).contains("2 scenarios, 100 runs each");
+    }
+
+    private static int tool(String name, String... args) {
+        return java.util.spi.ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, args);
+    }
+
+    private Submitted submitClass(String name, Path classes) throws Exception {
+        Path jar = folder.resolve("program.jar");
+        assertThat(tool("jar", "cf", jar.toString(), "-C", classes.toString(), "."))
+                .isZero();
+        return submit("--class", name, "--jars", "target/flowreel-spark.jar", jar, folder);
+    }
+
+    /** A program that uses the Java API. */
     public static final class Program {
         record Holding(int size, Object thing) implements Model {
             @Override
@@ -168,12 +194,7 @@ class ClusterTest {
 
     @Test
     void theJavaApiGivesTheLocalResultsAndRefusesWhatCannotWork() throws Exception {
-        Path jar = folder.resolve("program.jar");
-        java.util.spi.ToolProvider.findFirst("jar")
-                .orElseThrow()
-                .run(System.out, System.err, "cf", jar.toString(), "-C", "target/test-classes", ".");
-        Submitted submitted =
-                submit("--class", Program.class.getName(), "--jars", "target/flowreel-spark.jar", jar, folder);
+        Submitted submitted = submitClass(Program.class.getName(), Path.of("target/test-classes"));
         assertThat(submitted.output)
                 .contains(
                         "equal: true",
