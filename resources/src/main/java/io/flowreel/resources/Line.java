@@ -88,37 +88,41 @@ class Line {
     }
 
     void remove(Spot spot) {
-        if (endsItsPriority(spot)) {
-            lastOf.remove(spot.request.priority);
-        }
+    if (lastOf.isEmpty()) { // all have one priority, so the neighbours need not be read
+        link(spot.ahead, spot.behind);
+    } else {
+        lastOf.remove(spot.priority, spot);
         join(spot.ahead, spot.behind);
-        spot.ahead = null;
+    }
+    spot.ahead = null;
         spot.behind = null;
         size--;
     }
 
-    private void join(@Nullable Spot ahead, @Nullable Spot behind) {
-        if (ahead == null) {
-            front = behind;
-        } else {
-            if (!lastOf.isEmpty() && endsItsPriority(ahead)) {
-                lastOf.remove(ahead.request.priority, ahead);
-            }
-            ahead.behind = behind;
-            if (endsItsPriority(ahead)) {
-                lastOf.put(ahead.request.priority, ahead);
-            }
-        }
-        if (behind == null) {
+    /** Makes two spots neighbours, and keeps track of where each priority ends. */
+private void join(@Nullable Spot ahead, @Nullable Spot behind) {
+    if (ahead != null && behind != null && ahead.priority != behind.priority) {
+        lastOf.put(ahead.priority, ahead);
+    } else if (ahead != null && !lastOf.isEmpty()) {
+        lastOf.remove(ahead.priority, ahead);
+    }
+    link(ahead, behind);
+}
+
+private void link(@Nullable Spot ahead, @Nullable Spot behind) {
+    if (ahead == null) {
+        front = behind;
+    } else {
+        ahead.behind = behind;
+    }
+    if (behind == null) {
             back = ahead;
         } else {
             behind.ahead = ahead;
         }
     }
 
-    private static boolean endsItsPriority(Spot spot) {
-        return spot.behind != null && spot.behind.priority != spot.priority;
-    }
+    
 
     /** False only if neither this request nor any behind it can be met, so that a long line is not searched. */
     boolean mayServe(Request<?> request) {

@@ -84,7 +84,7 @@ final class ReportCommand extends Job {
     public void run() {
         List<Path> files = LogGroups.files(given);
         var folder = new OutputFolder(out, ANIMATIONS, ReportFiles.JOB).reserve(ReportFiles.NAMES);
-        StatisticsOptions options = statistics.options();
+        StatisticsOptions options = picture.layout().map(statistics::options).orElseGet(statistics::options);
         var figures = new LinkedHashMap<Path, List<RunFigures>>();
         var logs = new HashMap<Path, EventLog>();
         try (var progress = new Progress(terminal, "Reading", files.size())) {
@@ -118,8 +118,7 @@ final class ReportCommand extends Job {
                                 ? title
                                 : results.size() > 1
                                         ? "Results"
-                                        : Names.inWords(
-                                                results.keySet().iterator().next()))
+                                        : Names.inWords(results.keySet().iterator().next().replaceAll("(?<=\\D)-", " ")))
                 .animations((name, run) -> {
                     Path file = requireNonNull(fileOfRun.get(List.of(name, run)));
                     return !pages.containsKey(file)

@@ -1,5 +1,11 @@
 package io.flowreel.cli.internal;
 
+import io.flowreel.animation.Layout;
+import io.flowreel.animation.internal.Place;
+import java.util.Collection;
+import io.flowreel.logging.internal.Names;
+import io.flowreel.animation.internal.PlacesOwner;
+
 import io.flowreel.analysis.StatisticsOptions;
 import io.flowreel.analysis.TimeBetween;
 import io.flowreel.animation.AnimationOptions;
@@ -47,10 +53,14 @@ public final class StatisticsFlags {
     TimeBetween.Occurrence occurrence = TimeBetween.Occurrence.FIRST;
 
     public StatisticsOptions options() {
+return options(capacities);
+}
+
+private StatisticsOptions options(Map<String, Integer> units) {
         StatisticsOptions options = StatisticsOptions.defaults();
         options = warmUp == null ? options : options.warmUp(warmUp);
         options = until == null ? options : options.until(until);
-        for (Map.Entry<String, Integer> capacity : capacities.entrySet()) {
+        for (Map.Entry<String, Integer> capacity : units.entrySet()) {
             options = options.capacity(capacity.getKey(), capacity.getValue());
         }
         List<String> events = between.isEmpty() && target != null ? List.of(Words.ARRIVAL, Words.DEPART) : between;
@@ -61,7 +71,18 @@ public final class StatisticsFlags {
         return options;
     }
 
-    /** Starts an animation where the measuring starts. */
+    /** As {@link #options()}, with each capacity that is named for a layout's resource given to that resource's steps. */
+StatisticsOptions options(Layout layout) {
+    Collection<Place> places = PlacesOwner.placesOf(layout).values();
+    var ofSteps = new LinkedHashMap<String, Integer>();
+    capacities.forEach((name, units) -> {
+        List<String> steps = places.stream().filter(place -> Names.key(place.resource()).equals(Names.key(name))).map(Place::event).toList();
+        (steps.isEmpty() ? List.of(name) : steps).forEach(step -> ofSteps.put(step, units));
+    });
+    return options(ofSteps);
+}
+
+/** Starts an animation where the measuring starts. */
     AnimationOptions afterWarmUp(AnimationOptions options) {
         Double from = warmUp;
         return from == null ? options : options.window(window -> window.from(from));

@@ -23,6 +23,7 @@ final class ThreadEngine implements Engine {
     private final List<Worker> workers = new ArrayList<>();
     private final ArrayDeque<Worker> idle = new ArrayDeque<>();
     private final Worker caller = new Worker();
+private @Nullable Pacer pacer;
 
     ThreadEngine(Kernel kernel, boolean virtual) {
         this.kernel = kernel;
@@ -45,6 +46,10 @@ final class ThreadEngine implements Engine {
         caller.thread = Thread.currentThread();
         Actor first = kernel.next();
         if (first != null) {
+if (virtualThreads != null) {
+    pacer = new Pacer(virtualThreads);
+    pacer.thread.start();
+}
             handTo(first);
             caller.awaitTurn();
         }
@@ -77,13 +82,20 @@ final class ThreadEngine implements Engine {
 
     @Override
     public void close() {
-        idle.forEach(Worker::giveTurn); // with no job, so each ends
+        if (pacer != null) {
+    pacer.stop();
+    InOrder.joinAll(List.of(pacer.thread));
+}
+idle.forEach(Worker::giveTurn); // with no job, so each ends
         idle.clear();
         InOrder.joinAll(workers.stream().map(worker -> worker.thread).toList());
     }
 
     /** Gives the turn to a process, or to the caller of the run if there is none. */
     private void handTo(@Nullable Actor actor) {
+if (pacer != null) {
+    pacer.beat();
+}
         if (actor == null) {
             caller.giveTurn();
         } else if (actor.fiber instanceof Worker suspended) {
