@@ -95,13 +95,23 @@ class LogCommandsTest {
     }
 
     @Test
-void aReportKnowsCapacitiesByTheLayoutsNames() throws IOException {
-    Path layout = Files.writeString(folder.resolve("layout.csv"), "event,x,y,resource\ncare,0,0,n_beds\n");
-    Commands.withInput("entity_id,event_type,event,time\n1,resource_use,care,0\n1,resource_use_end,care,8\n", "report", "-", "--layout", layout, "--capacity", "n_beds=4", "--out", folder).done();
-    assertThat(folder.resolve("runs.csv")).content().contains("utilisation,care,0.25");
-}
+    void aReportKnowsCapacitiesByTheLayoutsNames() throws IOException {
+        Path layout = Files.writeString(folder.resolve("layout.csv"), "event,x,y,resource\ncare,0,0,n_beds\n");
+        Commands.withInput(
+                        "entity_id,event_type,event,time\n1,resource_use,care,0\n1,resource_use_end,care,8\n",
+                        "report",
+                        "-",
+                        "--layout",
+                        layout,
+                        "--capacity",
+                        "n_beds=4",
+                        "--out",
+                        folder)
+                .done();
+        assertThat(folder.resolve("runs.csv")).content().contains("utilisation,care,0.25");
+    }
 
-@Test
+    @Test
     void badInputIsNamedAndNothingIsReplaced() throws IOException {
         Path log =
                 Files.writeString(folder.resolve("log.json"), "[{\"patient\": 1, \"activity\": \"a\", \"time\": 0}]");

@@ -155,11 +155,19 @@ public final class Arrivals {
             long entityKey = Keys.mix(key, ++sent);
             if (noShows != null && noShows.sample()) {
                 countNoShows(1);
-            } else {
-                source.describe(sim.newEntity(entityKey, origin, blocking, body));
+                scheduleNext();
+                return null;
             }
+            Entity entity = sim.newEntity(entityKey, origin, blocking);
+            Actor actor = Actor.of(entity);
+            actor.enter(entity, body);
+            boolean isNext = kernel.isClear(); // as it nearly always is, and then it need not queue to begin
+            if (!isNext) {
+                kernel.schedule(actor, 0);
+            }
+            source.describe(entity);
             scheduleNext();
-            return null;
+            return isNext ? actor.fire() : null;
         }
 
         private void countNoShows(int more) {

@@ -136,8 +136,9 @@ public final class Entity extends SimProcess {
     }
 
     @Override
-    void onEnd() {
+    protected void onFinish() {
         Actor.of(this).log(departureKind);
+        super.onFinish();
     }
 
     /** A key for this entity's next draw from a stream. */

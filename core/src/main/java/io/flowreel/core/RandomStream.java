@@ -16,6 +16,7 @@ import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.statistics.distribution.TriangularDistribution;
 import org.apache.commons.statistics.distribution.TruncatedNormalDistribution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A named source of random numbers. Give each random input a stream of its own: adding one then changes no other.
@@ -24,8 +25,11 @@ import org.apache.commons.statistics.distribution.TruncatedNormalDistribution;
 public final class RandomStream {
     private final long key;
     private final int index;
-    private final UniformRandomProvider inTurn;
+    private final XoShiRo256PlusPlus inTurn;
     private final Keyed byEntity = new Keyed();
+
+    private boolean inUse;
+    private @Nullable ReadAhead ahead;
 
     RandomStream(long key, int index) {
         this.key = key;
@@ -162,10 +166,27 @@ public final class RandomStream {
 
     // A sampler must keep nothing between draws, or one entity's number would depend on another's.
     private Distribution continuous(Function<UniformRandomProvider, ContinuousSampler> sampler) {
-        return new Distribution(this, sampler.apply(inTurn), sampler.apply(byEntity));
+        ContinuousSampler own = sampler.apply(inTurn);
+        if (enrol()) {
+            ahead = new ReadAhead(inTurn, own);
+            own = ahead;
+        }
+        return new Distribution(this, own, sampler.apply(byEntity));
+    }
+
+    /** Counts a new distribution, and says whether it is the stream's first. */
+    private boolean enrol() {
+        if (ahead != null) {
+            ahead.stop();
+            ahead = null;
+        }
+        boolean first = !inUse;
+        inUse = true;
+        return first;
     }
 
     private <T> Discrete<T> discrete(Function<UniformRandomProvider, Supplier<T>> sampler) {
+        enrol();
         return new Discrete<>(this, sampler.apply(inTurn), sampler.apply(byEntity));
     }
 

@@ -1,8 +1,7 @@
 package io.flowreel.core;
 
-import static java.util.Objects.requireNonNull;
-
 import io.flowreel.core.internal.Actor;
+import io.flowreel.core.internal.Kernel;
 import java.util.function.Consumer;
 
 /** Plain code that can wait in simulated time. Waiting for a process waits for its end. */
@@ -13,23 +12,15 @@ public sealed class SimProcess extends Waitable<SimProcess> permits Entity {
 
     /** Starts the body at this instant, after the code that is now running next waits. */
     final <P extends SimProcess> P start(P self, Consumer<? super P> body) {
-        requireNonNull(body, "body");
-        Actor.of(this).start(new Actor.Life() {
-            @Override
-            public void begin() {
-                body.accept(self);
-            }
-
-            @Override
-            public void end() {
-                onEnd();
-                complete(self);
-            }
-        });
+        Actor.of(this).enter(self, body);
+        Kernel.of(this).schedule(Actor.of(this), 0);
         return self;
     }
 
-    void onEnd() {}
+    @Override
+    protected void onFinish() {
+        complete(this);
+    }
 
     /**
      * Lets simulated time pass. If a unit that this process has seized is taken from it, the hold stops until it has

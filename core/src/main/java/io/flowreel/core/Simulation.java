@@ -92,12 +92,12 @@ public final class Simulation extends KernelOwner {
 
     /** Makes one entity arrive now. Its body starts in this instant, after the calling code next waits. */
     public Entity entity(Consumer<Entity> body) {
-        return newEntity(kernel.childKey(), "", true, body);
+        Entity entity = newEntity(kernel.childKey(), "", true);
+        return entity.start(entity, body);
     }
 
-    Entity newEntity(long key, String origin, boolean blocking, Consumer<Entity> body) {
-        var entity = new Entity(new Actor(kernel, key, ++entities, origin, blocking), arrivalKind, departureKind);
-        return entity.start(entity, body);
+    Entity newEntity(long key, String origin, boolean blocking) {
+        return new Entity(new Actor(kernel, key, ++entities, origin, blocking), arrivalKind, departureKind);
     }
 
     /** Starts a process that is not logged, in this instant, after the calling code next waits. */

@@ -11,11 +11,13 @@ import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RandomStreamTest {
     private static final int N = 200_000;
@@ -134,5 +136,17 @@ class RandomStreamTest {
         assertThatThrownBy(() -> s.bernoulli(20)).hasMessageContaining("from 0 to 1");
         assertThatThrownBy(() -> s.choice(List.of("a"), 1, 2)).hasMessageContaining("number of weights");
         assertThatThrownBy(s::empirical).hasMessageContaining("observed values");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 256, 257, 300, 384, 1000})
+    void aDistributionThatIsAddedLateFindsItsStreamWhereSingleDrawsLeaveIt(int draws) {
+        RandomStream early = new Simulation(3).random("a");
+        RandomStream late = new Simulation(3).random("a");
+        Distribution[] firsts = {early.lognormal(4, 2), late.lognormal(4, 2)};
+        Discrete<Integer> shared = early.poisson(9);
+        IntStream.range(0, draws).forEach(draw -> assertThat(firsts[1].sample()).isEqualTo(firsts[0].sample()));
+        assertThat(late.poisson(9).sample()).isEqualTo(shared.sample());
+        assertThat(firsts[1].sample()).isEqualTo(firsts[0].sample());
     }
 }

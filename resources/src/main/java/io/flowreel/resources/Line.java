@@ -88,41 +88,39 @@ class Line {
     }
 
     void remove(Spot spot) {
-    if (lastOf.isEmpty()) { // all have one priority, so the neighbours need not be read
-        link(spot.ahead, spot.behind);
-    } else {
-        lastOf.remove(spot.priority, spot);
-        join(spot.ahead, spot.behind);
-    }
-    spot.ahead = null;
+        if (lastOf.isEmpty()) { // all have one priority, so the neighbours need not be read
+            link(spot.ahead, spot.behind);
+        } else {
+            lastOf.remove(spot.priority, spot);
+            join(spot.ahead, spot.behind);
+        }
+        spot.ahead = null;
         spot.behind = null;
         size--;
     }
 
     /** Makes two spots neighbours, and keeps track of where each priority ends. */
-private void join(@Nullable Spot ahead, @Nullable Spot behind) {
-    if (ahead != null && behind != null && ahead.priority != behind.priority) {
-        lastOf.put(ahead.priority, ahead);
-    } else if (ahead != null && !lastOf.isEmpty()) {
-        lastOf.remove(ahead.priority, ahead);
+    private void join(@Nullable Spot ahead, @Nullable Spot behind) {
+        if (ahead != null && behind != null && ahead.priority != behind.priority) {
+            lastOf.put(ahead.priority, ahead);
+        } else if (ahead != null && !lastOf.isEmpty()) {
+            lastOf.remove(ahead.priority, ahead);
+        }
+        link(ahead, behind);
     }
-    link(ahead, behind);
-}
 
-private void link(@Nullable Spot ahead, @Nullable Spot behind) {
-    if (ahead == null) {
-        front = behind;
-    } else {
-        ahead.behind = behind;
-    }
-    if (behind == null) {
+    private void link(@Nullable Spot ahead, @Nullable Spot behind) {
+        if (ahead == null) {
+            front = behind;
+        } else {
+            ahead.behind = behind;
+        }
+        if (behind == null) {
             back = ahead;
         } else {
             behind.ahead = ahead;
         }
     }
-
-    
 
     /** False only if neither this request nor any behind it can be met, so that a long line is not searched. */
     boolean mayServe(Request<?> request) {

@@ -118,7 +118,10 @@ final class ReportCommand extends Job {
                                 ? title
                                 : results.size() > 1
                                         ? "Results"
-                                        : Names.inWords(results.keySet().iterator().next().replaceAll("(?<=\\D)-", " ")))
+                                        : Names.inWords(results.keySet()
+                                                .iterator()
+                                                .next()
+                                                .replaceAll("(?<=\\D)-", " ")))
                 .animations((name, run) -> {
                     Path file = requireNonNull(fileOfRun.get(List.of(name, run)));
                     return !pages.containsKey(file)

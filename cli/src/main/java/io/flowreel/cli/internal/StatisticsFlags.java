@@ -1,16 +1,15 @@
 package io.flowreel.cli.internal;
 
-import io.flowreel.animation.Layout;
-import io.flowreel.animation.internal.Place;
-import java.util.Collection;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.animation.internal.PlacesOwner;
-
 import io.flowreel.analysis.StatisticsOptions;
 import io.flowreel.analysis.TimeBetween;
 import io.flowreel.animation.AnimationOptions;
+import io.flowreel.animation.Layout;
+import io.flowreel.animation.internal.Place;
+import io.flowreel.animation.internal.PlacesOwner;
+import io.flowreel.logging.internal.Names;
 import io.flowreel.logging.internal.Words;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,10 +52,10 @@ public final class StatisticsFlags {
     TimeBetween.Occurrence occurrence = TimeBetween.Occurrence.FIRST;
 
     public StatisticsOptions options() {
-return options(capacities);
-}
+        return options(capacities);
+    }
 
-private StatisticsOptions options(Map<String, Integer> units) {
+    private StatisticsOptions options(Map<String, Integer> units) {
         StatisticsOptions options = StatisticsOptions.defaults();
         options = warmUp == null ? options : options.warmUp(warmUp);
         options = until == null ? options : options.until(until);
@@ -72,17 +71,20 @@ private StatisticsOptions options(Map<String, Integer> units) {
     }
 
     /** As {@link #options()}, with each capacity that is named for a layout's resource given to that resource's steps. */
-StatisticsOptions options(Layout layout) {
-    Collection<Place> places = PlacesOwner.placesOf(layout).values();
-    var ofSteps = new LinkedHashMap<String, Integer>();
-    capacities.forEach((name, units) -> {
-        List<String> steps = places.stream().filter(place -> Names.key(place.resource()).equals(Names.key(name))).map(Place::event).toList();
-        (steps.isEmpty() ? List.of(name) : steps).forEach(step -> ofSteps.put(step, units));
-    });
-    return options(ofSteps);
-}
+    StatisticsOptions options(Layout layout) {
+        Collection<Place> places = PlacesOwner.placesOf(layout).values();
+        var ofSteps = new LinkedHashMap<String, Integer>();
+        capacities.forEach((name, units) -> {
+            List<String> steps = places.stream()
+                    .filter(place -> Names.key(place.resource()).equals(Names.key(name)))
+                    .map(Place::event)
+                    .toList();
+            (steps.isEmpty() ? List.of(name) : steps).forEach(step -> ofSteps.put(step, units));
+        });
+        return options(ofSteps);
+    }
 
-/** Starts an animation where the measuring starts. */
+    /** Starts an animation where the measuring starts. */
     AnimationOptions afterWarmUp(AnimationOptions options) {
         Double from = warmUp;
         return from == null ? options : options.window(window -> window.from(from));

@@ -6,6 +6,7 @@ import io.flowreel.core.Interrupt;
 import io.flowreel.logging.internal.Names;
 import io.flowreel.logging.internal.Texts;
 import java.util.ArrayDeque;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,12 +15,6 @@ import org.jspecify.annotations.Nullable;
  * <p>An actor with no body is driven by callbacks: where a process would resume, its next callback runs.
  */
 public final class Actor extends Event implements Runnable {
-    /** What a process or entity does at its start and end. */
-    public interface Life {
-        void begin();
-
-        void end();
-    }
 
     private enum State {
         /** Running, or about to. */
@@ -54,7 +49,8 @@ public final class Actor extends Event implements Runnable {
 
     private final String label;
     private final boolean blocking;
-    private @Nullable Life life;
+    private @Nullable Wait<?> process;
+    private @Nullable Consumer<Object> body;
     private State state = State.ACTIVE;
     private @Nullable Runnable callback;
     private @Nullable Wait<?> waitingOn;
@@ -75,11 +71,16 @@ public final class Actor extends Event implements Runnable {
         return requireNonNull(process.actor);
     }
 
-    /** Schedules the start for this instant. */
-    public void start(Life itsLife) {
-        life = itsLife;
+    /** Enters the run, with a body that is given the process. Firing the actor then begins it. */
+    @SuppressWarnings("unchecked") // the body is only ever given this process
+    public <P extends Wait<?>> void enter(P itsProcess, Consumer<? super P> itsBody) {
+        process = itsProcess;
+        body = (Consumer<Object>) requireNonNull(itsBody, "body");
         kernel.link(this);
-        kernel.schedule(this, 0);
+    }
+
+    private void begin() {
+        requireNonNull(body).accept(requireNonNull(process));
     }
 
     public boolean isEntity() {
@@ -113,7 +114,7 @@ public final class Actor extends Event implements Runnable {
     }
 
     @Override
-    protected @Nullable Actor fire() {
+    public @Nullable Actor fire() {
         kernel.subject = this;
         state = State.ACTIVE;
         if (blocking) {
@@ -122,7 +123,7 @@ public final class Actor extends Event implements Runnable {
         Runnable due = callback;
         callback = null;
         if (due == null) {
-            requireNonNull(life).begin();
+            begin();
         } else {
             due.run();
         }
@@ -132,7 +133,7 @@ public final class Actor extends Event implements Runnable {
     /** The whole life of a process, on its own stack. Nothing escapes it. */
     void runBody() {
         try {
-            requireNonNull(life).begin();
+            begin();
             finish();
         } catch (Throwable thrown) {
             kernel.fail(thrown);
@@ -156,7 +157,7 @@ public final class Actor extends Event implements Runnable {
         }
         state = State.FINISHED;
         kernel.unlink(this);
-        requireNonNull(life).end();
+        requireNonNull(process).onFinish();
     }
 
     public void hold(double duration) {

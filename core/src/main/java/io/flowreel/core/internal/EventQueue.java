@@ -61,6 +61,11 @@ final class EventQueue {
         return event;
     }
 
+    /** Whether nothing else is due in the present instant. */
+    boolean isClearAt(double now) {
+        return head == tail && later.firstTime() > now;
+    }
+
     /** Whether anything is due after the present instant. */
     boolean hasLaterEvents() {
         return !later.isEmpty();

@@ -114,6 +114,11 @@ public final class Kernel {
         return event;
     }
 
+    /** Whether an event scheduled now for this instant would be the very next. */
+    public boolean isClear() {
+        return queue.isClearAt(now);
+    }
+
     public void cancel(Event event) {
         queue.remove(event);
     }

@@ -1,8 +1,8 @@
 package io.flowreel.core.internal;
 
 import java.util.concurrent.ThreadFactory;
-import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * Keeps a run's virtual threads on one carrier thread.

@@ -23,7 +23,7 @@ final class ThreadEngine implements Engine {
     private final List<Worker> workers = new ArrayList<>();
     private final ArrayDeque<Worker> idle = new ArrayDeque<>();
     private final Worker caller = new Worker();
-private @Nullable Pacer pacer;
+    private @Nullable Pacer pacer;
 
     ThreadEngine(Kernel kernel, boolean virtual) {
         this.kernel = kernel;
@@ -46,10 +46,10 @@ private @Nullable Pacer pacer;
         caller.thread = Thread.currentThread();
         Actor first = kernel.next();
         if (first != null) {
-if (virtualThreads != null) {
-    pacer = new Pacer(virtualThreads);
-    pacer.thread.start();
-}
+            if (virtualThreads != null) {
+                pacer = new Pacer(virtualThreads);
+                pacer.thread.start();
+            }
             handTo(first);
             caller.awaitTurn();
         }
@@ -83,19 +83,19 @@ if (virtualThreads != null) {
     @Override
     public void close() {
         if (pacer != null) {
-    pacer.stop();
-    InOrder.joinAll(List.of(pacer.thread));
-}
-idle.forEach(Worker::giveTurn); // with no job, so each ends
+            pacer.stop();
+            InOrder.joinAll(List.of(pacer.thread));
+        }
+        idle.forEach(Worker::giveTurn); // with no job, so each ends
         idle.clear();
         InOrder.joinAll(workers.stream().map(worker -> worker.thread).toList());
     }
 
     /** Gives the turn to a process, or to the caller of the run if there is none. */
     private void handTo(@Nullable Actor actor) {
-if (pacer != null) {
-    pacer.beat();
-}
+        if (pacer != null) {
+            pacer.beat();
+        }
         if (actor == null) {
             caller.giveTurn();
         } else if (actor.fiber instanceof Worker suspended) {

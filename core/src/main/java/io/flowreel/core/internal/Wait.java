@@ -30,6 +30,9 @@ public abstract class Wait<T> extends KernelOwner {
     /** Called when the last waiter has stopped waiting before the end. */
     protected void onAbandoned() {}
 
+    /** Called when the process that this stands for has finished. */
+    protected void onFinish() {}
+
     /** Ends the wait, and tells those who wait, in the order in which they came. */
     protected final void complete(T value) {
         done = true;

@@ -85,7 +85,8 @@ public final class UnitCounts {
         given.keySet().stream()
                 .filter(wanted -> names.stream().noneMatch(name -> means(wanted, name)))
                 .forEach(wanted -> problems.add("A capacity is given for " + Names.quoted(wanted)
-                        + ", which is no resource or step here." + Names.suggestion(wanted, names) + (highest.isEmpty() ? "" : " There are " + Names.listed(highest.keySet(), 8) + ".")));
+                        + ", which is no resource or step here." + Names.suggestion(wanted, names)
+                        + (highest.isEmpty() ? "" : " There are " + Names.listed(highest.keySet(), 8) + ".")));
         return problems;
     }
 

@@ -27,9 +27,9 @@ public final class FileErrors {
 
     private static String reason(IOException cause) {
         if (cause instanceof NoSuchFileException) {
-    return "no file can be made in that folder";
-}
-if (cause instanceof AccessDeniedException) {
+            return "no file can be made in that folder";
+        }
+        if (cause instanceof AccessDeniedException) {
             return "permission is denied";
         }
         if (cause instanceof FileAlreadyExistsException inTheWay) {
