@@ -6,6 +6,7 @@ import io.flowreel.core.internal.Checks;
 import io.flowreel.core.internal.InOrder;
 import io.flowreel.core.internal.Kernel;
 import io.flowreel.logging.EventLog;
+import io.flowreel.logging.InputException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.flowreel.analysis.Comparison;
 import io.flowreel.analysis.internal.Scenarios;
+import io.flowreel.logging.InputException;
 import io.flowreel.report.internal.PlainSummary;
 import io.flowreel.report.internal.ReportFiles;
 import io.flowreel.report.internal.ReportPage;
