@@ -3,6 +3,7 @@ package io.flowreel.analysis;
 import io.flowreel.analysis.internal.Figures;
 import io.flowreel.analysis.internal.Key;
 import io.flowreel.analysis.internal.Scenarios;
+import io.flowreel.analysis.internal.ScenariosOwner;
 import io.flowreel.analysis.internal.Tables;
 import io.flowreel.logging.InputException;
 import java.util.LinkedHashMap;
@@ -13,7 +14,7 @@ import tech.tablesaw.api.Table;
  * Scenarios beside each other. The first is the baseline. Scenarios whose logs have the same seed are compared by
  * their paired differences, run by run; others by Welch's test.
  */
-public final class Comparison extends Scenarios.Owner {
+public final class Comparison extends ScenariosOwner {
     private final Scenarios scenarios;
 
     private Comparison(Scenarios scenarios) {

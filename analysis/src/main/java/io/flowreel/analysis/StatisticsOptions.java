@@ -1,13 +1,14 @@
 package io.flowreel.analysis;
 
 import io.flowreel.analysis.internal.Terms;
+import io.flowreel.analysis.internal.TermsOwner;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** The window and the extra figures of {@link Statistics}. Each method returns a changed copy. */
-public final class StatisticsOptions extends Terms.Owner {
+public final class StatisticsOptions extends TermsOwner {
     private static final long serialVersionUID = 1L;
 
     private StatisticsOptions(Terms terms) {

@@ -13,16 +13,7 @@ import java.util.stream.IntStream;
 
 /** The figures of each scenario by name, the baseline first. */
 public record Scenarios(Map<String, Figures> all, boolean alwaysPaired) {
-    /** Lets the implementation reach the figures behind a comparison. */
-    public abstract static class Owner {
-        private final Scenarios scenarios;
-
-        protected Owner(Scenarios scenarios) {
-            this.scenarios = scenarios;
-        }
-    }
-
-    public static Scenarios of(Owner owner) {
+    public static Scenarios of(ScenariosOwner owner) {
         return owner.scenarios;
     }
 

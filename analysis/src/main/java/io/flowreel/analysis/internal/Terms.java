@@ -9,17 +9,7 @@ import java.util.Map;
 /** The values of the statistics' options. A warm-up or an end that is not given is NaN. */
 public record Terms(double warmUp, double until, Map<String, Integer> capacities, List<EventPair> between)
         implements Serializable {
-    /** Lets the implementation reach the values behind public options. */
-    public abstract static class Owner implements Serializable {
-        private static final long serialVersionUID = 1L;
-        private final Terms terms;
-
-        protected Owner(Terms terms) {
-            this.terms = terms;
-        }
-    }
-
-    public static Terms of(Owner options) {
+    public static Terms of(TermsOwner options) {
         return options.terms;
     }
 
