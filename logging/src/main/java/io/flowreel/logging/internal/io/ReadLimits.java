@@ -2,8 +2,10 @@ package io.flowreel.logging.internal.io;
 
 import io.flowreel.logging.InputException;
 import java.io.FilterInputStream;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.util.Locale;
 
 /** The sizes past which input is refused. All are far above real use. */
@@ -38,6 +40,25 @@ final class ReadLimits {
                 if (given > most) {
                     throw new InputException(name + " unpacks to over " + (most >> 20)
                             + " MB, the limit for a file of its size." + " If it really is a log, unpack it first.");
+                }
+                return count;
+            }
+        };
+    }
+
+    /** XML text that refuses a huge tag. The parser would hold all of it in memory before anyone could look at its size. */
+    static Reader shortTags(Reader xml, String name) {
+        return new FilterReader(xml) {
+            private int sinceTag;
+
+            @Override
+            public int read(char[] into, int offset, int length) throws IOException {
+                int count = super.read(into, offset, length);
+                for (int i = 0; i < count; i++) {
+                    sinceTag = into[offset + i] == '<' ? 0 : sinceTag + 1;
+                }
+                if (sinceTag > 8 * FIELD) { // a character may be written as several
+                    throw exceeded(name, "the length of a value", FIELD);
                 }
                 return count;
             }

@@ -46,7 +46,7 @@ final class XesReader {
             throw new InputException(
                     text.name() + " has a DOCTYPE, which XES does not use and which is not read. Remove it.");
         }
-        try (Reader in = text.open()) {
+        try (Reader in = ReadLimits.shortTags(text.open(), text.name())) {
             return new XesReader(factory.createXMLStreamReader(in), text.name()).readLog();
         } catch (XMLStreamException e) {
             if (e.getNestedException() instanceof IOException cause) {
