@@ -10,13 +10,16 @@ import java.util.Map;
 
 /** The kinds of row that one step at one resource writes, looked up once. */
 final class Step {
+    /** The codes that one way out of the queue is logged with. */
+    private record Exit(int kind, int outcome) {}
+
     private final Rows rows;
     final String name;
     private final String resource;
     final int waits;
     final int begins;
     final int completes;
-    private final Map<String, Integer> exits = new HashMap<>();
+    private final Map<String, Exit> exits = new HashMap<>();
 
     Step(Rows rows, String name, String resource) {
         this.rows = rows;
@@ -29,9 +32,14 @@ final class Step {
 
     /** Logs that an entity's wait ends other than by taking a unit. */
     void logExit(Actor entity, String how, String outcome) {
-        int row = entity.log(exits.computeIfAbsent(how, suffix -> kind(Role.QUEUE_EXIT, suffix)));
+        Exit exit = exits.get(outcome);
+        if (exit == null) {
+            exit = new Exit(kind(Role.QUEUE_EXIT, how), rows.outcome.encode(outcome));
+            exits.put(outcome, exit);
+        }
+        int row = entity.log(exit.kind);
         if (row >= 0) {
-            rows.outcome.set(row, outcome);
+            rows.outcome.setCode(row, exit.outcome);
         }
     }
 

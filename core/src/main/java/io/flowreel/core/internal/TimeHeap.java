@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A heap of events with four children to a node. It moves only times and tickets, which lie side by side in arrays, so
  * that a long queue costs few cache misses and no work for the garbage collector.
  */
-@SuppressWarnings("NullAway") // events holds null only under tickets that are not in use
+@SuppressWarnings("NullAway") // the first entry's event is never null
 final class TimeHeap {
     private static final long NEVER = Long.MAX_VALUE;
 
@@ -14,12 +14,13 @@ final class TimeHeap {
     private long[] times = new long[0]; // as bits, which for times from 0 up are in the same order
     private int[] tickets = new int[0];
 
-    // By ticket.
-    private int[] places = new int[0];
+    // By ticket. A cancelled event is null here, and its entry stays in the heap until it comes to the top.
+
     private long[] orders = new long[0];
     private Event[] events = new Event[0];
 
     private int size;
+    private int cancelled;
     private long added;
 
     boolean isEmpty() {
@@ -44,29 +45,59 @@ final class TimeHeap {
 
     Event removeFirst() {
         Event first = events[tickets[0]];
-        remove(tickets[0]);
+        events[tickets[0]] = null;
+        dropFirst();
+        dropCancelled();
         return first;
     }
 
     void remove(int ticket) {
-        int place = places[ticket];
-        int last = tickets[--size];
         events[ticket] = null;
-        tickets[size] = ticket;
-        long time = times[size];
-        times[size] = NEVER;
-        if (place < size) {
-            siftUp(sinkHole(place), time, last);
+        if (++cancelled > size / 2 + 16) {
+            rebuild();
+        }
+        dropCancelled();
+    }
+
+    private void dropCancelled() {
+        while (cancelled > 0 && events[tickets[0]] == null) {
+            cancelled--;
+            dropFirst();
         }
     }
 
-    /** Moves a hole down to a leaf, which is where the last entry most often belongs. */
-    private int sinkHole(int from) {
-        int hole = from;
-        for (int child = 4 * hole + 1; child < size; child = 4 * hole + 1) {
+    private void dropFirst() {
+        int last = tickets[--size];
+        long time = times[size];
+        tickets[size] = tickets[0];
+        times[size] = NEVER;
+        if (size > 0) {
+            siftUp(sinkHole(), time, last);
+        }
+    }
+
+    private void rebuild() {
+        int entries = size;
+        size = 0;
+        cancelled = 0;
+        for (int place = 0; place < entries; place++) {
+            int ticket = tickets[place];
+            if (events[ticket] != null) {
+                tickets[place] = tickets[size];
+                siftUp(size++, times[place], ticket);
+            }
+        }
+        Arrays.fill(times, size, entries, NEVER);
+    }
+
+    /** Moves a hole from the top down to a leaf, which is where the last entry most often belongs. */
+    private int sinkHole() {
+        int hole = 0;
+        for (int child = 1; child < size; child = 4 * hole + 1) {
             int best = child;
             long least = times[child];
-            for (int other = child + 1; other < child + 4; other++) {
+            for (int i = 1; i < 4; i++) {
+                int other = child + i;
                 long lead = times[other] - least;
                 // Which child is first cannot be predicted, so it is chosen with a mask and not a branch.
                 long isEarlier = lead == 0 ? (orders[tickets[other]] - orders[tickets[best]]) >> 63 : lead >> 63;
@@ -92,7 +123,6 @@ final class TimeHeap {
     private void put(int place, long time, int ticket) {
         times[place] = time;
         tickets[place] = ticket;
-        places[ticket] = place;
     }
 
     private boolean isBefore(long time, int ticket, int place) {
@@ -104,7 +134,7 @@ final class TimeHeap {
         int capacity = Math.max(16, 2 * old);
         times = Arrays.copyOf(times, capacity);
         tickets = Arrays.copyOf(tickets, capacity);
-        places = Arrays.copyOf(places, capacity);
+
         orders = Arrays.copyOf(orders, capacity);
         events = Arrays.copyOf(events, capacity);
         Arrays.fill(times, old, capacity, NEVER);
