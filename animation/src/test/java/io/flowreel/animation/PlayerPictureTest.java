@@ -298,6 +298,11 @@ class PlayerPictureTest extends PlayerPage {
                 "",
                 "window.ready");
         assertThat(browser.text("#plot")).contains("+ 13 more", "Play", "Pause", "1 h 00 min");
+        assertThat((List<?>) browser.eval("""
+        [...plot.querySelectorAll('.annotation-text, .trace:last-child text')].filter((label) => [...plot.querySelectorAll('.trace:nth-child(2) text')].some((icon) => {
+          const [a, b] = [label, icon].map((each) => each.getBoundingClientRect());
+          return Math.min(a.right, b.right) - Math.max(a.left, b.left) > 2 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 2;
+        })).map((label) => label.textContent)""")).isEmpty();
         assertThat(browser.eval("plot.data[1].ids.toSorted().join()")).isEqualTo("10,11,12,13,14,15,16,17,7,8,9");
     }
 }

@@ -116,4 +116,12 @@ class ReportTest {
         assertThat(Report.of(Comparison.of("a", Statistics.of(days, WHOLE))).toHtml())
                 .contains("It keeps rising and falling");
     }
+
+    @Test
+    void aLogOfPlainEventsClaimsNoArrivalsOrWaits() {
+        Statistics events = Statistics.of(Logs.csv("patient,activity,time\n1,Release,0\n1,Return,9\n"), WHOLE);
+        assertThat(Report.of(Comparison.of("a", events)).toString())
+                .contains("from first event to last   9 min")
+                .doesNotContain("wait");
+    }
 }

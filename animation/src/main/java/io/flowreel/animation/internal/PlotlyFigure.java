@@ -144,6 +144,15 @@ public final class PlotlyFigure {
         String colour = settings.isSet(Setting.OVERFLOW_COLOUR) ? settings.text(Setting.OVERFLOW_COLOUR) : "#b4451a";
         Map<String, Object> hidden = trace(
                 "Hidden", more, mark -> "+ " + mark.additional() + " more", Json.object("size", 14, "color", colour));
+        hidden.put(
+                "textposition",
+                more.stream()
+                        .map(mark -> panel.places.get(mark.presence().event()))
+                        .map(place -> place != null
+                                        && Grid.of(place, Role.QUEUE, settings).step() > 0
+                                ? "middle right"
+                                : "middle left")
+                        .toList());
         hidden.put("ids", more.stream().map(mark -> mark.presence().event()).toList());
         return List.of(unitTrace(marks), people, hidden);
     }

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The {@code layout} of a Plotly figure: axes, labels, floor plan, slider and buttons. */
@@ -100,12 +101,15 @@ final class PlotlyLayout {
         return Json.object("range", range, "visible", setup, "showgrid", setup, "zeroline", false);
     }
 
-    /** Beside the anchor, on the side that its places do not run to. */
+    /** Under the first row, which nobody stands in, and running the way that the places do. */
     private Map<String, Object> label(Place place) {
-        boolean isUse = panel.runs.get(0).stages.stream()
-                .anyMatch(stage -> stage.event.equals(place.event()) && stage.role == Role.USE);
-        boolean onRight =
-                Grid.of(place, isUse ? Role.USE : Role.QUEUE, settings).step() < 0 && place.sign() <= 0;
+        Optional<Role> role = panel.runs.get(0).stages.stream()
+                .filter(stage -> stage.event.equals(place.event()) && RunView.isOccupied(stage))
+                .map(stage -> stage.role)
+                .findFirst();
+        int way = role.map(
+                        own -> (int) Math.signum(Grid.of(place, own, settings).step()))
+                .orElse(0);
         return Json.object(
                 "x",
                 place.x(),
@@ -116,11 +120,13 @@ final class PlotlyLayout {
                 "showarrow",
                 false,
                 "xanchor",
-                "left",
+                List.of("right", "center", "left").get(way + 1),
+                "yanchor",
+                "top",
                 "xshift",
-                onRight ? 16 : -12,
+                -12 * way,
                 "yshift",
-                onRight ? 0 : -38,
+                role.equals(Optional.of(Role.USE)) ? -20 : -12,
                 "font",
                 Json.object(
                         "size",

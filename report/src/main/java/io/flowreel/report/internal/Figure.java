@@ -45,7 +45,10 @@ final class Figure {
                         && pair.name().equals(key.name()))
                 .map(pair -> "Within " + Quantities.duration(pair.target(), ofLog) + ", from " + key.name())
                 .findFirst()
-                .orElseGet(() -> Wording.label(key));
+                // Such a log does not say when anyone came or went, and its last event may be long after they left.
+                .orElseGet(() -> key.metric() == Metric.MEAN_TIME_IN_SYSTEM && !subject.hasQueues()
+                        ? "Average time from first event to last"
+                        : Wording.label(key));
     }
 
     /** The estimate, its interval cut to what the figure can be: no wait is below 0. */

@@ -25,7 +25,7 @@ final class Headlines {
                 "What the " + (repeated || subject.compares() ? "runs show" : "log shows"),
                 (repeated
                                 ? "Each figure is an average over the runs. The range beside it is its 95% confidence interval: how sure the average is, not how much one run varies."
-                                : "With one run there are no intervals: another run could give quite different figures.")
+                                : "With one run there are no intervals: another run, or another period, could give quite different figures.")
                         + (subject.all().size() > Subject.MOST_DRAWN
                                 ? " These are the first " + Subject.MOST_DRAWN
                                         + " scenarios; the next section has more."
