@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What the tests of the player share: one browser, and a small clinic to show in it. */
@@ -37,21 +37,28 @@ abstract class PlayerPage {
 
     static Browser browser;
 
-    @BeforeAll
-    static void start(@TempDir Path folder) {
-        browser = null;
-        browser = new Browser(folder);
+    @TempDir
+    static Path pages;
+
+    /** Not before all, so that each test is counted as skipped where there is no browser. */
+    @BeforeEach
+    void start() {
+        browser = browser == null ? new Browser(pages) : browser;
     }
 
     @AfterAll
     static void stop() {
         if (browser != null) {
             browser.close();
+            browser = null;
         }
     }
 
     @AfterEach
     void nothingWentWrong() {
+        if (browser == null) {
+            return;
+        }
         browser.resize(1280, 720, 1);
         browser.prefer("prefers-color-scheme", "");
         assertThat(browser.errors()).isEmpty();

@@ -1,8 +1,8 @@
 package io.flowreel.animation.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.flowreel.logging.testing.Skips;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -70,7 +70,7 @@ public final class Browser implements AutoCloseable {
     /** Skips the test if something that it needs is missing; under the checks, fails it. */
     public static void require(boolean present, String need) {
         assertThat(present || System.getenv("FLOWREEL_CHECKS") == null).as(need).isTrue();
-        assumeTrue(present, "Skipped: " + need);
+        Skips.unless(present, need);
     }
 
     public void resize(int width, int height, int density) {

@@ -1,7 +1,6 @@
 package io.flowreel.logging.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,7 +18,7 @@ public final class SharedData {
     /** A file of the data folder. The calling test is skipped if it is absent. */
     public static Path file(String name) {
         Path file = Path.of(System.getProperty("flowreel.data", "data"), name);
-        assumeTrue(Files.exists(file), "Skipped: needs the reference data; name its folder with -Dflowreel.data");
+        Skips.unless(Files.exists(file), "needs the reference data; name its folder with -Dflowreel.data");
         return file;
     }
 
