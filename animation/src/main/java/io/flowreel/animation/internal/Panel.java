@@ -63,9 +63,7 @@ public final class Panel {
     /** The heading: the option's, or else the name of the log's file. */
     String title() {
         String file = runs.get(0).rows().source.replaceAll(".*[/\\\\]", "").replaceAll("(\\.\\w{2,6})?(\\.gz)?$", "");
-        return settings.isSet(Setting.TITLE)
-                ? settings.text(Setting.TITLE)
-                : Names.inWords(file.replaceAll("(?<=\\D)-", " "));
+        return settings.isSet(Setting.TITLE) ? settings.text(Setting.TITLE) : Names.titleOf(file);
     }
 
     /** The x or y that the floor plan reaches, which leaves a margin past the last anchor unless it is given. */

@@ -46,8 +46,7 @@ final class PictureFlags {
     /** Gives a command every flag that it has no use of its own for. */
     void addTo(CommandSpec command) {
         for (Setting setting : Setting.values()) {
-            boolean negative = Boolean.TRUE.equals(setting.fallback);
-            String name = (negative ? "--no-" : "--") + setting;
+            String name = flagOf(setting);
             if (command.findOption(name) != null) {
                 continue;
             }
@@ -57,8 +56,9 @@ final class PictureFlags {
                     : "";
             OptionSpec.Builder option = OptionSpec.builder(
                             isWarmUp ? new String[] {name, "--warm-up"} : new String[] {name})
-                    .description((negative ? "Do not s" + setting.help.substring(1) : setting.help + usual)
-                            .replace("%", "%%"))
+                    .description(
+                            (isOnByDefault(setting) ? "Do not s" + setting.help.substring(1) : setting.help + usual)
+                                    .replace("%", "%%"))
                     .order(500)
                     .hidden(!listed.test(setting));
             command.addOption((setting.type == SettingType.FLAG
@@ -85,17 +85,22 @@ final class PictureFlags {
 
     /** The values that the command line gives a setting. */
     List<String> given(Setting setting) {
-        boolean negative = Boolean.TRUE.equals(setting.fallback);
-        OptionSpec option = requireNonNull(command)
-                .commandLine()
-                .getParseResult()
-                .matchedOption((negative ? "--no-" : "--") + setting);
+        OptionSpec option =
+                requireNonNull(command).commandLine().getParseResult().matchedOption(flagOf(setting));
         if (option == null) {
             return List.of();
         }
         return setting.type == SettingType.FLAG
-                ? List.of(Boolean.toString(!negative && option.<Boolean>getValue()))
+                ? List.of(Boolean.toString(!isOnByDefault(setting) && option.<Boolean>getValue()))
                 : option.originalStringValues();
+    }
+
+    private static boolean isOnByDefault(Setting setting) {
+        return Boolean.TRUE.equals(setting.fallback);
+    }
+
+    private static String flagOf(Setting setting) {
+        return (isOnByDefault(setting) ? "--no-" : "--") + setting;
     }
 
     Optional<Layout> layout() {

@@ -1,6 +1,7 @@
 package io.flowreel.cli.internal;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.flowreel.analysis.Comparison;
 import io.flowreel.analysis.Statistics;
@@ -84,7 +85,8 @@ final class ReportCommand extends Job {
     public void run() {
         List<Path> files = LogGroups.files(given);
         var folder = new OutputFolder(out, ANIMATIONS, ReportFiles.JOB).reserve(ReportFiles.NAMES);
-        StatisticsOptions options = picture.layout().map(statistics::options).orElseGet(statistics::options);
+        Optional<Layout> layout = picture.layout();
+        StatisticsOptions options = layout.map(statistics::options).orElseGet(statistics::options);
         var figures = new LinkedHashMap<Path, List<RunFigures>>();
         var logs = new HashMap<Path, EventLog>();
         try (var progress = new Progress(terminal, "Reading", files.size())) {
@@ -110,18 +112,13 @@ final class ReportCommand extends Job {
             results.put(name, collector.result());
         });
         Comparison comparison = paired ? Comparison.of(results).paired() : Comparison.of(results);
-        Map<Path, String> pages = noAnimations ? Map.of() : animations(files, logs, folder);
+        Map<Path, String> pages = noAnimations ? Map.of() : animations(files, logs, layout, folder);
         folder.begin();
+        String usualTitle = results.size() > 1
+                ? "Results"
+                : Names.titleOf(results.keySet().iterator().next());
         Report report = Report.of(comparison)
-                .title(
-                        title != null
-                                ? title
-                                : results.size() > 1
-                                        ? "Results"
-                                        : Names.inWords(results.keySet()
-                                                .iterator()
-                                                .next()
-                                                .replaceAll("(?<=\\D)-", " ")))
+                .title(requireNonNullElse(title, usualTitle))
                 .animations((name, run) -> {
                     Path file = requireNonNull(fileOfRun.get(List.of(name, run)));
                     return !pages.containsKey(file)
@@ -135,11 +132,11 @@ final class ReportCommand extends Job {
     }
 
     /** The page of each log, from the report's folder: the one that its run wrote, or else a new one. */
-    private Map<Path, String> animations(List<Path> files, Map<Path, EventLog> kept, OutputFolder folder) {
+    private Map<Path, String> animations(
+            List<Path> files, Map<Path, EventLog> kept, Optional<Layout> layout, OutputFolder folder) {
         var pages = new HashMap<Path, String>();
         List<String> names = LogNames.of(files);
         Map<String, String> fileNames = FileNames.of(names);
-        Optional<Layout> layout = picture.layout();
         try (var progress = new Progress(terminal, "Animating", files.size())) {
             for (int i = 0; i < files.size(); i++) {
                 Path file = files.get(i);

@@ -115,4 +115,9 @@ public final class Names {
                 .replaceFirst("^(.+?) (begins|use start)$", "$1");
         return words.isEmpty() ? name : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
+
+    /** A file's name, without its extensions, as a heading: {@code clinic-week} gives "Clinic week". */
+    public static String titleOf(String stem) {
+        return inWords(stem.replaceAll("(?<=\\D)-", " "));
+    }
 }
