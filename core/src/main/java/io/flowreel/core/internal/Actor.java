@@ -38,14 +38,10 @@ public final class Actor extends Event implements Runnable {
     @Nullable
     Object fiber;
 
-    @Nullable
-    Actor older;
-
-    @Nullable
-    Actor newer;
+    /** Its place in the {@link Roster}. */
+    int place;
 
     int children;
-    int unwinds;
 
     private final String label;
     private final boolean blocking;
@@ -76,7 +72,7 @@ public final class Actor extends Event implements Runnable {
     public <P extends Wait<?>> void enter(P itsProcess, Consumer<? super P> itsBody) {
         process = itsProcess;
         body = (Consumer<Object>) requireNonNull(itsBody, "body");
-        kernel.link(this);
+        kernel.enrol(this);
     }
 
     private void begin() {
@@ -130,6 +126,14 @@ public final class Actor extends Event implements Runnable {
         return null;
     }
 
+    @Override
+    public int prefetch() {
+        return number
+                + (interrupts == null ? 0 : 1)
+                + (fiber instanceof Runnable ? 0 : 1)
+                + (process == null || process.hasEnded() ? 0 : 1);
+    }
+
     /** The whole life of a process, on its own stack. Nothing escapes it. */
     void runBody() {
         try {
@@ -156,7 +160,7 @@ public final class Actor extends Event implements Runnable {
             holdings.leave();
         }
         state = State.FINISHED;
-        kernel.unlink(this);
+        kernel.living.remove(this);
         requireNonNull(process).onFinish();
     }
 

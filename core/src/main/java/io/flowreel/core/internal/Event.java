@@ -5,16 +5,26 @@ import org.jspecify.annotations.Nullable;
 /** Something that happens at a time. An event is in the queue at most once, and may be scheduled again later. */
 public abstract class Event {
     static final int NOT_QUEUED = -1;
+    static final int LISTED = -2;
 
     double time;
 
-    /** The ticket in the heap; or, below {@link #NOT_QUEUED}, the place among the events of this instant. */
-    int slot = NOT_QUEUED;
+    /** Its ticket in the {@link Backlog}, or one of the two values above. */
+    int ticket = NOT_QUEUED;
+
+    /** The event after it, while it is listed. */
+    @Nullable
+    Event next;
 
     /** Happens, and returns the process that is to run next, if any. */
     protected abstract @Nullable Actor fire();
 
+    /** Reads a field of each object that firing will use, to bring them into the cache. The result means nothing. */
+    protected int prefetch() {
+        return 0;
+    }
+
     public final boolean isQueued() {
-        return slot != NOT_QUEUED;
+        return ticket != NOT_QUEUED;
     }
 }

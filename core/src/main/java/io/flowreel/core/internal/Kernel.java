@@ -7,9 +7,7 @@ import io.flowreel.logging.internal.Numbers;
 import io.flowreel.logging.internal.Role;
 import io.flowreel.logging.internal.Rows;
 import io.flowreel.logging.internal.Words;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -35,11 +33,10 @@ public final class Kernel {
     private boolean over;
     private @Nullable Throwable failure;
 
-    // The actors that have begun and not finished, oldest first.
-    private @Nullable Actor oldest;
-    private @Nullable Actor newest;
-    private int living;
+    private int unwinds;
     private long rootChildren;
+
+    final Roster living = new Roster();
 
     /** The process whose code is running. */
     @Nullable
@@ -93,11 +90,11 @@ public final class Kernel {
     }
 
     public void schedule(Event event, double delay) {
-        queue.add(event, now + Checks.delay(delay), now);
+        queue.add(event, now + Checks.delay(delay));
     }
 
     public void scheduleAt(Event event, double time) {
-        queue.add(event, Math.max(time, now), now);
+        queue.add(event, Math.max(time, now));
     }
 
     /** Schedules an action on behalf of an actor, or of nobody. */
@@ -168,7 +165,7 @@ public final class Kernel {
         running = null;
         try {
             while (failure == null && !over) {
-                Event event = queue.poll(now, end);
+                Event event = queue.poll(end);
                 if (event == null) {
                     break;
                 }
@@ -195,7 +192,7 @@ public final class Kernel {
             engine.suspend(actor);
         }
         if (over || failure != null) {
-            if (++actor.unwinds > MOST_UNWINDS) {
+            if (++unwinds > MOST_UNWINDS) {
                 fail(new IllegalStateException(
                         "it catches Throwable in a loop, so it cannot be ended. Catch Exception."));
                 engine.abandon(actor);
@@ -223,7 +220,7 @@ public final class Kernel {
         try {
             engine.drive();
             if (failure == null) {
-                Deadlocks.report(warnings, living(), !queue.hasLaterEvents());
+                Deadlocks.report(warnings, living.toList(), queue.isEmpty());
                 now = duration;
                 warnings.publish();
                 logFact(new Kind(Role.RUN.type, Words.SEED, ""), Long.toString(seed));
@@ -247,10 +244,10 @@ public final class Kernel {
 
     private void unwindAll() {
         over = true;
-        while (oldest != null) {
-            Actor actor = oldest;
-            unlink(actor);
+        for (Actor actor : living.toList()) {
+            living.remove(actor);
             if (actor.fiber != null) {
+                unwinds = 0;
                 running = actor;
                 subject = actor;
                 engine.unwind(actor);
@@ -260,48 +257,18 @@ public final class Kernel {
         subject = null;
     }
 
-    private List<Actor> living() {
-        var all = new ArrayList<Actor>(living);
-        for (Actor actor = oldest; actor != null; actor = actor.newer) {
-            all.add(actor);
-        }
-        return all;
-    }
-
     /** A key for an actor that is about to be made, which depends only on who makes it and how many they have made. */
     public long childKey() {
         return subject == null ? Keys.mix(0, ++rootChildren) : Keys.mix(subject.key, ++subject.children);
     }
 
-    void link(Actor actor) {
+    void enrol(Actor actor) {
         if (over) {
             return;
         }
-        if (++living > guards.processes) {
+        if (living.size() >= guards.processes) {
             throw halt(guards.tooManyProcesses(actor));
         }
-        actor.older = newest;
-        if (newest == null) {
-            oldest = actor;
-        } else {
-            newest.newer = actor;
-        }
-        newest = actor;
-    }
-
-    void unlink(Actor actor) {
-        if (actor.older == null) {
-            oldest = actor.newer;
-        } else {
-            actor.older.newer = actor.newer;
-        }
-        if (actor.newer == null) {
-            newest = actor.older;
-        } else {
-            actor.newer.older = actor.older;
-        }
-        actor.older = null;
-        actor.newer = null;
-        living--;
+        living.add(actor);
     }
 }
