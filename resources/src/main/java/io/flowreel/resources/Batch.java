@@ -55,8 +55,8 @@ public final class Batch {
         }
 
         @Override
-        List<Line> lines() {
-            return List.of(line);
+        Line line() {
+            return line;
         }
 
         @Override
@@ -66,7 +66,7 @@ public final class Batch {
 
         @Override
         void onQueued() {
-            if (line.size() >= size) {
+            if (line.size >= size) {
                 go();
             } else if (longestWait < Double.POSITIVE_INFINITY) {
                 dispatcher.kernel.schedule(longestWait, null, () -> {

@@ -6,14 +6,13 @@ import io.flowreel.logging.internal.Numbers;
 import io.flowreel.logging.internal.Rows;
 import io.flowreel.logging.internal.Texts;
 import io.flowreel.logging.internal.Words;
-import java.util.Arrays;
+import java.util.ArrayDeque;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a request for units came to, and the units that it holds. Closing it gives back whatever it still holds. */
 public final class Claim implements AutoCloseable {
-    private static final Seat[] NONE = {};
 
     final UnitRequest request;
     final Holder holder;
@@ -25,7 +24,7 @@ public final class Claim implements AutoCloseable {
 
     private final Outcome outcome;
     private final double decided;
-    private Seat[] seats = NONE;
+    private @Nullable Seat last;
     private int timesPreempted;
     private boolean outcomeRead;
     private boolean closed;
@@ -57,15 +56,19 @@ public final class Claim implements AutoCloseable {
      * @throws IllegalStateException if the request was not granted
      */
     public CustomResource unit() {
-        if (seats.length == 0) {
+        Seat first = last;
+        if (first == null) {
             throw new IllegalStateException("The request for " + request + " was not granted, so it has no unit.");
         }
-        return seats[0].unit;
+        while (first.previous != null) {
+            first = first.previous;
+        }
+        return first.unit;
     }
 
     /** The units, in the order in which the request named their stores; none if it was not granted. */
     public List<CustomResource> units() {
-        return Arrays.stream(seats).map(seat -> seat.unit).toList();
+        return seats().map(seat -> seat.unit).toList();
     }
 
     /** How often the units have been taken away. */
@@ -95,8 +98,8 @@ public final class Claim implements AutoCloseable {
         }
         dispatcher.begin();
         try {
-            for (int i = seats.length - 1; i >= 0; i--) {
-                release(seats[i]);
+            for (Seat seat = last; seat != null; seat = seat.previous) {
+                release(seat);
             }
             finish();
         } finally {
@@ -104,27 +107,36 @@ public final class Claim implements AutoCloseable {
         }
     }
 
+    /** In the order in which the request named them. */
+    private Stream<Seat> seats() {
+        var seats = new ArrayDeque<Seat>(2);
+        for (Seat seat = last; seat != null; seat = seat.previous) {
+            seats.push(seat);
+        }
+        return seats.stream();
+    }
+
     Stream<Seat> heldSeats() {
-        return Arrays.stream(seats).filter(Seat::isHeld);
+        return seats().filter(Seat::isHeld);
     }
 
     /** What is still wanted. */
     List<Need> needs() {
-        return Arrays.stream(seats)
-                .filter(seat -> !seat.returned)
-                .map(seat -> seat.need)
-                .toList();
+        return seats().filter(seat -> !seat.returned).map(seat -> seat.need).toList();
     }
 
     /** Takes a unit for each need that is still wanted. The first is logged last: that is where the entity is drawn. */
     void seat(List<Need> needs, CustomResource[] units) {
-        if (seats.length == 0) {
-            seats = units.length == 1 ? new Seat[1] : new Seat[units.length]; // a known length is made faster
+        if (last == null) {
+            last = new Seat(this, needs.get(0), units[0], null);
+            for (int i = 1; i < units.length; i++) {
+                last = new Seat(this, needs.get(i), units[i], last);
+            }
         }
-        for (int i = seats.length - 1, next = units.length - 1; i >= 0; i--) {
-            if (seats[i] == null || !seats[i].returned) {
-                var seat = new Seat(this, needs.get(next), units[next--]);
-                seats[i] = seat;
+        int next = units.length;
+        for (Seat seat = last; seat != null; seat = seat.previous) {
+            if (!seat.returned) {
+                seat.unit = units[--next];
                 seat.unit.take(seat);
                 log(seat, true, "");
             }
@@ -135,8 +147,7 @@ public final class Claim implements AutoCloseable {
     /** The seat that had a unit until it was taken away, if any. */
     @Nullable
     Seat lostSeat(CustomResource unit) {
-        return Arrays.stream(seats)
-                .filter(seat -> lost && !seat.returned && seat.unit == unit)
+        return seats().filter(seat -> lost && !seat.returned && seat.unit == unit)
                 .findAny()
                 .orElse(null);
     }
@@ -154,8 +165,7 @@ public final class Claim implements AutoCloseable {
 
     /** Loses every unit, because one of them is needed elsewhere or has stopped. */
     void lose(CustomResource cause, Preemption how) {
-        for (int i = seats.length - 1; i >= 0; i--) {
-            Seat seat = seats[i];
+        for (Seat seat = last; seat != null; seat = seat.previous) {
             if (seat.isHeld()) {
                 log(seat, false, Words.PREEMPTED);
                 seat.unit.vacate(seat.unit != cause && !seat.unit.reserved);

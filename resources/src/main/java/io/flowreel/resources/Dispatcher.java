@@ -5,8 +5,10 @@ import io.flowreel.core.internal.Checks;
 import io.flowreel.core.internal.Kernel;
 import io.flowreel.logging.internal.Names;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -15,8 +17,9 @@ import java.util.Set;
  */
 final class Dispatcher {
     final Kernel kernel;
-    private final List<Line> changed = new ArrayList<>();
+    private final List<Waiters> changed = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
+    private final Map<Object, UnitLine> unitLines = new HashMap<>();
     private long requests;
     private int depth;
 
@@ -34,14 +37,20 @@ final class Dispatcher {
         return dispatcher;
     }
 
+    /** The line of those who have needs like these, for one who is joining it or is in it. */
+    UnitLine lineFor(List<Need> needs) {
+        return unitLines.computeIfAbsent(
+                UnitLine.kindOf(needs), kind -> new UnitLine(needs, () -> unitLines.remove(kind)));
+    }
+
     long nextOrder() {
         return requests++;
     }
 
-    void touch(Line line) {
-        if (!line.changed && line.size() > 0) {
-            line.changed = true;
-            changed.add(line);
+    void touch(Waiters waiters) {
+        if (!waiters.changed && waiters.size > 0) {
+            waiters.changed = true;
+            changed.add(waiters);
         }
     }
 

@@ -6,6 +6,7 @@ import io.flowreel.core.internal.Actor;
 import io.flowreel.core.internal.Holdings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ final class Holder implements Holdings {
 
     private final Dispatcher dispatcher;
     private @Nullable Claim latest; // the head of a list of the open claims
-    private List<Request<?>> requests = List.of();
+    private @Nullable Request<?> earliest; // the head of a list of the requests that are waiting
     private @Nullable UnitRequest regaining;
 
     private Holder(Actor actor, Dispatcher dispatcher) {
@@ -34,22 +35,35 @@ final class Holder implements Holdings {
     }
 
     void joined(Request<?> request) {
-        requests = requests.isEmpty()
-                ? List.of(request)
-                : Stream.concat(requests.stream(), Stream.of(request)).toList();
+        if (earliest == null) {
+            earliest = request;
+        } else {
+            List<Request<?>> others = requests();
+            others.get(others.size() - 1).sibling = request;
+        }
     }
 
     void left(Request<?> request) {
-        requests = requests.size() == 1
-                ? List.of()
-                : requests.stream().filter(other -> other != request).toList();
+        if (earliest == request) {
+            earliest = request.sibling;
+        }
+        for (Request<?> other = earliest; other != null; other = other.sibling) {
+            if (other.sibling == request) {
+                other.sibling = request.sibling;
+            }
+        }
+    }
+
+    private List<Request<?>> requests() {
+        return Stream.<Request<?>>iterate(earliest, Objects::nonNull, request -> requireNonNull(request).sibling)
+                .toList();
     }
 
     /** Notes that the log has the entity out of its queue, and shows it in the next if it still waits elsewhere. */
     void moved() {
         shown = null;
-        if (!requests.isEmpty()) {
-            dispatcher.kernel.schedule(0, actor, () -> requests.forEach(Request::show));
+        if (earliest != null) {
+            dispatcher.kernel.schedule(0, actor, () -> requests().forEach(Request::show));
         }
     }
 
@@ -71,7 +85,7 @@ final class Holder implements Holdings {
 
     /** Stops the actor's work, because the units of one of its claims have been taken. */
     void displaced(Preemption how) {
-        if (actor.cannotBePaused() && requests.isEmpty() && dispatcher.kernel.subject() != actor) {
+        if (actor.cannotBePaused() && earliest == null && dispatcher.kernel.subject() != actor) {
             throw new IllegalStateException(actor.name() + " lost its unit while its callback was scheduled with"
                     + " sim.schedule(), which cannot be paused. Use entity.after().");
         }
@@ -134,12 +148,12 @@ final class Holder implements Holdings {
 
     @Override
     public void leave() {
-        if (requests.isEmpty() && latest == null) {
+        if (earliest == null && latest == null) {
             return;
         }
         regaining = null;
         dispatcher.change(() -> {
-            requests.forEach(Request::withdraw);
+            requests().forEach(Request::withdraw);
             String held = held();
             if (actor.isEntity() && !held.isEmpty()) {
                 dispatcher.kernel.warnings.add(
@@ -165,15 +179,16 @@ final class Holder implements Holdings {
 
     @Override
     public @Nullable Object request() {
-        return requests.isEmpty() ? null : requests.get(0);
+        return earliest;
     }
 
     @Override
     public List<Actor> blockers() {
         boolean onlyUnitsHelp = latest != null
-                && requests.size() == 1
-                && !requests.get(0).mayGiveUp()
-                && (requests.get(0) == regaining || actor.waitsFor() == requests.get(0));
-        return onlyUnitsHelp && requests.get(0) instanceof UnitRequest request ? request.blockers() : List.of();
+                && earliest != null
+                && earliest.sibling == null
+                && !earliest.mayGiveUp()
+                && (earliest == regaining || actor.waitsFor() == earliest);
+        return onlyUnitsHelp && earliest instanceof UnitRequest request ? request.blockers() : List.of();
     }
 }

@@ -2,6 +2,7 @@ package io.flowreel.resources;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -9,40 +10,21 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The requests that wait for one thing, best first: lowest priority number, then earliest. It is a linked list, so that
- * joining at the back and leaving from anywhere cost the same however long it is.
+ * The requests that wait for one thing, best first: lowest priority number, then earliest. They are linked to each other, so
+ * that joining at the back and leaving from anywhere cost the same however long it is.
  */
-class Line {
-    /** A request's place in one line. */
-    static final class Spot {
-        final Line line;
-        final Request<?> request;
+class Line extends Waiters {
+    static final Comparator<Request<?>> BEST_FIRST = (a, b) -> isBefore(a, b) ? -1 : isBefore(b, a) ? 1 : 0;
 
-        /** The same request's place in another line. */
-        final @Nullable Spot other;
-
-        private final double priority; // a copy, so that a neighbour's request need not be fetched
-        private @Nullable Spot ahead;
-        private @Nullable Spot behind;
-
-        private Spot(Line line, Request<?> request, @Nullable Spot other) {
-            this.line = line;
-            this.request = request;
-            this.other = other;
-            priority = request.priority;
-        }
-    }
-
+    @Nullable
+    Request<?> front;
     /** Whether a request that cannot be met holds up those behind it. */
     private final boolean strict;
 
-    /** The last spot of each priority but that of the back of the line. */
-    private final TreeMap<Double, Spot> lastOf = new TreeMap<>();
+    /** The last request of each priority but that of the back of the line. */
+    private final TreeMap<Double, Request<?>> lastOf = new TreeMap<>();
 
-    private @Nullable Spot front;
-    private @Nullable Spot back;
-    private int size;
-    boolean changed;
+    private @Nullable Request<?> back;
 
     Line(boolean strict) {
         this.strict = strict;
@@ -52,55 +34,53 @@ class Line {
         return a.priority != b.priority ? a.priority < b.priority : a.order < b.order;
     }
 
-    int size() {
-        return size;
+    final Stream<Request<?>> stream() {
+        return Stream.<Request<?>>iterate(front, Objects::nonNull, request -> requireNonNull(request).behind);
     }
 
-    Stream<Request<?>> stream() {
-        return Stream.iterate(front, Objects::nonNull, spot -> requireNonNull(spot).behind)
-                .map(spot -> requireNonNull(spot).request);
-    }
-
-    Spot add(Request<?> request, @Nullable Spot other) {
-        var spot = new Spot(this, request, other);
-        Spot ahead = back == null || isBefore(back.request, request) ? back : spotAheadOf(request, back);
-        Spot behind = ahead == null ? front : ahead.behind;
-        join(ahead, spot);
-        join(spot, behind);
+    void add(Request<?> request) {
+        Request<?> ahead = back == null || isBefore(back, request) ? back : aheadOf(request, back);
+        Request<?> behind = ahead == null ? front : ahead.behind;
+        join(ahead, request);
+        join(request, behind);
         size++;
-        return spot;
     }
 
-    private @Nullable Spot spotAheadOf(Request<?> request, Spot last) {
-        Spot lastEqual = last.request.priority == request.priority ? last : lastOf.get(request.priority);
-        if (lastEqual != null && isBefore(lastEqual.request, request)) {
+    private @Nullable Request<?> aheadOf(Request<?> request, Request<?> last) {
+        Request<?> lastEqual = last.priority == request.priority ? last : lastOf.get(request.priority);
+        if (lastEqual != null && isBefore(lastEqual, request)) {
             return lastEqual;
         }
         // It is the first of its priority; or it is back after a pre-emption, and so near the first.
-        Map.Entry<Double, Spot> moreUrgent = lastOf.lowerEntry(request.priority);
-        Spot ahead = moreUrgent == null ? null : moreUrgent.getValue();
-        for (Spot next = ahead == null ? front : ahead.behind;
-                next != null && isBefore(next.request, request);
+        Map.Entry<Double, Request<?>> moreUrgent = lastOf.lowerEntry(request.priority);
+        Request<?> ahead = moreUrgent == null ? null : moreUrgent.getValue();
+        for (Request<?> next = ahead == null ? front : ahead.behind;
+                next != null && isBefore(next, request);
                 next = next.behind) {
             ahead = next;
         }
         return ahead;
     }
 
-    void remove(Spot spot) {
+    void remove(Request<?> request) {
         if (lastOf.isEmpty()) { // all have one priority, so the neighbours need not be read
-            link(spot.ahead, spot.behind);
+            link(request.ahead, request.behind);
         } else {
-            lastOf.remove(spot.priority, spot);
-            join(spot.ahead, spot.behind);
+            lastOf.remove(request.priority, request);
+            join(request.ahead, request.behind);
         }
-        spot.ahead = null;
-        spot.behind = null;
+        request.ahead = null;
+        request.behind = null;
         size--;
     }
 
-    /** Makes two spots neighbours, and keeps track of where each priority ends. */
-    private void join(@Nullable Spot ahead, @Nullable Spot behind) {
+    /** Has the dispatcher look at everyone who waits for what this line waits for. */
+    void touch(Dispatcher dispatcher) {
+        dispatcher.touch(this);
+    }
+
+    /** Makes two requests neighbours, and keeps track of where each priority ends. */
+    private void join(@Nullable Request<?> ahead, @Nullable Request<?> behind) {
         if (ahead != null && behind != null && ahead.priority != behind.priority) {
             lastOf.put(ahead.priority, ahead);
         } else if (ahead != null && !lastOf.isEmpty()) {
@@ -109,7 +89,7 @@ class Line {
         link(ahead, behind);
     }
 
-    private void link(@Nullable Spot ahead, @Nullable Spot behind) {
+    private void link(@Nullable Request<?> ahead, @Nullable Request<?> behind) {
         if (ahead == null) {
             front = behind;
         } else {
@@ -122,22 +102,21 @@ class Line {
         }
     }
 
-    /** False only if neither this request nor any behind it can be met, so that a long line is not searched. */
-    boolean mayServe(Request<?> request) {
-        return true;
+    /** Given a request that cannot be met, false only if none behind it can be, so that a long line is not searched. */
+    boolean mayServeBehind(Request<?> unmet) {
+        return !strict;
     }
 
-    boolean holdsUp(Request<?> newcomer) {
-        return strict && front != null && isBefore(front.request, newcomer);
+    final boolean holdsUp(Request<?> newcomer) {
+        return strict && front != null && isBefore(front, newcomer);
     }
 
-    @Nullable
-    Request<?> firstThatCanBeMet() {
-        for (Spot spot = front; spot != null && mayServe(spot.request); spot = strict ? null : spot.behind) {
-            if (spot.request.canBeMet()) {
-                return spot.request;
-            }
+    @Override
+    final @Nullable Request<?> firstThatCanBeMet() {
+        Request<?> request = front;
+        while (request != null && !request.canBeMet()) {
+            request = mayServeBehind(request) ? request.behind : null;
         }
-        return null;
+        return request;
     }
 }

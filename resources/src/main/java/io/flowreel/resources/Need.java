@@ -1,5 +1,6 @@
 package io.flowreel.resources;
 
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,11 @@ record Need(
         @Nullable Need otherwise) {
     boolean accepts(CustomResource unit) {
         return fits == null || fits.test(unit);
+    }
+
+    /** The store, and the place in the model's code that made the test. */
+    Object kind() {
+        return fits == null ? store : List.of(store, fits.getClass());
     }
 
     /** This need's choices of store, in order. */

@@ -8,7 +8,6 @@ import io.flowreel.core.internal.Checks;
 import io.flowreel.core.internal.Event;
 import io.flowreel.logging.internal.Words;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +25,26 @@ public abstract class Request<T> extends Waitable<T> {
 
     double priority;
     long order = -1;
+
+    // While it waits: its line, its neighbours there, and the next request that its holder waits with.
+    @Nullable
+    Line joined;
+
+    @Nullable
+    Request<?> ahead;
+
+    @Nullable
+    Request<?> behind;
+
+    @Nullable
+    Request<?> sibling;
+
     private boolean hasPriority;
     private double patience = Double.POSITIVE_INFINITY;
     private @Nullable IntPredicate balks;
     private @Nullable Event timer;
     private @Nullable Outcome outcome;
-    private Line.@Nullable Spot spots;
+
     private boolean rejoining;
 
     Request(Dispatcher dispatcher, @Nullable Actor actor, @Nullable Step step) {
@@ -69,8 +82,18 @@ public abstract class Request<T> extends Waitable<T> {
         return this;
     }
 
-    /** The lines that this waits in; the first is the one whose length counts. */
-    abstract List<Line> lines();
+    /** The line that this waits in. */
+    abstract Line line();
+
+    /** The length of the queue, as a rule for balking is told it. */
+    int queueLength() {
+        return line().size;
+    }
+
+    /** Whether this must wait behind another, even if it could be met. */
+    boolean isHeldUp() {
+        return line().holdsUp(this);
+    }
 
     abstract boolean canBeMet();
 
@@ -80,7 +103,7 @@ public abstract class Request<T> extends Waitable<T> {
     /** What is given when the request is not granted. */
     abstract T refusal(Outcome how);
 
-    /** Called when the request has joined its lines. */
+    /** Called when the request has joined its line. */
     void onQueued() {}
 
     /** Called when the request has been met and logged. */
@@ -100,7 +123,7 @@ public abstract class Request<T> extends Waitable<T> {
     }
 
     final boolean isQueued() {
-        return spots != null;
+        return joined != null;
     }
 
     final boolean mayGiveUp() {
@@ -121,11 +144,10 @@ public abstract class Request<T> extends Waitable<T> {
         order = dispatcher.nextOrder();
         dispatcher.begin();
         try {
-            Line line = lines().get(0);
-            if (!line.holdsUp(this) && canBeMet()) {
+            if (!isHeldUp() && canBeMet()) {
                 show();
                 grant();
-            } else if (balks != null && balks.test(line.size())) {
+            } else if (balks != null && balks.test(queueLength())) {
                 refuse(Outcome.BALKED, Words.BALKED);
             } else {
                 enqueue();
@@ -140,7 +162,19 @@ public abstract class Request<T> extends Waitable<T> {
         }
     }
 
+    /** As {@link Event#prefetch}. */
+    final int prefetch() {
+        return (ahead == null || ahead.behind == null ? 0 : 1)
+                + (behind == null || behind.ahead == null ? 0 : 1)
+                + (holder == null ? 0 : holder.actor.prefetch());
+    }
+
     private final class Deadline extends Event {
+        @Override
+        protected int prefetch() {
+            return Request.this.prefetch();
+        }
+
         @Override
         protected @Nullable Actor fire() {
             dispatcher.change(() -> refuse(Outcome.RENEGED, Words.RENEGED));
@@ -156,7 +190,7 @@ public abstract class Request<T> extends Waitable<T> {
         rejoining = true;
         dispatcher.change(() -> {
             enqueue();
-            lines().forEach(dispatcher::touch);
+            line().touch(dispatcher);
         });
     }
 
@@ -166,7 +200,7 @@ public abstract class Request<T> extends Waitable<T> {
             return await();
         }
         order = Long.MAX_VALUE; // behind everyone, as it will be when it is made
-        if (!dispatcher.kernel.isOver() && (lines().get(0).holdsUp(this) || !canBeMet())) {
+        if (!dispatcher.kernel.isOver() && (isHeldUp() || !canBeMet())) {
             throw new IllegalStateException("there would be a wait for " + this
                     + ", and only a process can wait. Make a request and use then().");
         }
@@ -214,10 +248,8 @@ public abstract class Request<T> extends Waitable<T> {
     }
 
     private void enqueue() {
-        List<Line> lines = lines();
-        for (int i = lines.size() - 1; i >= 0; i--) {
-            spots = lines.get(i).add(this, spots);
-        }
+        joined = line();
+        joined.add(this);
         if (holder != null) {
             holder.joined(this);
         }
@@ -225,13 +257,12 @@ public abstract class Request<T> extends Waitable<T> {
     }
 
     private void dequeue() {
-        if (spots == null) {
+        if (joined == null) {
             return;
         }
-        for (; spots != null; spots = spots.other) {
-            spots.line.remove(spots);
-            dispatcher.touch(spots.line);
-        }
+        joined.remove(this);
+        joined.touch(dispatcher);
+        joined = null;
         if (timer != null) {
             dispatcher.kernel.cancel(timer);
         }

@@ -32,7 +32,10 @@ public final class ResourceStore {
     final Dispatcher dispatcher;
     final ArrayDeque<CustomResource> free = new ArrayDeque<>();
     final List<Need> anyUnit = List.of(new Need(this, null, null));
-    final List<Line> ownLine = List.of(new UnitLine());
+    final StoreQueue queue = new StoreQueue(this);
+    /** The line for any one unit. */
+    final UnitLine ownLine = new UnitLine(anyUnit, null);
+
     Preemption preemption = Preemption.NONE;
 
     @Nullable
@@ -203,7 +206,7 @@ public final class ResourceStore {
 
     /** The number of requests that are waiting. */
     public int queueLength() {
-        return ownLine.get(0).size();
+        return queue.size;
     }
 
     @Override
@@ -233,7 +236,7 @@ public final class ResourceStore {
     }
 
     void touch() {
-        dispatcher.touch(ownLine.get(0));
+        dispatcher.touch(queue);
     }
 
     boolean preempts() {
@@ -276,14 +279,7 @@ public final class ResourceStore {
         return requireNonNull(held.seat).claim.request;
     }
 
-    private final class UnitLine extends Line {
-        UnitLine() {
-            super(false);
-        }
-
-        @Override
-        boolean mayServe(Request<?> request) {
-            return !free.isEmpty() || (preempts() && units.stream().anyMatch(unit -> isLessUrgent(unit, request)));
-        }
+    boolean hasHolderLessUrgentThan(Request<?> request) {
+        return preempts() && units.stream().anyMatch(unit -> isLessUrgent(unit, request));
     }
 }

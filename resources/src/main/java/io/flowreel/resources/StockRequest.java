@@ -1,6 +1,5 @@
 package io.flowreel.resources;
 
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -29,8 +28,8 @@ final class StockRequest<T> extends Request<T> {
     }
 
     @Override
-    List<Line> lines() {
-        return List.of(side.line);
+    Line line() {
+        return side.line;
     }
 
     @Override

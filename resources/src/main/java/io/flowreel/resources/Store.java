@@ -30,7 +30,7 @@ public final class Store<T> {
         this.capacity = Checks.atLeast("The capacity of " + name, 1, capacity);
         Line takers = new Line(false) {
             @Override
-            boolean mayServe(Request<?> request) {
+            boolean mayServeBehind(Request<?> unmet) {
                 return !items.isEmpty();
             }
         };

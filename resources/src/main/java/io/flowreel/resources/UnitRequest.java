@@ -29,16 +29,17 @@ public final class UnitRequest extends Request<Claim> {
     /** The claim that this wins back after a pre-emption, if it is not a new one. */
     final @Nullable Claim regains;
 
+    List<Need> needs;
+
     private final ResourceStore store;
-    private List<Need> needs;
-    private List<Line> lines;
     private CustomResource[] found = NONE;
+    private boolean displaces;
 
     UnitRequest(ResourceStore store, Actor actor, @Nullable Step step) {
         super(store.dispatcher, actor, step);
         this.store = store;
         needs = store.anyUnit;
-        lines = store.ownLine;
+
         regains = null;
     }
 
@@ -46,7 +47,6 @@ public final class UnitRequest extends Request<Claim> {
         super(lost.request.dispatcher, lost.holder.actor, lost.request.step);
         store = lost.request.store;
         needs = lost.needs();
-        lines = linesOf(needs);
         regains = lost;
     }
 
@@ -100,31 +100,32 @@ public final class UnitRequest extends Request<Claim> {
         requireNew();
         needs = new ArrayList<>(needs.subList(0, index));
         needs.add(need);
-        lines = linesOf(needs);
         return this;
     }
 
-    private static List<Line> linesOf(List<Need> needs) {
-        var lines = new ArrayList<Line>(needs.size());
-        for (Need need : needs) {
-            for (Need choice = need; choice != null; choice = choice.otherwise()) {
-                if (!lines.contains(choice.store().ownLine.get(0))) {
-                    lines.addAll(choice.store().ownLine);
-                }
-            }
-        }
-        return lines;
-    }
-
-    @Override
-    List<Line> lines() {
-        return lines;
-    }
-
-    @Override
     @SuppressWarnings("ReferenceEquality") // the store's own list marks the commonest request, which needs no search
+    private boolean isForAnyUnit() {
+        return needs == store.anyUnit;
+    }
+
+    @Override
+    Line line() {
+        return isForAnyUnit() ? store.ownLine : dispatcher.lineFor(needs);
+    }
+
+    @Override
+    int queueLength() {
+        return store.queueLength();
+    }
+
+    @Override
+    boolean isHeldUp() {
+        return false;
+    }
+
+    @Override
     boolean canBeMet() {
-        if (needs == store.anyUnit && !store.preempts()) {
+        if (isForAnyUnit() && !store.preempts()) {
             CustomResource unit = store.free.peek();
             found = unit == null ? NONE : unit.alone;
             return unit != null;
@@ -158,6 +159,7 @@ public final class UnitRequest extends Request<Claim> {
         }
         CustomResource[] matched = Matching.of(candidates);
         found = matched == null ? NONE : matched;
+        displaces = displacing;
         return matched != null;
     }
 
@@ -178,6 +180,14 @@ public final class UnitRequest extends Request<Claim> {
     @Override
     Claim take() {
         Claim claim = regains != null ? regains : new Claim(this, Outcome.GRANTED);
+        if (displaces) {
+            displaceHolders();
+        }
+        claim.seat(needs, found);
+        return claim;
+    }
+
+    private void displaceHolders() {
         for (CustomResource unit : found) {
             unit.reserved = true;
         }
@@ -186,8 +196,6 @@ public final class UnitRequest extends Request<Claim> {
                 unit.seat.claim.lose(unit, unit.store.preemption);
             }
         }
-        claim.seat(needs, found);
-        return claim;
     }
 
     @Override

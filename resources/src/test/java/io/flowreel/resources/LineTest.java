@@ -15,18 +15,18 @@ class LineTest {
         var random = new Random(seed);
         var tank = new Container(new Simulation(1), "tank", 0);
         var line = new Line(false);
-        var spots = new ArrayList<Line.Spot>();
+        var waiting = new ArrayList<Request<?>>();
         for (int step = 0; step < 80; step++) {
-            if (spots.isEmpty() || random.nextInt(5) < 3) {
+            if (waiting.isEmpty() || random.nextInt(5) < 3) {
                 Request<?> request = tank.requestGet(1).priority(random.nextInt(4));
                 request.order = 100L * (random.nextInt(4) == 0 ? random.nextInt(step + 1) : step) + step;
-                spots.add(line.add(request, null));
+                line.add(request);
+                waiting.add(request);
             } else {
-                line.remove(spots.remove(random.nextInt(spots.size())));
+                line.remove(waiting.remove(random.nextInt(waiting.size())));
             }
             assertThat(line.stream().toList())
-                    .isEqualTo(spots.stream()
-                            .map(spot -> spot.request)
+                    .isEqualTo(waiting.stream()
                             .sorted(Comparator.<Request<?>>comparingDouble(request -> request.priority)
                                     .thenComparingLong(request -> request.order))
                             .toList());
