@@ -146,7 +146,7 @@ public final class Arrivals {
         void scheduleNext() {
             double time = sent < limit ? start + source.next() : Double.POSITIVE_INFINITY;
             if (time < until) {
-                kernel.scheduleAt(this, time);
+                kernel.scheduleArrival(this, time);
             }
         }
 

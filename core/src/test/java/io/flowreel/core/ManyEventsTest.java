@@ -2,12 +2,15 @@ package io.flowreel.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -79,6 +82,38 @@ class ManyEventsTest {
         diary.add(5000);
         diary.sim.run(1e300);
         assertThat(diary.pending).isEmpty();
+    }
+
+    @Property(tries = 20, seed = "9", shrinking = ShrinkingMode.OFF)
+    void arrivalsTakeTheirTurnAmongEventsOfTheSameTime(@ForAll long seed, @ForAll boolean crowded) {
+        var sim = new Simulation(1);
+        var random = new Random(seed);
+        var scheduled = new ArrayList<Due>();
+        var happened = new ArrayList<Due>();
+        IntFunction<Due> note = delay -> {
+            scheduled.add(new Due(sim.now() + delay, scheduled.size()));
+            return scheduled.get(scheduled.size() - 1);
+        };
+        Consumer<Entity> visit = patient -> random.ints(crowded ? 60 : 2, 0, 6).forEach(delay -> {
+            Due due = note.apply(delay);
+            sim.schedule(delay, () -> happened.add(due));
+        });
+        for (int source = 0; source < 2; source++) {
+            var next = new ArrayDeque<>(List.of(note.apply(0)));
+            DoubleSupplier gap = () -> { // drawn as each arrival happens
+                happened.add(next.remove());
+                next.add(note.apply(random.nextInt(4)));
+                return next.element().time() - sim.now();
+            };
+            sim.callbackArrivals(Arrivals.withGaps(gap), visit);
+        }
+        sim.run(100);
+        assertThat(happened)
+                .hasSizeGreaterThan(200)
+                .isEqualTo(scheduled.stream()
+                        .filter(due -> due.time() < 100)
+                        .sorted(Comparator.comparingDouble(Due::time))
+                        .toList());
     }
 
     @Test

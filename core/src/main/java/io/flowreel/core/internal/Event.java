@@ -12,7 +12,10 @@ public abstract class Event {
     /** Its ticket in the {@link Backlog}, or one of the two values above. */
     int ticket = NOT_QUEUED;
 
-    /** The event after it, while it is listed. */
+    // Its neighbours, while it is listed.
+    @Nullable
+    Event previous;
+
     @Nullable
     Event next;
 

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * Events by time, then by the order in which they were scheduled.
  *
  * <p>The next few are in a sorted list, which is all that a small model needs. The rest wait in a {@link Backlog}, and come
- * from it in batches.
+ * from it in batches. The next arrival waits apart from both: where it would fall among the rest is so random that finding
+ * the place would cost as much as the arrival itself.
  */
 final class EventQueue {
     private static final int BATCH = 32;
@@ -19,17 +20,48 @@ final class EventQueue {
     private double horizon = Double.POSITIVE_INFINITY;
 
     private @Nullable Event first;
+    private @Nullable Event last;
     private int listed;
 
+    /** It was scheduled after every other event of its time. */
+    private @Nullable Event apart;
+
+    private double apartTime = Double.POSITIVE_INFINITY;
+
+    /** Adds an event that is never removed, and keeps it apart if no other is. */
+    void addArrival(Event event, double time) {
+        if (apart == null) {
+            event.time = time;
+            apart = event;
+            apartTime = time;
+        } else {
+            add(event, time);
+        }
+    }
+
     void add(Event event, double time) {
+        if (time == apartTime && apart != null) {
+            insert(takeApart(), time);
+        }
+        insert(event, time);
+    }
+
+    private Event takeApart() {
+        Event event = requireNonNull(apart);
+        apart = null;
+        apartTime = Double.POSITIVE_INFINITY;
+        return event;
+    }
+
+    private void insert(Event event, double time) {
         event.time = time;
         if (time >= horizon) {
             backlog.add(event);
             return;
         }
-        Event before = null;
-        for (Event other = first; other != null && other.time <= time; other = other.next) {
-            before = other;
+        Event before = first == null || time < first.time ? null : last; // most are for now, or for after most others
+        while (before != null && before.time > time) {
+            before = before.previous;
         }
         link(before, event);
         if (listed == 2 * BATCH) {
@@ -39,11 +71,7 @@ final class EventQueue {
 
     void remove(Event event) {
         if (event.ticket == Event.LISTED) {
-            Event before = null;
-            for (Event other = first; other != event; other = other.next) {
-                before = requireNonNull(other);
-            }
-            unlink(before, event);
+            unlink(event);
         } else if (event.isQueued()) {
             backlog.remove(event);
         }
@@ -53,40 +81,48 @@ final class EventQueue {
     @Nullable
     Event poll(double end) {
         Event event = first;
-        if (event == null || event.time >= end) {
+        if (event == null || apartTime < event.time) {
+            return apartTime < end ? takeApart() : null;
+        }
+        if (event.time >= end) {
             return null;
         }
-        unlink(null, event);
+        unlink(event);
         return event;
     }
 
     /** Whether nothing else is due in the present instant. */
     boolean isClearAt(double now) {
-        return first == null || first.time > now;
+        return (first == null || first.time > now) && apartTime > now;
     }
 
     boolean isEmpty() {
-        return first == null && backlog.isEmpty();
+        return first == null && apart == null && backlog.isEmpty();
     }
 
     private void link(@Nullable Event before, Event event) {
-        if (before == null) {
-            event.next = first;
-            first = event;
-        } else {
-            event.next = before.next;
-            before.next = event;
-        }
+        join(event, before == null ? first : before.next);
+        join(before, event);
         event.ticket = Event.LISTED;
         listed++;
     }
 
-    private void unlink(@Nullable Event before, Event event) {
+    private void join(@Nullable Event before, @Nullable Event after) {
         if (before == null) {
-            first = event.next;
+            first = after;
         } else {
-            before.next = event.next;
+            before.next = after;
         }
+        if (after == null) {
+            last = before;
+        } else {
+            after.previous = before;
+        }
+    }
+
+    private void unlink(Event event) {
+        join(event.previous, event.next);
+        event.previous = null;
         event.next = null;
         event.ticket = Event.NOT_QUEUED;
         if (--listed == 0) {
@@ -96,14 +132,14 @@ final class EventQueue {
 
     /** Moves the later half of the list to the front of the backlog. */
     private void spill() {
-        Event last = requireNonNull(first);
-        for (int kept = 1; kept < BATCH; kept++) {
-            last = requireNonNull(last.next);
+        Event kept = requireNonNull(first);
+        for (int count = 1; count < BATCH; count++) {
+            kept = requireNonNull(kept.next);
         }
-        horizon = requireNonNull(last.next).time;
+        horizon = requireNonNull(kept.next).time;
         backlog.openBand(horizon);
-        for (Event event = last.next; event != null; event = last.next) {
-            unlink(last, event);
+        for (Event event = kept.next; event != null; event = kept.next) {
+            unlink(event);
             backlog.addToNearest(event);
         }
     }

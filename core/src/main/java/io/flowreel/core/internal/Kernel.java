@@ -97,6 +97,11 @@ public final class Kernel {
         queue.add(event, Math.max(time, now));
     }
 
+    /** As {@link #scheduleAt}, for a source's next arrival, which is never cancelled. */
+    public void scheduleArrival(Event event, double time) {
+        queue.addArrival(event, Math.max(time, now));
+    }
+
     /** Schedules an action on behalf of an actor, or of nobody. */
     public Event schedule(double delay, @Nullable Actor owner, Runnable action) {
         Event event = new Event() {
