@@ -25,8 +25,8 @@ class ReadLimitsTest {
         assertThatThrownBy(() -> Logs.csv(HEADER + "1,a,0" + ",".repeat(20_000) + "\n"))
                 .hasMessageContaining("number of columns");
         assertThatThrownBy(() -> Logs.csv("[{\"a\":" + "[".repeat(100_000))).hasMessageContaining("64 levels");
-        assertThatThrownBy(() -> Logs.csv("<log a='" + "a".repeat(9_000_000)))
-                .hasMessageContaining("length of a value");
+        assertThatThrownBy(() -> Logs.csv("<log>\r\n\n<a b='" + "a\n".repeat(4_500_000)))
+                .hasMessageContainingAll(", line 3:", "length of a value");
         assertThatThrownBy(() -> Logs.csv("<log>" + "<a>".repeat(100_000))).hasMessageContaining("depth of the XML");
         assertThatThrownBy(() -> LogCheck.of(Logs.csv(IntStream.range(0, 2001)
                         .mapToObj(i -> "1,a" + i + ",0\n")

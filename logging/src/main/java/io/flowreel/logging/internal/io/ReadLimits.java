@@ -50,15 +50,20 @@ final class ReadLimits {
     static Reader shortTags(Reader xml, String name) {
         return new FilterReader(xml) {
             private int sinceTag;
+            private int line = 1;
+            private int lineOfTag = 1;
 
             @Override
             public int read(char[] into, int offset, int length) throws IOException {
                 int count = super.read(into, offset, length);
                 for (int i = 0; i < count; i++) {
-                    sinceTag = into[offset + i] == '<' ? 0 : sinceTag + 1;
+                    char next = into[offset + i];
+                    line += next == '\n' ? 1 : 0;
+                    lineOfTag = next == '<' ? line : lineOfTag;
+                    sinceTag = next == '<' ? 0 : sinceTag + 1;
                 }
                 if (sinceTag > 8 * FIELD) { // a character may be written as several
-                    throw exceeded(name, "the length of a value", FIELD);
+                    throw exceeded(name + ", line " + lineOfTag, "the length of a value", FIELD);
                 }
                 return count;
             }
