@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -54,5 +55,12 @@ class OutputFolderTest {
     void namesBecomeDifferentSafeFileNames() {
         assertThat(FileNames.of(List.of("a=1, b=2", "../x", "A=1, b=2", "..")).values())
                 .containsExactly("a-1_b-2", "-.-x", "A-1_b-2_2", "--");
+    }
+
+    @Test
+    void aStemHasNoFolderOrExtensionInAnyLetterCase() {
+        assertThat(Stream.of("a/week.csv", "C:\\logs\\WEEK.XES.GZ", "v1.2.json", ".week", "")
+                        .map(FileNames::stem))
+                .containsExactly("week", "WEEK", "v1.2", ".week", "");
     }
 }

@@ -5,6 +5,7 @@ import io.flowreel.logging.internal.Names;
 import io.flowreel.logging.internal.Rows;
 import io.flowreel.logging.internal.Timeline;
 import io.flowreel.logging.internal.Words;
+import io.flowreel.logging.internal.io.FileNames;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +63,7 @@ public final class Panel {
 
     /** The heading: the option's, or else the name of the log's file. */
     String title() {
-        String file = runs.get(0).rows().source.replaceAll(".*[/\\\\]", "").replaceAll("(\\.\\w{2,6})?(\\.gz)?$", "");
+        String file = FileNames.stem(runs.get(0).rows().source);
         return settings.isSet(Setting.TITLE) ? settings.text(Setting.TITLE) : Names.titleOf(file);
     }
 

@@ -2,6 +2,7 @@ package io.flowreel.cli.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import io.flowreel.logging.internal.io.FileNames;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -16,9 +17,7 @@ final class LogNames {
 
     /** A file's name without its extensions. */
     static String stem(Path file) {
-        return file.toString().equals("-")
-                ? "log"
-                : String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(\\.\\w{2,6})?(\\.gz)?$", "");
+        return file.toString().equals("-") ? "log" : FileNames.stem(file.toString());
     }
 
     /** The folder that a log belongs to: for {@code three/logs/run-1.csv}, "three". */

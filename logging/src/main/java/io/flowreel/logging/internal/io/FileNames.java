@@ -6,11 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 
-/** Names that are safe for a file or a folder on any system. */
+/** The names of files. */
 public final class FileNames {
     private FileNames() {}
 
-    /** A different file name for each of some names, even where letter case does not count. */
+    /** A file's name without its folders, its extension and any {@code .gz}. */
+    public static String stem(String path) {
+        return path.replaceAll(".*[/\\\\]", "").replaceFirst("(?i)(?<=.)(\\.\\w{2,6})?(\\.gz)?$", "");
+    }
+
+    /** A different file name for each of some names, safe on any system, even where letter case does not count. */
     public static Map<String, String> of(Collection<String> names) {
         var files = new LinkedHashMap<String, String>();
         var taken = new HashSet<String>();
