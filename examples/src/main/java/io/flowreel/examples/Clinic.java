@@ -33,12 +33,12 @@ public record Clinic(int nCubicles, double arrivalMean, double treatMean, double
     @Override
     public Layout layout() {
         return Layout.of(
-                new EventPosition("arrival", 34, 38),
+                new EventPosition("arrival", 31, 38),
                 new EventPosition("treatment_wait_begins", 284, 40),
                 new EventPosition("treatment_begins", 332, 44)
                         .resource("cubicles")
                         .direction(Direction.RIGHT),
-                new EventPosition("depart", 475, 38));
+                new EventPosition("depart", 484, 38));
     }
 
     @Override
@@ -46,7 +46,7 @@ public record Clinic(int nCubicles, double arrivalMean, double treatMean, double
         var floorPlan = requireNonNull(Clinic.class.getResource("clinic-floor-plan.svg"));
         return AnimationOptions.defaults()
                 .canvas(canvas ->
-                        canvas.background(floorPlan).backgroundOpacity(1).axes(500, 200))
+                        canvas.background(floorPlan).backgroundOpacity(1).axes(516, 200))
                 .spacing(spacing -> spacing.gap(14)
                         .rowGap(22)
                         .wrap(15)
