@@ -22,6 +22,12 @@
     </dependency>
     <dependency>
       <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-logging</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
+      <groupId>io.flowreel</groupId>
       <artifactId>flowreel-animation</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
