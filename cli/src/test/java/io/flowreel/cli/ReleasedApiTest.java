@@ -1,0 +1,79 @@
+package io.flowreel.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import japicmp.cmp.JApiCmpArchive;
+import japicmp.cmp.JarArchiveComparator;
+import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.config.Options;
+import japicmp.model.JApiBehavior;
+import japicmp.model.JApiClass;
+import japicmp.model.JApiCompatibility;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Holds the public classes to those of the release, by japicmp. {@code .ci/released-api} builds both and runs it. */
+class ReleasedApiTest {
+    /** The one jar that has every module in it. */
+    private static final String JAR = "spark/target/flowreel-spark.jar";
+
+    private static final List<String> PACKAGES =
+            List.of("logging", "core", "resources", "analysis", "animation", "report", "spark", "cli");
+
+    @Test
+    void whatWasWrittenAgainstTheReleaseStillCompilesAndLinks() {
+        String released = System.getProperty("flowreel.released", "");
+        assumeFalse(released.isEmpty(), "It needs a build of the release. Run .ci/released-api.");
+
+        Options options = Options.newDefault();
+        options.addIncludeFromArgument(
+                Optional.of(String.join(
+                        ";",
+                        PACKAGES.stream().map(name -> "io.flowreel." + name).toList())),
+                true);
+        options.addIgnoreMissingClassRegularExpression("(org\\.apache|scala)\\..*");
+        List<JApiClass> classes = new JarArchiveComparator(JarArchiveComparatorOptions.of(options))
+                .compare(archive(released), archive(System.getProperty("flowreel.root")));
+
+        assertThat(classes)
+                .extracting(JApiClass::getFullyQualifiedName)
+                .contains("io.flowreel.core.Simulation", "io.flowreel.spark.SparkTrials");
+        assertThat(classes.stream().flatMap(ReleasedApiTest::breaks)).isEmpty();
+    }
+
+    private static JApiCmpArchive archive(String checkout) {
+        return new JApiCmpArchive(Path.of(checkout, JAR).toFile(), "0.0.0");
+    }
+
+    /** No program may name an internal type, so none can miss an internal supertype or a member that takes one. */
+    private static Stream<String> breaks(JApiClass type) {
+        String name = type.getFullyQualifiedName();
+        boolean hadInternalParent =
+                isInternal(type.getSuperclass().getOldSuperclassName().orElse(""));
+        return Stream.of(
+                        breaks(name, type),
+                        hadInternalParent ? Stream.<String>empty() : breaks(name, type.getSuperclass()),
+                        type.getInterfaces().stream()
+                                .flatMap(each -> breaks(name + " as " + each.getFullyQualifiedName(), each)),
+                        type.getFields().stream().flatMap(field -> breaks(name + "." + field.getName(), field)),
+                        Stream.<JApiBehavior>concat(type.getConstructors().stream(), type.getMethods().stream())
+                                .filter(member -> member.getParameters().stream()
+                                        .noneMatch(parameter -> isInternal(parameter.getType())))
+                                .flatMap(member -> breaks(name + "." + member.getName(), member)))
+                .flatMap(found -> found);
+    }
+
+    private static Stream<String> breaks(String where, JApiCompatibility part) {
+        return part.getCompatibilityChanges().stream()
+                .filter(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())
+                .map(change -> where + ": " + change.getType());
+    }
+
+    private static boolean isInternal(String type) {
+        return type.contains(".internal.");
+    }
+}
