@@ -14,12 +14,10 @@
     <dependency>
       <groupId>io.flowreel</groupId>
       <artifactId>flowreel-resources</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.flowreel</groupId>
       <artifactId>flowreel-report</artifactId>
-      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

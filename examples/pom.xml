@@ -13,25 +13,23 @@
   <dependencies>
     <dependency>
       <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-logging</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.flowreel</groupId>
       <artifactId>flowreel-resources</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.flowreel</groupId>
       <artifactId>flowreel-animation</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>ca.umontreal.iro.simul</groupId>
       <artifactId>ssj</artifactId>
-      <version>3.3.2</version>
-      <exclusions>
-        <!-- Its charts and its fitting of distributions, which the example does not use. -->
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.flowreel</groupId>
@@ -43,7 +41,6 @@
     <dependency>
       <groupId>io.flowreel</groupId>
       <artifactId>flowreel-report</artifactId>
-      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -13,18 +13,19 @@
   <dependencies>
     <dependency>
       <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.flowreel</groupId>
       <artifactId>flowreel-logging</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.flowreel</groupId>
       <artifactId>flowreel-analysis</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.flowreel</groupId>
       <artifactId>flowreel-animation</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
@@ -48,7 +49,6 @@
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
-      <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -13,8 +13,15 @@
   <dependencies>
     <dependency>
       <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-logging</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.flowreel</groupId>
       <artifactId>flowreel-core</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.flowreel</groupId>

@@ -3,8 +3,8 @@ package io.flowreel.analysis;
 import static java.util.Objects.requireNonNull;
 
 import io.flowreel.analysis.internal.MapPicture;
+import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Numbers;
 
 /** How a {@link ProcessMap} is drawn. Its tables never change. Each method returns a changed copy. */
 public final class MapOptions {

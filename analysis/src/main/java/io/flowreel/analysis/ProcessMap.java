@@ -4,15 +4,17 @@ import io.flowreel.analysis.internal.MapDot;
 import io.flowreel.analysis.internal.MapPicture;
 import io.flowreel.analysis.internal.MapSvg;
 import io.flowreel.analysis.internal.Transitions;
+import io.flowreel.files.internal.disk.AtomicFiles;
+import io.flowreel.files.internal.disk.OutputFolder;
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.ReadOptions;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Rows;
-import io.flowreel.logging.internal.Timeline;
-import io.flowreel.logging.internal.Words;
-import io.flowreel.logging.internal.io.AtomicFiles;
-import io.flowreel.logging.internal.io.OutputFolder;
+import io.flowreel.logging.internal.api.InputErrors;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.columns.Timeline;
+import io.flowreel.logging.internal.vocabulary.Headings;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -46,7 +48,7 @@ public final class ProcessMap {
 
     /** The log as a table with a {@code timestamp} column, from the log's own unit and start, or from 2000-01-01 00:00. */
     public static Table addSimTimestamp(EventLog log) {
-        return withTimestamp(log.toTable(), Words.TIME, Rows.of(log).timeline);
+        return withTimestamp(log.toTable(), Headings.TIME, Rows.of(log).timeline);
     }
 
     /** A copy of a table with a {@code timestamp} column, in place of any that it has, from a column of simulated times. */
@@ -57,8 +59,8 @@ public final class ProcessMap {
 
     private static Table withTimestamp(Table table, String timeColumn, Timeline timeline) {
         if (!table.containsColumn(timeColumn) || !(table.column(timeColumn) instanceof NumericColumn<?> times)) {
-            throw new InputException("The table has no column of numbers called " + Names.quoted(timeColumn) + "."
-                    + Names.suggestion(
+            throw new InputException("The table has no column of numbers called " + Phrases.quoted(timeColumn) + "."
+                    + Spelling.suggestion(
                             timeColumn,
                             table.numericColumns().stream()
                                     .map(column -> column.name())
@@ -103,8 +105,10 @@ public final class ProcessMap {
 
     /** Writes {@code nodes.csv}, {@code edges.csv}, {@code map.svg} and {@code map.dot}. It replaces no file that Flowreel did not write. */
     public void write(Path folder, MapOptions options) {
-        String svg = toSvg(options);
-        String dot = toDot(options);
+        InputErrors.writing(() -> write(folder, toSvg(options), toDot(options)));
+    }
+
+    private void write(Path folder, String svg, String dot) {
         var out = new OutputFolder(folder, "dfg").reserve(List.of("nodes.csv", "edges.csv", "map.svg", "map.dot"));
         graph.nodeTable().write(out.file("nodes.csv"));
         graph.edgeTable().write(out.file("edges.csv"));

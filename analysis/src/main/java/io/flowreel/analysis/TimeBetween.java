@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import io.flowreel.analysis.internal.EventPair;
 import io.flowreel.analysis.internal.ResultTable;
 import io.flowreel.analysis.internal.Terms;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Numbers;
-import io.flowreel.logging.internal.Rows;
+import io.flowreel.logging.internal.columns.Rows;
 import tech.tablesaw.api.Table;
 
 /** The time from one event of an entity to another. Each setting returns a changed copy. */
@@ -34,7 +34,7 @@ public final class TimeBetween {
     public static TimeBetween of(String from, String to) {
         if (from.equals(to)) {
             throw new InputException(
-                    "The time between events needs two different ones, but both are " + Names.quoted(from) + ".");
+                    "The time between events needs two different ones, but both are " + Phrases.quoted(from) + ".");
         }
         return new TimeBetween(new EventPair(from, to, Occurrence.FIRST, Double.NaN));
     }

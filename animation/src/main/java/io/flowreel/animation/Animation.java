@@ -8,10 +8,11 @@ import io.flowreel.animation.internal.RunView;
 import io.flowreel.animation.internal.Settings;
 import io.flowreel.animation.internal.SnapshotTables;
 import io.flowreel.animation.internal.TableRun;
+import io.flowreel.files.internal.disk.AtomicFiles;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.ReadOptions;
-import io.flowreel.logging.internal.io.AtomicFiles;
+import io.flowreel.logging.internal.api.InputErrors;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,7 +51,8 @@ public final class Animation {
     }
 
     private static Animation of(List<RunView> runs, Layout layout, AnimationOptions options) {
-        return new Animation(List.of(new Panel(runs, PlacesOwner.placesOf(layout), Settings.of(options))), layout);
+        Panel panel = InputErrors.reading(() -> new Panel(runs, PlacesOwner.placesOf(layout), Settings.of(options)));
+        return new Animation(List.of(panel), layout);
     }
 
     /** Plays animations beside each other on one clock, each under its own title. The first one's options rule. */
@@ -112,12 +114,12 @@ public final class Animation {
     /** Writes the page, making folders as needed. It appears whole or not at all. */
     public void writeHtml(Path file) {
         String html = toHtml();
-        AtomicFiles.writeText(file, out -> out.write(html));
+        InputErrors.writing(() -> AtomicFiles.writeText(file, out -> out.write(html)));
     }
 
     /** Writes one run as a Plotly figure, with a frame for each snapshot, a slider and buttons. */
     public void writePlotlyJson(Path file) {
         var figure = new PlotlyFigure(panels);
-        AtomicFiles.writeText(file, figure::writeTo);
+        InputErrors.writing(() -> AtomicFiles.writeText(file, figure::writeTo));
     }
 }

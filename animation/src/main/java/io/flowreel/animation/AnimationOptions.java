@@ -6,6 +6,7 @@ import io.flowreel.animation.internal.OptionsFile;
 import io.flowreel.animation.internal.Setting;
 import io.flowreel.animation.internal.Settings;
 import io.flowreel.logging.InputException;
+import io.flowreel.logging.internal.api.InputErrors;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Function;
@@ -71,7 +72,7 @@ public final class AnimationOptions extends Settings.Owner {
 
     /** Sets the options in a JSON file, whose keys are the names of the command-line flags. */
     public AnimationOptions load(Path file) {
-        return new AnimationOptions(OptionsFile.read(file, Settings.of(this)));
+        return new AnimationOptions(InputErrors.reading(() -> OptionsFile.read(file, Settings.of(this))));
     }
 
     private <G extends Settings.Owner> AnimationOptions changed(UnaryOperator<G> change, Function<Settings, G> group) {

@@ -1,9 +1,9 @@
 package io.flowreel.animation;
 
 import io.flowreel.animation.internal.Place;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Where an event is drawn: the head of its queue, or its first unit. y points up. Each setting returns a copy. */
@@ -38,7 +38,7 @@ public final class EventPosition {
     public EventPosition wrap(int wrap) {
         if (wrap < 0) {
             throw new InputException(
-                    "The wrap of " + Names.quoted(event()) + " must be 0 or more, but was " + wrap + ".");
+                    "The wrap of " + Phrases.quoted(event()) + " must be 0 or more, but was " + wrap + ".");
         }
         return with(place.label(), place.resource(), place.icon(), wrap, place.sign());
     }

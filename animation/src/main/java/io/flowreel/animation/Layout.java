@@ -8,6 +8,7 @@ import io.flowreel.animation.internal.RunView;
 import io.flowreel.animation.internal.Settings;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
+import io.flowreel.logging.internal.api.InputErrors;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +39,7 @@ public final class Layout extends PlacesOwner {
      * @throws InputException if the file cannot be read or lists an event twice
      */
     public static Layout read(Path file) {
-        return new Layout(LayoutFiles.read(file));
+        return new Layout(InputErrors.reading(() -> LayoutFiles.read(file)));
     }
 
     /** Lays out the stages of some logs from their own flow, with room for the longest queues that the options show. */
@@ -58,7 +59,7 @@ public final class Layout extends PlacesOwner {
 
     /** Writes the layout as CSV or JSON, as the file's name says. It appears whole or not at all. */
     public void write(Path file) {
-        LayoutFiles.write(placesOf(this).values(), file);
+        InputErrors.writing(() -> LayoutFiles.write(placesOf(this).values(), file));
     }
 
     @Override

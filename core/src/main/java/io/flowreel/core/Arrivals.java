@@ -7,7 +7,7 @@ import io.flowreel.core.internal.Checks;
 import io.flowreel.core.internal.Event;
 import io.flowreel.core.internal.Kernel;
 import io.flowreel.core.internal.Keys;
-import io.flowreel.logging.internal.Numbers;
+import io.flowreel.files.internal.text.Numbers;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;

@@ -6,12 +6,13 @@ import io.flowreel.core.internal.Actor;
 import io.flowreel.core.internal.Checks;
 import io.flowreel.core.internal.Kernel;
 import io.flowreel.core.internal.Keys;
-import io.flowreel.logging.internal.Fields;
-import io.flowreel.logging.internal.Kind;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Numbers;
-import io.flowreel.logging.internal.Role;
-import io.flowreel.logging.internal.Rows;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.files.internal.text.Spelling;
+import io.flowreel.logging.internal.columns.Fields;
+import io.flowreel.logging.internal.columns.Kind;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.vocabulary.Role;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -100,8 +101,8 @@ public final class Entity extends SimProcess {
         Map<String, Object> all = attributes == null ? Map.of() : attributes;
         Object value = all.get(name);
         if (value == null) {
-            throw new IllegalArgumentException(Actor.of(this).name() + " has no attribute " + Names.quoted(name) + "."
-                    + Names.suggestion(name, all.keySet()));
+            throw new IllegalArgumentException(Actor.of(this).name() + " has no attribute " + Phrases.quoted(name) + "."
+                    + Spelling.suggestion(name, all.keySet()));
         }
         return value;
     }
@@ -115,8 +116,8 @@ public final class Entity extends SimProcess {
         if (get(name) instanceof Number number) {
             return number.doubleValue();
         }
-        throw new IllegalArgumentException("Attribute " + Names.quoted(name) + " is "
-                + Names.quoted(get(name).toString()) + ", not a number.");
+        throw new IllegalArgumentException("Attribute " + Phrases.quoted(name) + " is "
+                + Phrases.quoted(get(name).toString()) + ", not a number.");
     }
 
     /** Logs that the entity moves to a plain step, where it stays until it next moves. */

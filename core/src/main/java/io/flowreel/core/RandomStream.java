@@ -2,7 +2,7 @@ package io.flowreel.core;
 
 import io.flowreel.core.internal.Checks;
 import io.flowreel.core.internal.Keys;
-import io.flowreel.logging.internal.Numbers;
+import io.flowreel.files.internal.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;

@@ -1,8 +1,9 @@
 package io.flowreel.core;
 
 import io.flowreel.core.internal.Checks;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Words;
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.files.internal.text.Spelling;
+import io.flowreel.logging.internal.vocabulary.Headings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -20,12 +21,12 @@ final class Replay {
 
     static Supplier<ArrivalTimes> of(Table table, String timeColumn) {
         if (!table.containsColumn(timeColumn)) {
-            throw new IllegalArgumentException("The table has no column " + Names.quoted(timeColumn)
-                    + ". Its columns are " + Names.listed(table.columnNames(), 15) + ".");
+            throw new IllegalArgumentException("The table has no column " + Phrases.quoted(timeColumn)
+                    + ". Its columns are " + Phrases.listed(table.columnNames(), 15) + ".");
         }
         if (!(table.column(timeColumn) instanceof NumericColumn<?> times)) {
             throw new IllegalArgumentException(
-                    "Column " + Names.quoted(timeColumn) + " must hold numbers: simulated times.");
+                    "Column " + Phrases.quoted(timeColumn) + " must hold numbers: simulated times.");
         }
         var arrivals = new ArrayList<Arrival>();
         for (int row = 0; row < table.rowCount(); row++) {
@@ -50,7 +51,7 @@ final class Replay {
             @Override
             public void describe(Entity entity) {
                 arrivals.get(latest).fields().forEach((name, value) -> {
-                    if (name.equals(Words.PATHWAY)) {
+                    if (name.equals(Headings.PATHWAY)) {
                         entity.pathway(value.toString());
                     } else {
                         entity.set(name, value);
@@ -62,10 +63,12 @@ final class Replay {
 
     /** A column that is named like one of the log's own, such as {@code outcome}, becomes {@code source_outcome}. */
     private static String attributeName(String heading) {
-        String key = Names.key(heading);
-        if (key.equals(Words.PATHWAY)) {
-            return Words.PATHWAY;
+        String key = Spelling.key(heading);
+        if (key.equals(Headings.PATHWAY)) {
+            return Headings.PATHWAY;
         }
-        return Words.COLUMNS.stream().map(Names::key).anyMatch(key::equals) ? "source_" + heading : heading.strip();
+        return Headings.COLUMNS.stream().map(Spelling::key).anyMatch(key::equals)
+                ? "source_" + heading
+                : heading.strip();
     }
 }

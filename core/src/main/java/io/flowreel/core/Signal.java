@@ -3,7 +3,7 @@ package io.flowreel.core;
 import static java.util.Objects.requireNonNull;
 
 import io.flowreel.core.internal.Kernel;
-import io.flowreel.logging.internal.Names;
+import io.flowreel.files.internal.text.Phrases;
 
 /**
  * Something that the model fires once, and that any number may wait for, before or after.
@@ -33,6 +33,6 @@ public final class Signal<T> extends Waitable<T> {
 
     @Override
     public String toString() {
-        return "signal " + Names.quoted(name);
+        return "signal " + Phrases.quoted(name);
     }
 }

@@ -9,13 +9,13 @@ import io.flowreel.core.internal.Kernel;
 import io.flowreel.core.internal.KernelOwner;
 import io.flowreel.core.internal.Keys;
 import io.flowreel.core.internal.Several;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.EventLogger;
-import io.flowreel.logging.internal.Kind;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Numbers;
-import io.flowreel.logging.internal.Role;
-import io.flowreel.logging.internal.Words;
+import io.flowreel.logging.internal.columns.Kind;
+import io.flowreel.logging.internal.vocabulary.Events;
+import io.flowreel.logging.internal.vocabulary.Role;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,8 +45,8 @@ public final class Simulation extends KernelOwner {
     Simulation(long seed, int runNumber) {
         super(new Kernel(runNumber, Engine.Kind.chosen()));
         runKey = Keys.mix(seed, runNumber);
-        arrivalKind = kernel.rows.kindNumber(new Kind(Role.ARRIVAL.type, Words.ARRIVAL, ""));
-        departureKind = kernel.rows.kindNumber(new Kind(Role.DEPARTURE.type, Words.DEPART, ""));
+        arrivalKind = kernel.rows.kindNumber(new Kind(Role.ARRIVAL.type, Events.ARRIVAL, ""));
+        departureKind = kernel.rows.kindNumber(new Kind(Role.DEPARTURE.type, Events.DEPART, ""));
         kernel.seed = seed;
         limits(Limits.defaults());
     }
@@ -135,7 +135,7 @@ public final class Simulation extends KernelOwner {
     /** Logs a value of the model's own, as a {@code measure} row. */
     public void record(String name, double value) {
         var kind = new Kind(Role.MEASURE.type, Checks.name("A measure", name), "");
-        kernel.logFact(kind, Numbers.text(Checks.finite("The value of " + Names.quoted(name), value)));
+        kernel.logFact(kind, Numbers.text(Checks.finite("The value of " + Phrases.quoted(name), value)));
     }
 
     /** Sets where this run is stopped if it runs away. */

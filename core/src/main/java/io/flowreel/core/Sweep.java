@@ -1,8 +1,8 @@
 package io.flowreel.core;
 
 import io.flowreel.core.internal.Parameters;
+import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Numbers;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

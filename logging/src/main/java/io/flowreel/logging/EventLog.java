@@ -1,17 +1,19 @@
 package io.flowreel.logging;
 
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Numbers;
-import io.flowreel.logging.internal.Role;
-import io.flowreel.logging.internal.Rows;
-import io.flowreel.logging.internal.RowsOwner;
-import io.flowreel.logging.internal.RunStays;
-import io.flowreel.logging.internal.TableView;
-import io.flowreel.logging.internal.Words;
-import io.flowreel.logging.internal.io.LogReader;
-import io.flowreel.logging.internal.io.LogWriter;
-import io.flowreel.logging.internal.io.Source;
-import io.flowreel.logging.internal.io.TableSheet;
+import io.flowreel.files.internal.disk.Source;
+import io.flowreel.files.internal.sheets.TableSheet;
+import io.flowreel.files.internal.text.NaturalOrder;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.files.internal.text.Spelling;
+import io.flowreel.logging.internal.api.InputErrors;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.columns.TableView;
+import io.flowreel.logging.internal.reading.LogReader;
+import io.flowreel.logging.internal.stays.RunStays;
+import io.flowreel.logging.internal.vocabulary.Headings;
+import io.flowreel.logging.internal.vocabulary.Role;
+import io.flowreel.logging.internal.writing.LogWriter;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -33,11 +35,15 @@ import tech.tablesaw.api.Table;
  * What happened in one or more runs, row by row, in the order in which the rows were written. A log never changes,
  * and two logs are equal when their rows and their time unit and start are.
  */
-public final class EventLog extends RowsOwner implements Iterable<LogRow> {
+public final class EventLog implements Iterable<LogRow> {
+    static {
+        Rows.IN_LOG.fit(log -> log.rows);
+    }
+
     private final Rows rows;
 
     EventLog(Rows rows) {
-        super(rows);
+
         this.rows = rows;
     }
 
@@ -52,12 +58,12 @@ public final class EventLog extends RowsOwner implements Iterable<LogRow> {
 
     /** Reads a log file with options that settle what cannot be recognised. */
     public static EventLog read(Path file, ReadOptions options) {
-        return new EventLog(LogReader.read(Source.of(file), options.settings()));
+        return new EventLog(InputErrors.reading(() -> LogReader.read(Source.of(file), options.settings())));
     }
 
     /** Reads a log from a stream, to its end, and leaves the stream open. Messages call it by the name. */
     public static EventLog read(InputStream in, String name, ReadOptions options) {
-        return new EventLog(LogReader.read(Source.of(in, name), options.settings()));
+        return new EventLog(InputErrors.reading(() -> LogReader.read(Source.of(in, name), options.settings())));
     }
 
     /**
@@ -66,7 +72,7 @@ public final class EventLog extends RowsOwner implements Iterable<LogRow> {
      * @throws InputException if a column is missing or a value cannot be used
      */
     public static EventLog from(Table table, ReadOptions options) {
-        return new EventLog(LogReader.read(new TableSheet(table), options.settings()));
+        return new EventLog(InputErrors.reading(() -> LogReader.read(new TableSheet(table), options.settings())));
     }
 
     /**
@@ -83,7 +89,7 @@ public final class EventLog extends RowsOwner implements Iterable<LogRow> {
             }
             for (String run : log.runs()) {
                 if (!seen.add(run)) {
-                    throw new InputException("Two of the logs hold run " + Names.quoted(run)
+                    throw new InputException("Two of the logs hold run " + Phrases.quoted(run)
                             + ", and joining them would blend it. Give each its own run number.");
                 }
             }
@@ -129,7 +135,7 @@ public final class EventLog extends RowsOwner implements Iterable<LogRow> {
         return IntStream.range(0, size())
                 .mapToObj(rows::runOf)
                 .distinct()
-                .sorted(Names.NATURAL)
+                .sorted(NaturalOrder.OF_NAMES)
                 .toList();
     }
 
@@ -148,18 +154,18 @@ public final class EventLog extends RowsOwner implements Iterable<LogRow> {
             throw new InputException(rows.prefix() + "there is no run " + name + ". "
                     + (runs.size() < 2 && runs.stream().allMatch(String::isEmpty)
                             ? "The log has no run numbers."
-                            : "The runs are " + Names.listed(runs, 12) + "."));
+                            : "The runs are " + Phrases.listed(runs, 12) + "."));
         }
-        return where(Words.RUN, name);
+        return where(Headings.RUN, name);
     }
 
     /** The rows whose value in a column is the one given, such as {@code where("entity_id", 17)}. */
     public EventLog where(String column, Object value) {
-        if (!Words.COLUMNS.contains(column) && !rows.extras().containsKey(column)) {
-            var known = Stream.concat(Words.COLUMNS.stream(), rows.extras().keySet().stream())
+        if (!Headings.COLUMNS.contains(column) && !rows.extras().containsKey(column)) {
+            var known = Stream.concat(Headings.COLUMNS.stream(), rows.extras().keySet().stream())
                     .toList();
-            throw new InputException(rows.prefix() + "there is no column " + Names.quoted(column) + "."
-                    + Names.suggestion(column, known));
+            throw new InputException(rows.prefix() + "there is no column " + Phrases.quoted(column) + "."
+                    + Spelling.suggestion(column, known));
         }
         String wanted = Numbers.textOf(value);
         return filter(row -> row.get(column).equals(wanted));
@@ -207,7 +213,7 @@ public final class EventLog extends RowsOwner implements Iterable<LogRow> {
      * not at all, and reads back as an equal log.
      */
     public void write(Path file) {
-        LogWriter.write(rows, file);
+        InputErrors.writing(() -> LogWriter.write(rows, file));
     }
 
     /** The log as the text of a CSV file. */

@@ -2,13 +2,12 @@ package io.flowreel.logging;
 
 import static java.util.Objects.requireNonNull;
 
-import io.flowreel.logging.internal.Fields;
-import io.flowreel.logging.internal.Kind;
-import io.flowreel.logging.internal.Numbers;
-import io.flowreel.logging.internal.Role;
-import io.flowreel.logging.internal.Rows;
-import io.flowreel.logging.internal.RowsOwner;
-import io.flowreel.logging.internal.Words;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.logging.internal.columns.Fields;
+import io.flowreel.logging.internal.columns.Kind;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.vocabulary.Events;
+import io.flowreel.logging.internal.vocabulary.Role;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.function.DoubleSupplier;
@@ -26,15 +25,19 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An id is kept as its {@code toString()}. A logger belongs to one run and is not safe for several threads.
  */
-public final class EventLogger extends RowsOwner {
+public final class EventLogger {
+    static {
+        Rows.IN_LOGGER.fit(logger -> logger.rows);
+    }
+
     private final DoubleSupplier clock;
-    private final Rows rows = Rows.of(this);
+    private final Rows rows = new Rows();
     private final Entry ignored = new Entry(-1);
     private boolean enabled = true;
 
     /** Makes a logger that stamps each row with the clock's value at that moment. */
     public EventLogger(DoubleSupplier clock) {
-        super(new Rows());
+
         this.clock = requireNonNull(clock, "clock");
     }
 
@@ -69,7 +72,7 @@ public final class EventLogger extends RowsOwner {
 
     /** Logs that an entity enters the system. */
     public Entry logArrival(Object entityId) {
-        return logCustomEvent(entityId, Role.ARRIVAL.type, Words.ARRIVAL);
+        return logCustomEvent(entityId, Role.ARRIVAL.type, Events.ARRIVAL);
     }
 
     /** Logs that an entity joins a queue or begins a plain step. */
@@ -89,7 +92,7 @@ public final class EventLogger extends RowsOwner {
 
     /** Logs that an entity leaves the system. */
     public Entry logDeparture(Object entityId) {
-        return logCustomEvent(entityId, Role.DEPARTURE.type, Words.DEPART);
+        return logCustomEvent(entityId, Role.DEPARTURE.type, Events.DEPART);
     }
 
     /**
@@ -111,7 +114,7 @@ public final class EventLogger extends RowsOwner {
     /** Logs that the run ends now. Without this row, a run is taken to end at its last event. */
     public void logRunEnd() {
         if (enabled) {
-            add(0, new Kind(Role.RUN.type, Words.RUN_END, ""));
+            add(0, new Kind(Role.RUN.type, Events.RUN_END, ""));
         }
     }
 

@@ -1,15 +1,15 @@
 package io.flowreel.logging;
 
-import io.flowreel.logging.internal.Findings;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Numbers;
-import io.flowreel.logging.internal.Pools;
-import io.flowreel.logging.internal.Role;
-import io.flowreel.logging.internal.Rows;
-import io.flowreel.logging.internal.RunStays;
-import io.flowreel.logging.internal.Stage;
-import io.flowreel.logging.internal.Timeline;
-import io.flowreel.logging.internal.UnitCounts;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.columns.Timeline;
+import io.flowreel.logging.internal.pools.Pools;
+import io.flowreel.logging.internal.pools.UnitCounts;
+import io.flowreel.logging.internal.stays.Findings;
+import io.flowreel.logging.internal.stays.RunStays;
+import io.flowreel.logging.internal.stays.Stage;
+import io.flowreel.logging.internal.vocabulary.Role;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,21 +42,21 @@ public final class LogCheck {
             all.stream()
                     .filter(stage -> stage.role == Role.QUEUE || stage.role == Role.USE)
                     .forEach(stage -> stages.merge(
-                            Names.quoted(stage.event) + (stage.role == Role.USE ? " (use)" : " (queue or step)"),
+                            Phrases.quoted(stage.event) + (stage.role == Role.USE ? " (use)" : " (queue or step)"),
                             (long) stage.stays.length,
                             Long::sum));
         }
         say("Read as", rows.readAs);
-        say("Extra columns", Names.listed(rows.extras().keySet(), 12));
+        say("Extra columns", Phrases.listed(rows.extras().keySet(), 12));
         say("Rows", Numbers.count(rows.size(), "", "").strip());
-        say("Runs", runs.size() + (runs.size() > 1 ? " (" + Names.listed(runs.keySet(), 8) + ")" : ""));
+        say("Runs", runs.size() + (runs.size() > 1 ? " (" + Phrases.listed(runs.keySet(), 8) + ")" : ""));
         say(
                 "Entities",
                 Numbers.count(entities, "", "").strip() + ", of whom " + Numbers.count(entities - departed, "is", "are")
                         + " still there at the end");
         say("Time", span(rows));
         stages.forEach((stage, count) -> say("Stage", stage + ": " + Numbers.count(count, "stay", "stays")));
-        sizes.highestSeen().forEach((pool, size) -> say("Units", Names.quoted(pool) + ": " + size));
+        sizes.highestSeen().forEach((pool, size) -> say("Units", Phrases.quoted(pool) + ": " + size));
         problems.addAll(rows.readingNotes);
         if (entities == 0) {
             problems.add(rows.prefix()

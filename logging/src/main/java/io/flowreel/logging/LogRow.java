@@ -1,8 +1,8 @@
 package io.flowreel.logging;
 
-import io.flowreel.logging.internal.Fields;
-import io.flowreel.logging.internal.Rows;
-import io.flowreel.logging.internal.Words;
+import io.flowreel.logging.internal.columns.Fields;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.vocabulary.Headings;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -46,7 +46,7 @@ public final class LogRow {
     /** The fields that have a value, by heading. */
     private Map<String, String> fields() {
         var fields = new LinkedHashMap<String, String>();
-        Stream.concat(Words.COLUMNS.stream(), rows.extras().keySet().stream())
+        Stream.concat(Headings.COLUMNS.stream(), rows.extras().keySet().stream())
                 .forEach(name -> fields.put(name, get(name)));
         fields.values().removeIf(String::isEmpty);
         return fields;

@@ -1,8 +1,9 @@
 package io.flowreel.logging;
 
-import io.flowreel.logging.internal.Timeline;
-import io.flowreel.logging.internal.Words;
-import io.flowreel.logging.internal.io.ReadSettings;
+import io.flowreel.logging.internal.columns.Timeline;
+import io.flowreel.logging.internal.reading.ReadSettings;
+import io.flowreel.logging.internal.vocabulary.Events;
+import io.flowreel.logging.internal.vocabulary.Headings;
 import java.time.temporal.ChronoUnit;
 
 /** What to tell the reader where it cannot recognise a file by itself. Each method returns a changed copy. */
@@ -20,42 +21,42 @@ public final class ReadOptions {
 
     /** Names the column of entity ids. */
     public ReadOptions entityColumn(String heading) {
-        return with(Words.ENTITY, heading);
+        return with(Headings.ENTITY, heading);
     }
 
     /** Names the column of events. */
     public ReadOptions eventColumn(String heading) {
-        return with(Words.EVENT, heading);
+        return with(Headings.EVENT, heading);
     }
 
     /** Names the column of times. */
     public ReadOptions timeColumn(String heading) {
-        return with(Words.TIME, heading);
+        return with(Headings.TIME, heading);
     }
 
     /** Names the column of event types. */
     public ReadOptions typeColumn(String heading) {
-        return with(Words.TYPE, heading);
+        return with(Headings.TYPE, heading);
     }
 
     /** Names the column of unit ids. */
     public ReadOptions resourceIdColumn(String heading) {
-        return with(Words.UNIT, heading);
+        return with(Headings.UNIT, heading);
     }
 
     /** Names the column of run numbers. */
     public ReadOptions runColumn(String heading) {
-        return with(Words.RUN, heading);
+        return with(Headings.RUN, heading);
     }
 
     /** Names the column of pathways. */
     public ReadOptions pathwayColumn(String heading) {
-        return with(Words.PATHWAY, heading);
+        return with(Headings.PATHWAY, heading);
     }
 
     /** Sets the unit that numbers are in and that date-times are turned into. The default is minutes. */
     public ReadOptions timeUnit(ChronoUnit unit) {
-        return with(Words.TIME_UNIT, Timeline.name(Timeline.checked(unit)));
+        return with(Events.TIME_UNIT, Timeline.name(Timeline.checked(unit)));
     }
 
     /** Names the two columns of a table in which each row is a use with a start and an end. An empty end is still going on. */

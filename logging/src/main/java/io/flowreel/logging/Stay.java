@@ -1,8 +1,8 @@
 package io.flowreel.logging;
 
-import io.flowreel.logging.internal.Numbers;
-import io.flowreel.logging.internal.Role;
-import io.flowreel.logging.internal.RunStays;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.logging.internal.stays.RunStays;
+import io.flowreel.logging.internal.vocabulary.Role;
 import java.util.OptionalDouble;
 
 /** One entity's time in one queue or step, or on one unit. Text that is missing is empty. */

@@ -3,7 +3,7 @@ package io.flowreel.logging;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.flowreel.logging.internal.io.AtomicFiles;
+import io.flowreel.files.internal.disk.AtomicFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

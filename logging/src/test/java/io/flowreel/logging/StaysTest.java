@@ -3,8 +3,8 @@ package io.flowreel.logging;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.flowreel.logging.internal.Rows;
-import io.flowreel.logging.internal.RunStays;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.stays.RunStays;
 import io.flowreel.logging.testing.Logs;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.flowreel.analysis.Comparison;
 import io.flowreel.analysis.internal.Scenarios;
 import io.flowreel.logging.InputException;
+import io.flowreel.logging.internal.api.InputErrors;
 import io.flowreel.report.internal.PlainSummary;
 import io.flowreel.report.internal.ReportFiles;
 import io.flowreel.report.internal.ReportPage;
@@ -57,7 +58,7 @@ public final class Report {
      * @throws InputException if a file cannot be written, or someone else's is in the way
      */
     public void write(Path folder) {
-        ReportFiles.write(subject, toHtml(), folder);
+        InputErrors.writing(() -> ReportFiles.write(subject, toHtml(), folder));
     }
 
     /** The page as text. */

@@ -2,10 +2,10 @@ package io.flowreel.resources;
 
 import static java.util.Objects.requireNonNull;
 
-import io.flowreel.logging.internal.Numbers;
-import io.flowreel.logging.internal.Rows;
-import io.flowreel.logging.internal.Texts;
-import io.flowreel.logging.internal.Words;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.columns.TextColumn;
+import io.flowreel.logging.internal.vocabulary.Outcomes;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.stream.Stream;
@@ -167,7 +167,7 @@ public final class Claim implements AutoCloseable {
     void lose(CustomResource cause, Preemption how) {
         for (Seat seat = last; seat != null; seat = seat.previous) {
             if (seat.isHeld()) {
-                log(seat, false, Words.PREEMPTED);
+                log(seat, false, Outcomes.PREEMPTED);
                 seat.unit.vacate(seat.unit != cause && !seat.unit.reserved);
             }
         }
@@ -197,7 +197,7 @@ public final class Claim implements AutoCloseable {
         int row = step == null ? -1 : holder.actor.log(start ? step.begins : step.completes);
         if (row >= 0) {
             Rows rows = request.dispatcher.kernel.rows;
-            rows.unit.setCode(row, Texts.codeOfNumber(seat.unit.id()));
+            rows.unit.setCode(row, TextColumn.codeOfNumber(seat.unit.id()));
             if (!how.isEmpty()) {
                 rows.outcome.set(row, how);
             }

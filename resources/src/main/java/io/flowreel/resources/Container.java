@@ -2,7 +2,7 @@ package io.flowreel.resources;
 
 import io.flowreel.core.Simulation;
 import io.flowreel.core.internal.Checks;
-import io.flowreel.logging.internal.Numbers;
+import io.flowreel.files.internal.text.Numbers;
 import java.math.BigDecimal;
 
 /**

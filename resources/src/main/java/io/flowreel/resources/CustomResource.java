@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.flowreel.core.internal.Actor;
 import io.flowreel.core.internal.Kernel;
-import io.flowreel.logging.internal.Kind;
-import io.flowreel.logging.internal.Role;
-import io.flowreel.logging.internal.Texts;
-import io.flowreel.logging.internal.Words;
+import io.flowreel.logging.internal.columns.Kind;
+import io.flowreel.logging.internal.columns.TextColumn;
+import io.flowreel.logging.internal.vocabulary.Role;
+import io.flowreel.logging.internal.vocabulary.UnitStates;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
@@ -157,16 +157,18 @@ public final class CustomResource {
             Kernel kernel = store.dispatcher.kernel;
             int row = kernel.log(0, kernel.rows.kindNumber(new Kind(Role.UNIT_STATE.type, state, store.name())));
             if (row >= 0) {
-                kernel.rows.unit.setCode(row, Texts.codeOfNumber(id));
+                kernel.rows.unit.setCode(row, TextColumn.codeOfNumber(id));
             }
         }
     }
 
     private String state() {
         if (seat != null) { // it stays on, in overtime, until it is given back
-            return Words.AVAILABLE;
+            return UnitStates.AVAILABLE;
         }
-        return !onShift ? Words.OFF_SHIFT : broken ? Words.BROKEN : cleaning ? Words.CLEANING : Words.AVAILABLE;
+        return !onShift
+                ? UnitStates.OFF_SHIFT
+                : broken ? UnitStates.BROKEN : cleaning ? UnitStates.CLEANING : UnitStates.AVAILABLE;
     }
 
     String describe() {

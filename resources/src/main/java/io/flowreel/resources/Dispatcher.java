@@ -3,7 +3,7 @@ package io.flowreel.resources;
 import io.flowreel.core.Simulation;
 import io.flowreel.core.internal.Checks;
 import io.flowreel.core.internal.Kernel;
-import io.flowreel.logging.internal.Names;
+import io.flowreel.files.internal.text.Phrases;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,7 +32,7 @@ final class Dispatcher {
         Kernel kernel = Kernel.of(sim);
         Dispatcher dispatcher = kernel.service(Dispatcher.class, () -> new Dispatcher(kernel));
         if (!dispatcher.names.add(Checks.name("A resource", name))) {
-            throw new IllegalArgumentException("There is already a resource called " + Names.quoted(name) + ".");
+            throw new IllegalArgumentException("There is already a resource called " + Phrases.quoted(name) + ".");
         }
         return dispatcher;
     }

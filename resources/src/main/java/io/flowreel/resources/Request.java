@@ -6,7 +6,7 @@ import io.flowreel.core.Waitable;
 import io.flowreel.core.internal.Actor;
 import io.flowreel.core.internal.Checks;
 import io.flowreel.core.internal.Event;
-import io.flowreel.logging.internal.Words;
+import io.flowreel.logging.internal.vocabulary.Outcomes;
 import java.util.ArrayList;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -112,7 +112,7 @@ public abstract class Request<T> extends Waitable<T> {
     /** Logs the end of a wait that has been met. */
     void logServed() {
         if (step != null) {
-            step.logExit(requireNonNull(holder).actor, Words.SERVED, Words.SERVED);
+            step.logExit(requireNonNull(holder).actor, Outcomes.SERVED, Outcomes.SERVED);
         }
     }
 
@@ -148,7 +148,7 @@ public abstract class Request<T> extends Waitable<T> {
                 show();
                 grant();
             } else if (balks != null && balks.test(queueLength())) {
-                refuse(Outcome.BALKED, Words.BALKED);
+                refuse(Outcome.BALKED, Outcomes.BALKED);
             } else {
                 enqueue();
                 if (patience < Double.POSITIVE_INFINITY) {
@@ -177,7 +177,7 @@ public abstract class Request<T> extends Waitable<T> {
 
         @Override
         protected @Nullable Actor fire() {
-            dispatcher.change(() -> refuse(Outcome.RENEGED, Words.RENEGED));
+            dispatcher.change(() -> refuse(Outcome.RENEGED, Outcomes.RENEGED));
             return null;
         }
     }
@@ -242,7 +242,7 @@ public abstract class Request<T> extends Waitable<T> {
         outcome = how;
         dequeue();
         if (holder != null && step != null && (how == Outcome.BALKED ? holder.shown == null : holder.shown == this)) {
-            step.logExit(holder.actor, how == Outcome.BALKED ? Words.BALKED : Words.RENEGED, logged);
+            step.logExit(holder.actor, how == Outcome.BALKED ? Outcomes.BALKED : Outcomes.RENEGED, logged);
             holder.moved();
         }
     }
@@ -282,7 +282,7 @@ public abstract class Request<T> extends Waitable<T> {
             dispatcher.kernel.rows.priority.set(row, priority);
         }
         if (row >= 0 && rejoining) {
-            dispatcher.kernel.rows.outcome.set(row, Words.PREEMPTED);
+            dispatcher.kernel.rows.outcome.set(row, Outcomes.PREEMPTED);
         }
     }
 }

@@ -3,7 +3,7 @@ package io.flowreel.resources;
 import io.flowreel.core.internal.Actor;
 import io.flowreel.core.internal.Event;
 import io.flowreel.core.internal.Kernel;
-import io.flowreel.logging.internal.Timeline;
+import io.flowreel.logging.internal.columns.Timeline;
 import java.time.LocalDateTime;
 import java.util.NavigableSet;
 import java.util.function.IntConsumer;

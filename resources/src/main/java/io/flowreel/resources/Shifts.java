@@ -1,7 +1,7 @@
 package io.flowreel.resources;
 
 import io.flowreel.core.internal.Checks;
-import io.flowreel.logging.internal.Names;
+import io.flowreel.files.internal.text.Phrases;
 import java.io.Serializable;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
@@ -75,7 +75,7 @@ public final class Shifts implements Serializable {
         Matcher parts = TIME.matcher(time);
         if (!parts.matches()) {
             throw new IllegalArgumentException(
-                    "A shift's time must be like \"08:30\", but was " + Names.quoted(time) + ".");
+                    "A shift's time must be like \"08:30\", but was " + Phrases.quoted(time) + ".");
         }
         return parts.group(1) == null ? DAY : Integer.parseInt(parts.group(1)) * 60 + Integer.parseInt(parts.group(2));
     }

@@ -2,9 +2,9 @@ package io.flowreel.resources;
 
 import io.flowreel.core.internal.Actor;
 import io.flowreel.core.internal.Checks;
-import io.flowreel.logging.internal.Kind;
-import io.flowreel.logging.internal.Role;
-import io.flowreel.logging.internal.Rows;
+import io.flowreel.logging.internal.columns.Kind;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.vocabulary.Role;
 import java.util.HashMap;
 import java.util.Map;
 

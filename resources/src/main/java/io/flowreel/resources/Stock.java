@@ -1,7 +1,7 @@
 package io.flowreel.resources;
 
 import io.flowreel.core.Simulation;
-import io.flowreel.logging.internal.Rows;
+import io.flowreel.logging.internal.columns.Rows;
 
 /** What a store of items and a container share: a line to take, a line to add, and a level in the log. */
 final class Stock {

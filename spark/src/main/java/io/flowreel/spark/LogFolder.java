@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Rows;
-import io.flowreel.logging.internal.io.LogWriter;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.writing.LogWriter;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;

@@ -1,9 +1,9 @@
 package io.flowreel.analysis.internal;
 
-import io.flowreel.logging.internal.Entities;
-import io.flowreel.logging.internal.Role;
-import io.flowreel.logging.internal.RunStays;
-import io.flowreel.logging.internal.Stage;
+import io.flowreel.logging.internal.stays.Entities;
+import io.flowreel.logging.internal.stays.RunStays;
+import io.flowreel.logging.internal.stays.Stage;
+import io.flowreel.logging.internal.vocabulary.Role;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

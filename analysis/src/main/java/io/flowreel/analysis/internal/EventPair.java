@@ -1,11 +1,12 @@
 package io.flowreel.analysis.internal;
 
 import io.flowreel.analysis.TimeBetween;
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Kind;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Role;
-import io.flowreel.logging.internal.Rows;
+import io.flowreel.logging.internal.columns.Kind;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.vocabulary.Role;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -54,8 +55,8 @@ public record EventPair(String from, String to, TimeBetween.Occurrence occurrenc
     public void requireAmong(Set<String> events, String prefix) {
         for (String event : List.of(from, to)) {
             if (!events.contains(event)) {
-                throw new InputException(prefix + "there is no event " + Names.quoted(event) + "."
-                        + Names.suggestion(event, events) + " The events are " + Names.listed(events, 15) + ".");
+                throw new InputException(prefix + "there is no event " + Phrases.quoted(event) + "."
+                        + Spelling.suggestion(event, events) + " The events are " + Phrases.listed(events, 15) + ".");
             }
         }
     }

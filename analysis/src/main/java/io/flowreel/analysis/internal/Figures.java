@@ -1,11 +1,12 @@
 package io.flowreel.analysis.internal;
 
 import io.flowreel.analysis.Estimate;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Numbers;
-import io.flowreel.logging.internal.Timeline;
-import io.flowreel.logging.internal.UnitCounts;
+import io.flowreel.logging.internal.columns.Timeline;
+import io.flowreel.logging.internal.pools.UnitCounts;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -163,19 +164,19 @@ public final class Figures {
         List<String> metrics =
                 Arrays.stream(Metric.values()).map(Metric::toString).toList();
         if (!metrics.contains(metric)) {
-            throw new InputException("There is no metric " + Names.quoted(metric) + "."
-                    + Names.suggestion(metric, metrics) + " The metrics are " + String.join(", ", metrics) + ".");
+            throw new InputException("There is no metric " + Phrases.quoted(metric) + "."
+                    + Spelling.suggestion(metric, metrics) + " The metrics are " + String.join(", ", metrics) + ".");
         }
         Metric wanted = Metric.valueOf(metric.toUpperCase(Locale.ROOT));
         List<String> known = namesOf(wanted);
         if (!known.contains(name)) {
-            throw new InputException("There is no " + metric + " of " + Names.quoted(name) + "."
-                    + Names.suggestion(name, known)
+            throw new InputException("There is no " + metric + " of " + Phrases.quoted(name) + "."
+                    + Spelling.suggestion(name, known)
                     + (known.isEmpty()
                             ? ""
                             : " There is one of "
-                                    + Names.listed(
-                                            known.stream().map(Names::quoted).toList(), 15) + "."));
+                                    + Phrases.listed(
+                                            known.stream().map(Phrases::quoted).toList(), 15) + "."));
         }
         return wanted.of(name);
     }
@@ -193,13 +194,13 @@ public final class Figures {
         }
         namesOf(Metric.UTILISATION).stream()
                 .filter(pool -> !usedPools.contains(pool))
-                .forEach(pool -> all.add("No use of " + Names.quoted(pool)
+                .forEach(pool -> all.add("No use of " + Phrases.quoted(pool)
                         + " is logged, so its utilisation is 0. Unlike seize, get and put log nothing."));
         for (String pair : namesOf(Metric.OUT_OF_ORDER)) {
             long count =
                     (long) Arrays.stream(sample(Metric.OUT_OF_ORDER.of(pair))).sum();
             if (count > 0) {
-                all.add("For " + Names.quoted(pair) + " the end comes before the start "
+                all.add("For " + Phrases.quoted(pair) + " the end comes before the start "
                         + Numbers.count(count, "time", "times") + ". These are in no average.");
             }
         }
@@ -218,7 +219,7 @@ public final class Figures {
 
     public List<String> growth() {
         return growingQueues().stream()
-                .map(queue -> "The queue " + Names.quoted(queue) + " grows all through the run, so there is no"
+                .map(queue -> "The queue " + Phrases.quoted(queue) + " grows all through the run, so there is no"
                         + " steady state: its figures hold for a run of this length only.")
                 .toList();
     }

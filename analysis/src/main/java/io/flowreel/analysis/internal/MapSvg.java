@@ -1,8 +1,8 @@
 package io.flowreel.analysis.internal;
 
 import io.flowreel.analysis.internal.GraphLayout.Box;
+import io.flowreel.files.internal.pages.Html;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.io.Html;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;

@@ -2,12 +2,11 @@ package io.flowreel.analysis.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import io.flowreel.logging.internal.Fields;
-import io.flowreel.logging.internal.Numbers;
-import io.flowreel.logging.internal.Words;
-import io.flowreel.logging.internal.io.AtomicFiles;
-import io.flowreel.logging.internal.io.CsvOutput;
-import io.flowreel.logging.internal.io.TextTable;
+import io.flowreel.files.internal.disk.AtomicFiles;
+import io.flowreel.files.internal.tables.CsvOutput;
+import io.flowreel.files.internal.tables.TextTable;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.logging.internal.vocabulary.Headings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,8 +61,8 @@ public final class ResultTable {
     }
 
     public void write(Path file) {
-        List<Fields.Field> fields = IntStream.range(0, headings.size())
-                .mapToObj(column -> new Fields.Field(
+        List<TextTable.Field> fields = IntStream.range(0, headings.size())
+                .mapToObj(column -> new TextTable.Field(
                         plain(column), row -> text(rows.get(row).get(column))))
                 .toList();
         AtomicFiles.writeText(file, out -> CsvOutput.write(out, new TextTable(fields, rows.size())));
@@ -87,7 +86,7 @@ public final class ResultTable {
                 List<String> cells =
                         from.rows.stream().map(row -> text(row.get(column))).toList();
                 boolean runNumbers =
-                        name.equals(Words.RUN) && cells.stream().allMatch(cell -> Numbers.plainWhole(cell) >= 0);
+                        name.equals(Headings.RUN) && cells.stream().allMatch(cell -> Numbers.plainWhole(cell) >= 0);
                 if (runNumbers || from.headings.get(column).startsWith("#")) {
                     table.addColumns(IntColumn.create(name, cells.stream().mapToInt(Integer::parseInt)));
                 } else if (from.headings.get(column).startsWith("$")) {

@@ -1,17 +1,18 @@
 package io.flowreel.analysis.internal;
 
+import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Findings;
-import io.flowreel.logging.internal.Measures;
-import io.flowreel.logging.internal.Numbers;
-import io.flowreel.logging.internal.Pools;
-import io.flowreel.logging.internal.Role;
-import io.flowreel.logging.internal.Rows;
-import io.flowreel.logging.internal.RunStays;
-import io.flowreel.logging.internal.Stage;
-import io.flowreel.logging.internal.UnitCounts;
-import io.flowreel.logging.internal.Words;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.pools.Pools;
+import io.flowreel.logging.internal.pools.UnitCounts;
+import io.flowreel.logging.internal.stays.Findings;
+import io.flowreel.logging.internal.stays.Measures;
+import io.flowreel.logging.internal.stays.RunStays;
+import io.flowreel.logging.internal.stays.Stage;
+import io.flowreel.logging.internal.vocabulary.Events;
+import io.flowreel.logging.internal.vocabulary.Headings;
+import io.flowreel.logging.internal.vocabulary.Role;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -97,11 +98,11 @@ public final class RunAnalysis {
             figures.events.addAll(EventPair.eventsOf(rows));
         }
         for (int row : stays.facts()) {
-            if (rows.kind(row).role() == Role.RUN && rows.kind(row).event().equals(Words.SEED)) {
-                figures.seed = rows.extraAt(Words.VALUE, row);
+            if (rows.kind(row).role() == Role.RUN && rows.kind(row).event().equals(Events.SEED)) {
+                figures.seed = rows.extraAt(Headings.VALUE, row);
             } else if (rows.kind(row).role() == Role.RUN
-                    && rows.kind(row).event().equals(Words.WARNING)) {
-                figures.notes.add(rows.extraAt(Words.VALUE, row));
+                    && rows.kind(row).event().equals(Events.WARNING)) {
+                figures.notes.add(rows.extraAt(Headings.VALUE, row));
             }
         }
         return figures;

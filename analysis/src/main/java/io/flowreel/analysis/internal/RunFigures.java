@@ -1,6 +1,6 @@
 package io.flowreel.analysis.internal;
 
-import io.flowreel.logging.internal.Timeline;
+import io.flowreel.logging.internal.columns.Timeline;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;

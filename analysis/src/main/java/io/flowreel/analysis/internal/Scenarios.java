@@ -1,8 +1,8 @@
 package io.flowreel.analysis.internal;
 
 import io.flowreel.analysis.Estimate;
+import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Names;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,7 +30,7 @@ public record Scenarios(Map<String, Figures> all, boolean alwaysPaired) {
     public Scenarios with(String name, Figures figures) {
         var more = new LinkedHashMap<>(all);
         if (more.put(name, figures) != null) {
-            throw new InputException("Two scenarios are called " + Names.quoted(name) + ".");
+            throw new InputException("Two scenarios are called " + Phrases.quoted(name) + ".");
         }
         return new Scenarios(more, alwaysPaired);
     }
@@ -42,8 +42,8 @@ public record Scenarios(Map<String, Figures> all, boolean alwaysPaired) {
     public Figures named(String name) {
         Figures figures = all.get(name);
         if (figures == null) {
-            throw new InputException("There is no scenario " + Names.quoted(name) + ". The scenarios are "
-                    + Names.listed(all.keySet(), 12) + ".");
+            throw new InputException("There is no scenario " + Phrases.quoted(name) + ". The scenarios are "
+                    + Phrases.listed(all.keySet(), 12) + ".");
         }
         return figures;
     }

@@ -1,6 +1,6 @@
 package io.flowreel.analysis.internal;
 
-import io.flowreel.logging.internal.RunStays;
+import io.flowreel.logging.internal.stays.RunStays;
 import java.util.Arrays;
 
 /** A value that changes at instants and holds in between, such as the length of a queue. It is 0 before the first. */

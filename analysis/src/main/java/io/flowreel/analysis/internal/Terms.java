@@ -1,7 +1,7 @@
 package io.flowreel.analysis.internal;
 
+import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Numbers;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;

@@ -1,12 +1,12 @@
 package io.flowreel.analysis.internal;
 
 import io.flowreel.analysis.MapOptions;
-import io.flowreel.logging.internal.Entities;
-import io.flowreel.logging.internal.Problem;
-import io.flowreel.logging.internal.Role;
-import io.flowreel.logging.internal.Rows;
-import io.flowreel.logging.internal.RunStays;
-import io.flowreel.logging.internal.Stage;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.stays.Entities;
+import io.flowreel.logging.internal.stays.Problem;
+import io.flowreel.logging.internal.stays.RunStays;
+import io.flowreel.logging.internal.stays.Stage;
+import io.flowreel.logging.internal.vocabulary.Role;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.io.Serializable;

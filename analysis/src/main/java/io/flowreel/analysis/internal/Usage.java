@@ -1,10 +1,10 @@
 package io.flowreel.analysis.internal;
 
-import io.flowreel.logging.internal.Pool;
-import io.flowreel.logging.internal.Pools;
-import io.flowreel.logging.internal.RunStays;
-import io.flowreel.logging.internal.UnitCounts;
-import io.flowreel.logging.internal.Words;
+import io.flowreel.logging.internal.pools.Pool;
+import io.flowreel.logging.internal.pools.Pools;
+import io.flowreel.logging.internal.pools.UnitCounts;
+import io.flowreel.logging.internal.stays.RunStays;
+import io.flowreel.logging.internal.vocabulary.UnitStates;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -76,7 +76,7 @@ final class Usage {
                                                 .toArray(),
                                         changes.stream()
                                                 .mapToDouble(
-                                                        change -> change.state().equals(Words.OFF_SHIFT) ? 0 : 1)
+                                                        change -> change.state().equals(UnitStates.OFF_SHIFT) ? 0 : 1)
                                                 .toArray()))));
     }
 }

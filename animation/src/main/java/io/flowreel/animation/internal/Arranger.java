@@ -2,7 +2,7 @@ package io.flowreel.animation.internal;
 
 import io.flowreel.analysis.internal.GraphLayout;
 import io.flowreel.analysis.internal.GraphLayout.Box;
-import io.flowreel.logging.internal.Names;
+import io.flowreel.files.internal.text.NaturalOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -96,7 +96,7 @@ final class Arranger {
                                 .mapToInt(group -> groups.get(group).size())
                                 .sum())
                         .thenComparing(
-                                members -> groups.get(members.get(0)).get(0).event(), Names.NATURAL))
+                                members -> groups.get(members.get(0)).get(0).event(), NaturalOrder.OF_NAMES))
                 .toList();
     }
 

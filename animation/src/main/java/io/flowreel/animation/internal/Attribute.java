@@ -1,7 +1,7 @@
 package io.flowreel.animation.internal;
 
-import io.flowreel.logging.internal.Fields;
-import io.flowreel.logging.internal.Rows;
+import io.flowreel.logging.internal.columns.Fields;
+import io.flowreel.logging.internal.columns.Rows;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -3,12 +3,12 @@ package io.flowreel.animation.internal;
 import static java.util.Objects.requireNonNull;
 
 import io.flowreel.analysis.internal.GraphLayout;
-import io.flowreel.logging.internal.Measures;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Pool;
-import io.flowreel.logging.internal.Role;
-import io.flowreel.logging.internal.Stage;
-import io.flowreel.logging.internal.Words;
+import io.flowreel.logging.internal.pools.Pool;
+import io.flowreel.logging.internal.stays.Measures;
+import io.flowreel.logging.internal.stays.Stage;
+import io.flowreel.logging.internal.vocabulary.Events;
+import io.flowreel.logging.internal.vocabulary.Labels;
+import io.flowreel.logging.internal.vocabulary.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -38,7 +38,7 @@ public final class AutoLayout {
         runs.forEach(this::addStages);
         runs.forEach(this::addHelpersAndLevels);
         if (runs.stream().anyMatch(RunView::hasDepartures)) {
-            add(Words.DEPART, Role.DEPARTURE, 1, Place.defaultLabel(Words.DEPART));
+            add(Events.DEPART, Role.DEPARTURE, 1, Place.defaultLabel(Events.DEPART));
         }
         runs.forEach(flows::add);
     }
@@ -70,12 +70,12 @@ public final class AutoLayout {
     private void addHelpersAndLevels(RunView run) {
         for (Pool pool : run.pools.all()) {
             if (!pool.stages.isEmpty() && pool.stages.stream().noneMatch(stage -> cards.containsKey(stage.event))) {
-                add(pool.stages.get(0).event, Role.USE, units(pool), Names.inWords(pool.name));
+                add(pool.stages.get(0).event, Role.USE, units(pool), Labels.inWords(pool.name));
             }
         }
         run.measures.values().stream()
                 .filter(Measures::isLevel)
-                .forEach(level -> add(level.name(), Role.MEASURE, 1, Names.inWords(level.name())));
+                .forEach(level -> add(level.name(), Role.MEASURE, 1, Labels.inWords(level.name())));
     }
 
     private static boolean isHelper(RunView run, Stage stage) {
@@ -110,7 +110,7 @@ public final class AutoLayout {
                 groupOf.put(card.event(), i);
             }
         }
-        var arranger = new Arranger(groups, groupOf, flows, cards.get(Words.ARRIVAL), cards.get(Words.DEPART));
+        var arranger = new Arranger(groups, groupOf, flows, cards.get(Events.ARRIVAL), cards.get(Events.DEPART));
         int longest = cards.values().stream().mapToInt(Card::places).max().orElse(0);
         IntStream wraps = settings.isSet(Setting.WRAP)
                 ? IntStream.of((int) settings.number(Setting.WRAP))
@@ -139,8 +139,8 @@ public final class AutoLayout {
                 });
         return cards.values().stream()
                 .filter(card -> !taken.contains(card)
-                        && !card.event().equals(Words.ARRIVAL)
-                        && !card.event().equals(Words.DEPART))
+                        && !card.event().equals(Events.ARRIVAL)
+                        && !card.event().equals(Events.DEPART))
                 .map(card ->
                         partners.containsKey(card) ? List.of(card, requireNonNull(partners.get(card))) : List.of(card))
                 .toList();

@@ -1,8 +1,8 @@
 package io.flowreel.animation.internal;
 
+import io.flowreel.files.internal.disk.FileErrors;
+import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.io.FileErrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -39,7 +39,7 @@ final class Background {
         } catch (IOException e) {
             throw FileErrors.reading(given, e);
         } catch (IllegalArgumentException e) {
-            throw new InputException(Names.quoted(given) + " is not the name of a file.", e);
+            throw new InputException(Phrases.quoted(given) + " is not the name of a file.", e);
         }
     }
 

@@ -1,9 +1,9 @@
 package io.flowreel.animation.internal;
 
+import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Pool;
-import io.flowreel.logging.internal.UnitCounts;
+import io.flowreel.logging.internal.pools.Pool;
+import io.flowreel.logging.internal.pools.UnitCounts;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -65,7 +65,7 @@ final class Capacities {
 
     private static OptionalInt inMap(Map<?, ?> map, String name) {
         return map.entrySet().stream()
-                .filter(entry -> Names.key(entry.getKey().toString()).equals(Names.key(name)))
+                .filter(entry -> Spelling.key(entry.getKey().toString()).equals(Spelling.key(name)))
                 .mapToInt(entry -> units(name, entry.getValue()))
                 .findFirst();
     }
@@ -74,10 +74,10 @@ final class Capacities {
         if (scenario instanceof Map<?, ?> map) {
             return inMap(map, name);
         }
-        String key = Names.key(name);
+        String key = Spelling.key(name);
         try {
             for (Method getter : scenario.getClass().getMethods()) {
-                String getterKey = Names.key(getter.getName());
+                String getterKey = Spelling.key(getter.getName());
                 if (getter.getParameterCount() == 0
                         && (getterKey.equals(key) || getterKey.equals("get" + key))
                         && getter.trySetAccessible()) {
@@ -86,7 +86,7 @@ final class Capacities {
             }
             for (Class<?> type = scenario.getClass(); type != null; type = type.getSuperclass()) {
                 for (Field field : type.getDeclaredFields()) {
-                    if (Names.key(field.getName()).equals(key) && field.trySetAccessible()) {
+                    if (Spelling.key(field.getName()).equals(key) && field.trySetAccessible()) {
                         return OptionalInt.of(units(name, field.get(scenario)));
                     }
                 }

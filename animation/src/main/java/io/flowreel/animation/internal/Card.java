@@ -1,6 +1,6 @@
 package io.flowreel.animation.internal;
 
-import io.flowreel.logging.internal.Role;
+import io.flowreel.logging.internal.vocabulary.Role;
 
 /**
  * The room, in pixels, that the player takes to draw a stage with its label above it.

@@ -2,8 +2,8 @@ package io.flowreel.animation.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import io.flowreel.logging.internal.Numbers;
-import io.flowreel.logging.internal.Timeline;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.logging.internal.columns.Timeline;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;

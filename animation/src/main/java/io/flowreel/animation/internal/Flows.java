@@ -1,7 +1,7 @@
 package io.flowreel.animation.internal;
 
-import io.flowreel.logging.internal.RunStays;
-import io.flowreel.logging.internal.Words;
+import io.flowreel.logging.internal.stays.RunStays;
+import io.flowreel.logging.internal.vocabulary.Events;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -39,7 +39,7 @@ final class Flows {
                 last[stays.entity(stay)] = to;
             }
         }
-        String exitEvent = drawn.test(Words.DEPART) ? Words.DEPART : Place.EXIT;
+        String exitEvent = drawn.test(Events.DEPART) ? Events.DEPART : Place.EXIT;
         for (int entity = 0; entity < last.length && drawn.test(exitEvent); entity++) {
             if (stays.entities().departureRow(entity) >= 0) {
                 count(between, last[entity], exit);

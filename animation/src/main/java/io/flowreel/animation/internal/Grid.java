@@ -1,6 +1,6 @@
 package io.flowreel.animation.internal;
 
-import io.flowreel.logging.internal.Role;
+import io.flowreel.logging.internal.vocabulary.Role;
 
 /** The places that run from one anchor. The player's frame.js has the same sums. */
 record Grid(double x, double y, double step, double rowGap, int wrap, int maxShown) {

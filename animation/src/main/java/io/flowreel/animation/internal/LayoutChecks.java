@@ -1,15 +1,16 @@
 package io.flowreel.animation.internal;
 
-import io.flowreel.logging.internal.Findings;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Numbers;
-import io.flowreel.logging.internal.Pool;
-import io.flowreel.logging.internal.Role;
-import io.flowreel.logging.internal.RunStays;
-import io.flowreel.logging.internal.Sorting;
-import io.flowreel.logging.internal.Stage;
-import io.flowreel.logging.internal.UnitCounts;
-import io.flowreel.logging.internal.Words;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.files.internal.text.Spelling;
+import io.flowreel.logging.internal.columns.Sorting;
+import io.flowreel.logging.internal.pools.Pool;
+import io.flowreel.logging.internal.pools.UnitCounts;
+import io.flowreel.logging.internal.stays.Findings;
+import io.flowreel.logging.internal.stays.RunStays;
+import io.flowreel.logging.internal.stays.Stage;
+import io.flowreel.logging.internal.vocabulary.Events;
+import io.flowreel.logging.internal.vocabulary.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -70,7 +71,7 @@ public final class LayoutChecks {
     }
 
     private void checkEvents() {
-        var events = new LinkedHashSet<>(List.of(Words.ARRIVAL, Words.DEPART, Place.EXIT));
+        var events = new LinkedHashSet<>(List.of(Events.ARRIVAL, Events.DEPART, Place.EXIT));
         var unseen = new LinkedHashSet<String>();
         for (RunView run : runs) {
             run.stages.forEach(stage -> events.add(stage.event));
@@ -79,7 +80,7 @@ public final class LayoutChecks {
         }
         if (!unseen.isEmpty()) {
             ofPicture.add("The layout has no position for "
-                    + Names.listed(unseen.stream().map(Names::quoted).toList(), 8)
+                    + Phrases.listed(unseen.stream().map(Phrases::quoted).toList(), 8)
                     + ", so whoever is there is not drawn.");
         }
         List<String> unplaced =
@@ -89,17 +90,17 @@ public final class LayoutChecks {
         for (String event : places.keySet()) {
             // In a simulated run a rare event may simply not have happened.
             boolean suspect = !runs.get(0).stays.knowsItsEnd()
-                    || Names.nearest(event, unseen).isPresent();
+                    || Spelling.nearest(event, unseen).isPresent();
             if (!events.contains(event) && suspect) {
-                String near = Names.suggestion(event, unplacedWaits);
-                ofLayout.add("The layout's " + Names.quoted(event) + " is not in the log."
-                        + (near.isEmpty() ? Names.suggestion(event, unplaced) : near));
+                String near = Spelling.suggestion(event, unplacedWaits);
+                ofLayout.add("The layout's " + Phrases.quoted(event) + " is not in the log."
+                        + (near.isEmpty() ? Spelling.suggestion(event, unplaced) : near));
             }
         }
         settings.map(Setting.MAX_SHOWN_AT).keySet().stream()
                 .filter(event -> !events.contains(event) && !places.containsKey(event))
-                .forEach(event -> ofLayout.add("max-shown-at names " + Names.quoted(event)
-                        + ", which is not in the log." + Names.suggestion(event, events)));
+                .forEach(event -> ofLayout.add("max-shown-at names " + Phrases.quoted(event)
+                        + ", which is not in the log." + Spelling.suggestion(event, events)));
     }
 
     /** The queues and uses with no position in which someone spends time that no unit of theirs shows. */
@@ -141,11 +142,12 @@ public final class LayoutChecks {
         var spots = new HashMap<List<Double>, String>();
         for (Place place : places.values()) {
             String other = spots.putIfAbsent(List.of(place.x(), place.y()), place.event());
-            if (other != null && !Set.of(other, place.event()).equals(Set.of(Words.DEPART, Place.EXIT))) {
-                ofLayout.add(Names.quoted(other) + " and " + Names.quoted(place.event()) + " are on the same spot.");
+            if (other != null && !Set.of(other, place.event()).equals(Set.of(Events.DEPART, Place.EXIT))) {
+                ofLayout.add(
+                        Phrases.quoted(other) + " and " + Phrases.quoted(place.event()) + " are on the same spot.");
             }
             if (isOff(place.x(), Setting.X_MAX) || isOff(place.y(), Setting.Y_MAX)) {
-                ofLayout.add(Names.quoted(place.event()) + " at (" + Numbers.brief(place.x()) + ", "
+                ofLayout.add(Phrases.quoted(place.event()) + " at (" + Numbers.brief(place.x()) + ", "
                         + Numbers.brief(place.y()) + ") is off the canvas, which is widened to show it.");
             }
         }
@@ -166,8 +168,8 @@ public final class LayoutChecks {
                             (other.x() != own.x() || other.y() != own.y()) && grid.covers(other, grid.maxShown()))
                     .filter(other ->
                             grid.covers(other, (int) run.count(stage).peak(Double.NEGATIVE_INFINITY, Double.MAX_VALUE)))
-                    .forEach(other -> ofLayout.add("The queue " + Names.quoted(own.event()) + " grows over "
-                            + Names.quoted(other.event()) + ". Move one, or lower --gap, --wrap or --max-shown."));
+                    .forEach(other -> ofLayout.add("The queue " + Phrases.quoted(own.event()) + " grows over "
+                            + Phrases.quoted(other.event()) + ". Move one, or lower --gap, --wrap or --max-shown."));
         }
     }
 
@@ -193,7 +195,7 @@ public final class LayoutChecks {
                 if (stated.isPresent() && stated.getAsInt() < pool.size) {
                     over.put(
                             name,
-                            "The capacity of " + Names.quoted(name) + " is given as " + stated.getAsInt()
+                            "The capacity of " + Phrases.quoted(name) + " is given as " + stated.getAsInt()
                                     + ", but the log has " + pool.size + " units. All are drawn.");
                 } else if (stated.isEmpty()
                         && pool.changes.isEmpty()
@@ -210,9 +212,9 @@ public final class LayoutChecks {
             ofPicture.add(UnitCounts.assumed(pairs));
         }
         for (String given : settings.map(Setting.CAPACITY).keySet()) {
-            if (names.stream().map(Names::key).noneMatch(Names.key(given)::equals)) {
-                ofLayout.add("A capacity is given for " + Names.quoted(given) + ", which is no resource or step here."
-                        + Names.suggestion(given, names));
+            if (names.stream().map(Spelling::key).noneMatch(Spelling.key(given)::equals)) {
+                ofLayout.add("A capacity is given for " + Phrases.quoted(given) + ", which is no resource or step here."
+                        + Spelling.suggestion(given, names));
             }
         }
         return this;

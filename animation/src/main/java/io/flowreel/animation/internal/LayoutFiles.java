@@ -1,17 +1,17 @@
 package io.flowreel.animation.internal;
 
+import io.flowreel.files.internal.disk.AtomicFiles;
+import io.flowreel.files.internal.disk.Source;
+import io.flowreel.files.internal.sheets.Sheet;
+import io.flowreel.files.internal.sheets.SheetOptions;
+import io.flowreel.files.internal.sheets.Sheets;
+import io.flowreel.files.internal.tables.CsvOutput;
+import io.flowreel.files.internal.tables.JsonRecords;
+import io.flowreel.files.internal.tables.TextTable;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Fields;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Numbers;
-import io.flowreel.logging.internal.io.AtomicFiles;
-import io.flowreel.logging.internal.io.CsvOutput;
-import io.flowreel.logging.internal.io.Json;
-import io.flowreel.logging.internal.io.ReadSettings;
-import io.flowreel.logging.internal.io.Sheet;
-import io.flowreel.logging.internal.io.Sheets;
-import io.flowreel.logging.internal.io.Source;
-import io.flowreel.logging.internal.io.TextTable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ public final class LayoutFiles {
     private LayoutFiles() {}
 
     public static List<Place> read(Path file) {
-        return Sheets.read(Source.of(file), COLUMNS, ReadSettings.NONE, LayoutFiles::read);
+        return Sheets.read(Source.of(file), SheetOptions.expecting(COLUMNS), LayoutFiles::read);
     }
 
     private static List<Place> read(Sheet sheet) throws IOException {
@@ -50,7 +50,7 @@ public final class LayoutFiles {
             }
             Integer earlier = lines.put(event, sheet.line());
             if (earlier != null) {
-                throw sheet.error(at[0], Names.quoted(event) + " is already on line " + earlier + ". Keep one.");
+                throw sheet.error(at[0], Phrases.quoted(event) + " is already on line " + earlier + ". Keep one.");
             }
             places.add(new Place(
                     event,
@@ -76,17 +76,17 @@ public final class LayoutFiles {
     private static int wrap(Sheet sheet, int column) {
         double wrap = sheet.number(column);
         if (!Double.isNaN(wrap) && (wrap < 0 || wrap != (int) wrap)) {
-            throw sheet.error(column, Names.quoted(sheet.cell(column)) + " is not a whole number from 0 up.");
+            throw sheet.error(column, Phrases.quoted(sheet.cell(column)) + " is not a whole number from 0 up.");
         }
         return Double.isNaN(wrap) ? -1 : (int) wrap;
     }
 
     private static int sign(Sheet sheet, int column) {
-        return switch (Names.key(sheet.optionalCell(column))) {
+        return switch (Spelling.key(sheet.optionalCell(column))) {
             case "" -> 0;
             case "left" -> -1;
             case "right" -> 1;
-            default -> throw sheet.error(column, Names.quoted(sheet.cell(column)) + " is neither left nor right.");
+            default -> throw sheet.error(column, Phrases.quoted(sheet.cell(column)) + " is neither left nor right.");
         };
     }
 
@@ -111,14 +111,14 @@ public final class LayoutFiles {
         List<List<String>> cells = cells(places);
         var table = new TextTable(
                 IntStream.range(0, COLUMNS.size())
-                        .mapToObj(column -> new Fields.Field(
+                        .mapToObj(column -> new TextTable.Field(
                                 COLUMNS.get(column), row -> cells.get(row + 1).get(column)))
                         .toList(),
                 places.size());
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         if (name.endsWith(".json")) {
             AtomicFiles.writeText(
-                    file, out -> Json.writeRecords(out, table, Set.of("event", "label", "resource", "icon"), true));
+                    file, out -> JsonRecords.write(out, table, Set.of("event", "label", "resource", "icon"), true));
         } else if (name.endsWith(".csv")) {
             AtomicFiles.writeText(file, out -> CsvOutput.write(out, table));
         } else {

@@ -1,7 +1,9 @@
 package io.flowreel.animation.internal;
 
+import io.flowreel.files.internal.text.NaturalOrder;
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Names;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +43,7 @@ final class Looks {
         List<String> unused =
                 supply.stream().filter(item -> !given.containsValue(item)).toList();
         List<String> spare = unused.isEmpty() ? supply : unused;
-        var assigned = new TreeMap<String, String>(Names.NATURAL);
+        var assigned = new TreeMap<String, String>(NaturalOrder.OF_NAMES);
         values.forEach(value -> assigned.put(value, ""));
         int next = 0;
         for (Map.Entry<String, String> entry : assigned.entrySet()) {
@@ -71,8 +73,8 @@ final class Looks {
     static void requireColumns(Settings settings, List<String> known, String prefix) {
         for (String column : columns(settings)) {
             if (!known.contains(column)) {
-                throw new InputException(prefix + "there is no column " + Names.quoted(column) + " to draw by."
-                        + Names.suggestion(column, known) + " The columns are " + Names.listed(known, 15) + ".");
+                throw new InputException(prefix + "there is no column " + Phrases.quoted(column) + " to draw by."
+                        + Spelling.suggestion(column, known) + " The columns are " + Phrases.listed(known, 15) + ".");
             }
         }
     }

@@ -1,9 +1,9 @@
 package io.flowreel.animation.internal;
 
+import io.flowreel.files.internal.pages.Html;
+import io.flowreel.files.internal.text.Json;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Timeline;
-import io.flowreel.logging.internal.io.Html;
-import io.flowreel.logging.internal.io.Json;
+import io.flowreel.logging.internal.columns.Timeline;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;

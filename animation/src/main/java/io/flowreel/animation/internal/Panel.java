@@ -1,11 +1,13 @@
 package io.flowreel.animation.internal;
 
+import io.flowreel.files.internal.disk.FileNames;
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Rows;
-import io.flowreel.logging.internal.Timeline;
-import io.flowreel.logging.internal.Words;
-import io.flowreel.logging.internal.io.FileNames;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.columns.Timeline;
+import io.flowreel.logging.internal.vocabulary.Headings;
+import io.flowreel.logging.internal.vocabulary.Labels;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +29,7 @@ public final class Panel {
         this.places = places;
         this.settings = settings;
         Rows rows = runs.get(0).rows();
-        List<String> columns = Stream.concat(Words.COLUMNS.stream(), rows.extras().keySet().stream())
+        List<String> columns = Stream.concat(Headings.COLUMNS.stream(), rows.extras().keySet().stream())
                 .toList();
         if (!rows.source.isEmpty() || runs.get(0).table != null) { // in a simulated run, nobody may have got that far
             Looks.requireColumns(settings, columns, rows.prefix());
@@ -49,8 +51,8 @@ public final class Panel {
     private void warnOfMissing(String what, List<String> wanted, Collection<String> known) {
         wanted.stream()
                 .filter(name -> !known.contains(name))
-                .forEach(name -> checks.ofPicture.add(
-                        "The log has no " + what + " " + Names.quoted(name) + "." + Names.suggestion(name, known)));
+                .forEach(name -> checks.ofPicture.add("The log has no " + what + " " + Phrases.quoted(name) + "."
+                        + Spelling.suggestion(name, known)));
     }
 
     public List<String> warnings() {
@@ -64,7 +66,7 @@ public final class Panel {
     /** The heading: the option's, or else the name of the log's file. */
     String title() {
         String file = FileNames.stem(runs.get(0).rows().source);
-        return settings.isSet(Setting.TITLE) ? settings.text(Setting.TITLE) : Names.titleOf(file);
+        return settings.isSet(Setting.TITLE) ? settings.text(Setting.TITLE) : Labels.titleOf(file);
     }
 
     /** The x or y that the floor plan reaches, which leaves a margin past the last anchor unless it is given. */

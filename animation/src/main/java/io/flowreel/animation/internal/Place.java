@@ -1,8 +1,9 @@
 package io.flowreel.animation.internal;
 
+import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Words;
+import io.flowreel.logging.internal.vocabulary.Events;
+import io.flowreel.logging.internal.vocabulary.Labels;
 
 /** One row of a layout. A wrap of -1 and a sign of 0 leave those to the options. */
 public record Place(String event, double x, double y, String label, String resource, String icon, int wrap, int sign) {
@@ -17,15 +18,15 @@ public record Place(String event, double x, double y, String label, String resou
         }
         if (!(Math.abs(x) <= FURTHEST && Math.abs(y) <= FURTHEST)) {
             throw new InputException(
-                    "The x and y of " + Names.quoted(event) + " must be numbers within a billion of 0.");
+                    "The x and y of " + Phrases.quoted(event) + " must be numbers within a billion of 0.");
         }
     }
 
     public static String defaultLabel(String event) {
         return switch (event) {
-            case Words.ARRIVAL -> "Entrance";
-            case Words.DEPART, EXIT -> "Exit";
-            default -> Names.inWords(event);
+            case Events.ARRIVAL -> "Entrance";
+            case Events.DEPART, EXIT -> "Exit";
+            default -> Labels.inWords(event);
         };
     }
 

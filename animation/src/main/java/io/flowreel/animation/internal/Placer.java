@@ -2,8 +2,8 @@ package io.flowreel.animation.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import io.flowreel.logging.internal.Role;
-import io.flowreel.logging.internal.Words;
+import io.flowreel.logging.internal.vocabulary.Events;
+import io.flowreel.logging.internal.vocabulary.Role;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -34,7 +34,7 @@ final class Placer {
         for (Presence presence : present) {
             Role role = presence.role();
             Place place = role == Role.DEPARTURE
-                    ? places.getOrDefault(Place.EXIT, places.get(Words.DEPART))
+                    ? places.getOrDefault(Place.EXIT, places.get(Events.DEPART))
                     : places.get(presence.event());
             if (place == null || role == Role.UNIT_STATE || !placed.add(presence.entity())) {
                 if (role == Role.USE || role == Role.UNIT_STATE) {

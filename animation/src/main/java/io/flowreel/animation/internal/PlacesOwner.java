@@ -1,7 +1,7 @@
 package io.flowreel.animation.internal;
 
+import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Names;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +14,7 @@ public abstract class PlacesOwner {
     protected PlacesOwner(List<Place> all) {
         for (Place place : all) {
             if (places.put(place.event(), place) != null) {
-                throw new InputException("The layout lists " + Names.quoted(place.event()) + " twice. Keep one.");
+                throw new InputException("The layout lists " + Phrases.quoted(place.event()) + " twice. Keep one.");
             }
         }
     }

@@ -1,13 +1,13 @@
 package io.flowreel.animation.internal;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.flowreel.files.internal.text.Json;
+import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Numbers;
-import io.flowreel.logging.internal.Pool;
-import io.flowreel.logging.internal.Role;
-import io.flowreel.logging.internal.Words;
-import io.flowreel.logging.internal.io.Json;
+import io.flowreel.logging.internal.pools.Pool;
+import io.flowreel.logging.internal.vocabulary.Labels;
+import io.flowreel.logging.internal.vocabulary.Role;
+import io.flowreel.logging.internal.vocabulary.UnitStates;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -25,15 +25,15 @@ import java.util.stream.Stream;
 public final class PlotlyFigure {
     private static final long MOST_ROWS = 2_000_000;
     private static final Map<String, String> UNIT_COLOURS = Map.of(
-            Words.AVAILABLE,
+            UnitStates.AVAILABLE,
             "#7fd1a8",
             "busy",
             "#2a78d6",
-            Words.OFF_SHIFT,
+            UnitStates.OFF_SHIFT,
             "#d5d9e0",
-            Words.BROKEN,
+            UnitStates.BROKEN,
             "#d6383a",
-            Words.CLEANING,
+            UnitStates.CLEANING,
             "#e0a800");
 
     private record Unit(String pool, int number, double x, double y, String icon) {}
@@ -188,7 +188,7 @@ public final class PlotlyFigure {
                         presence.pool() + " " + presence.rank(),
                         presence.role() == Role.USE ? "busy" : presence.event()));
         List<String> each = units.stream()
-                .map(unit -> states.getOrDefault(unit.pool + " " + unit.number, Words.AVAILABLE))
+                .map(unit -> states.getOrDefault(unit.pool + " " + unit.number, UnitStates.AVAILABLE))
                 .toList();
         double size = settings.number(Setting.RESOURCE_ICON_SIZE, 14);
         return Json.object(
@@ -212,7 +212,7 @@ public final class PlotlyFigure {
                 "text",
                 "hovertext",
                 each.stream()
-                        .map(state -> PlotlyLayout.text(Names.inWords(state)))
+                        .map(state -> PlotlyLayout.text(Labels.inWords(state)))
                         .toList(),
                 "marker",
                 Json.object(

@@ -1,8 +1,8 @@
 package io.flowreel.animation.internal;
 
-import io.flowreel.logging.internal.Numbers;
-import io.flowreel.logging.internal.Role;
-import io.flowreel.logging.internal.io.Json;
+import io.flowreel.files.internal.text.Json;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.logging.internal.vocabulary.Role;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;

@@ -1,6 +1,6 @@
 package io.flowreel.animation.internal;
 
-import io.flowreel.logging.internal.Role;
+import io.flowreel.logging.internal.vocabulary.Role;
 
 /**
  * Someone at an event in a snapshot; or, with no entity, a unit that is out of service.

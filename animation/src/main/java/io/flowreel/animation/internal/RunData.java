@@ -2,14 +2,15 @@ package io.flowreel.animation.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.flowreel.logging.internal.Entities;
-import io.flowreel.logging.internal.Role;
-import io.flowreel.logging.internal.Rows;
-import io.flowreel.logging.internal.RunStays;
-import io.flowreel.logging.internal.Stage;
-import io.flowreel.logging.internal.Texts;
-import io.flowreel.logging.internal.Words;
-import io.flowreel.logging.internal.io.Json;
+import io.flowreel.files.internal.text.Json;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.columns.TextColumn;
+import io.flowreel.logging.internal.stays.Entities;
+import io.flowreel.logging.internal.stays.RunStays;
+import io.flowreel.logging.internal.stays.Stage;
+import io.flowreel.logging.internal.vocabulary.Headings;
+import io.flowreel.logging.internal.vocabulary.Outcomes;
+import io.flowreel.logging.internal.vocabulary.Role;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -57,7 +58,7 @@ final class RunData {
         }
         times = Arrays.copyOf(distinct, count);
         Stream.of(
-                        rows.pathway.hasValues(rows.size()) ? List.of(Words.PATHWAY) : List.<String>of(),
+                        rows.pathway.hasValues(rows.size()) ? List.of(Headings.PATHWAY) : List.<String>of(),
                         columns,
                         run.table == null ? List.<String>of() : TableRun.FIXED)
                 .flatMap(List::stream)
@@ -157,7 +158,7 @@ final class RunData {
 
     private Map<String, Object> entities() {
         Entities entities = stays.entities();
-        Texts ids = run.rows().entity;
+        TextColumn ids = run.rows().entity;
         int[] codes = column(entities.size(), entity -> ids.code(entities.firstRow(entity)));
         return Json.object(
                 "numbers", differences(column(codes.length, entity -> Math.max(0, codes[entity]))),
@@ -213,7 +214,7 @@ final class RunData {
     private boolean wasPreempted(int stay) {
         return !stays.isOpen(stay)
                 && stays.role(stay) == Role.USE
-                && run.rows().outcome.get(stays.endRow(stay)).equals(Words.PREEMPTED);
+                && run.rows().outcome.get(stays.endRow(stay)).equals(Outcomes.PREEMPTED);
     }
 
     /** How many distinct times lie from one row to another; -1 if there is no end. */

@@ -1,16 +1,16 @@
 package io.flowreel.animation.internal;
 
 import io.flowreel.analysis.internal.Steps;
+import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Entities;
-import io.flowreel.logging.internal.Measures;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Pools;
-import io.flowreel.logging.internal.Role;
-import io.flowreel.logging.internal.Rows;
-import io.flowreel.logging.internal.RunStays;
-import io.flowreel.logging.internal.Stage;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.pools.Pools;
+import io.flowreel.logging.internal.stays.Entities;
+import io.flowreel.logging.internal.stays.Measures;
+import io.flowreel.logging.internal.stays.RunStays;
+import io.flowreel.logging.internal.stays.Stage;
+import io.flowreel.logging.internal.vocabulary.Role;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +66,7 @@ public final class RunView {
         List<RunView> runs = allOf(log);
         if (runs.size() > 1) {
             throw new InputException(Rows.of(log).prefix() + "there are " + runs.size() + " runs ("
-                    + Names.listed(log.runs(), 8) + "). Choose one with --run, or with EventLog.run.");
+                    + Phrases.listed(log.runs(), 8) + "). Choose one with --run, or with EventLog.run.");
         }
         return runs.get(0);
     }

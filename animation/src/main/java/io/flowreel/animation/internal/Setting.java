@@ -1,7 +1,8 @@
 package io.flowreel.animation.internal;
 
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Names;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -84,12 +85,12 @@ public enum Setting {
 
     /** The setting with a name, in any letter case, with hyphens, underscores or neither. */
     public static Setting named(String name) {
-        String key = Names.key(name).replace("color", "colour");
+        String key = Spelling.key(name).replace("color", "colour");
         return Arrays.stream(values())
-                .filter(setting -> Names.key(setting.name()).equals(key))
+                .filter(setting -> Spelling.key(setting.name()).equals(key))
                 .findFirst()
-                .orElseThrow(() -> new InputException("There is no option " + Names.quoted(name) + "."
-                        + Names.suggestion(
+                .orElseThrow(() -> new InputException("There is no option " + Phrases.quoted(name) + "."
+                        + Spelling.suggestion(
                                 name,
                                 Arrays.stream(values()).map(Setting::toString).toList())));
     }

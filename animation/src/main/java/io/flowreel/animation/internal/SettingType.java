@@ -1,8 +1,8 @@
 package io.flowreel.animation.internal;
 
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Numbers;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.Collection;
@@ -115,6 +115,6 @@ public enum SettingType {
     }
 
     private InputException refuse(Setting setting, String text) {
-        return new InputException("Option " + setting + " must be " + rule + ", but was " + Names.quoted(text) + ".");
+        return new InputException("Option " + setting + " must be " + rule + ", but was " + Phrases.quoted(text) + ".");
     }
 }

@@ -2,10 +2,10 @@ package io.flowreel.animation.internal;
 
 import io.flowreel.animation.AnimationOptions;
 import io.flowreel.animation.Layout;
+import io.flowreel.files.internal.tables.CsvOutput;
+import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.EventLog;
-import io.flowreel.logging.internal.Numbers;
-import io.flowreel.logging.internal.Words;
-import io.flowreel.logging.internal.io.CsvOutput;
+import io.flowreel.logging.internal.vocabulary.Headings;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class SnapshotCsv {
         var snapshots = new Snapshots(run, Span.forTables(run, settings)).limitedTo(10 * Snapshots.MOST_ROWS);
         var placer = new Placer(places, settings);
         var csv = new CsvOutput(out);
-        csv.row(SnapshotTables.TIME, Words.ENTITY, Words.EVENT, "x", "y", SnapshotTables.ADDITIONAL);
+        csv.row(SnapshotTables.TIME, Headings.ENTITY, Headings.EVENT, "x", "y", SnapshotTables.ADDITIONAL);
         snapshots.forEach((time, present) -> {
             for (Mark mark : placer.place(present)) {
                 if (mark.isDrawn()) {

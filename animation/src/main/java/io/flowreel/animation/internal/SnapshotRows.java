@@ -1,11 +1,11 @@
 package io.flowreel.animation.internal;
 
+import io.flowreel.files.internal.sheets.TableSheet;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Numbers;
-import io.flowreel.logging.internal.Role;
-import io.flowreel.logging.internal.Words;
-import io.flowreel.logging.internal.io.TableSheet;
+import io.flowreel.logging.internal.vocabulary.Headings;
+import io.flowreel.logging.internal.vocabulary.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -26,11 +26,13 @@ final class SnapshotRows {
     SnapshotRows(Table table, String... alsoNeeded) {
         this.table = table;
         table.columns().forEach(column -> columns.put(column.name(), column));
-        Stream.concat(Stream.of(SnapshotTables.TIME, Words.ENTITY, Words.TYPE, Words.EVENT), Arrays.stream(alsoNeeded))
+        Stream.concat(
+                        Stream.of(SnapshotTables.TIME, Headings.ENTITY, Headings.TYPE, Headings.EVENT),
+                        Arrays.stream(alsoNeeded))
                 .filter(name -> !columns.containsKey(name))
                 .findFirst()
                 .ifPresent(name -> {
-                    throw new InputException("The table has no column " + Names.quoted(name) + ". Pass on what "
+                    throw new InputException("The table has no column " + Phrases.quoted(name) + ". Pass on what "
                             + (alsoNeeded.length == 0 ? "reshapeForAnimations" : "generateAnimationDf") + " returned.");
                 });
     }
@@ -45,8 +47,8 @@ final class SnapshotRows {
         String text = text(name, row);
         double value = Numbers.parse(text);
         if (Double.isNaN(value) && (!text.isEmpty() || name.equals(SnapshotTables.TIME))) {
-            throw new InputException("The table, row " + (row + 1) + ", column " + Names.quoted(name) + ": "
-                    + Names.quoted(text) + " is not a number.");
+            throw new InputException("The table, row " + (row + 1) + ", column " + Phrases.quoted(name) + ": "
+                    + Phrases.quoted(text) + " is not a number.");
         }
         return value;
     }
@@ -63,16 +65,16 @@ final class SnapshotRows {
     Map<Double, List<Presence>> bySnapshot() {
         var snapshots = new TreeMap<Double, List<Presence>>();
         for (int row = 0; row < table.rowCount(); row++) {
-            String event = text(Words.EVENT, row);
+            String event = text(Headings.EVENT, row);
             snapshots
                     .computeIfAbsent(number(SnapshotTables.TIME, row), unused -> new ArrayList<>())
                     .add(new Presence(
-                            text(Words.ENTITY, row),
+                            text(Headings.ENTITY, row),
                             event,
-                            Role.of(text(Words.TYPE, row), event),
-                            number(Words.TIME, row),
+                            Role.of(text(Headings.TYPE, row), event),
+                            number(Headings.TIME, row),
                             (int) number(SnapshotTables.RANK, row),
-                            text(Words.RESOURCE, row),
+                            text(Headings.RESOURCE, row),
                             row));
         }
         return snapshots;

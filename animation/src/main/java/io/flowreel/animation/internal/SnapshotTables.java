@@ -1,6 +1,6 @@
 package io.flowreel.animation.internal;
 
-import io.flowreel.logging.internal.Words;
+import io.flowreel.logging.internal.vocabulary.Headings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +18,17 @@ public final class SnapshotTables {
     static final String ICON = "icon";
     static final String ADDITIONAL = "additional";
     static final List<String> OWN = List.of(
-            TIME, Words.ENTITY, Words.TYPE, Words.EVENT, Words.TIME, RANK, Words.RESOURCE, "x", "y", ICON, ADDITIONAL);
+            TIME,
+            Headings.ENTITY,
+            Headings.TYPE,
+            Headings.EVENT,
+            Headings.TIME,
+            RANK,
+            Headings.RESOURCE,
+            "x",
+            "y",
+            ICON,
+            ADDITIONAL);
 
     private SnapshotTables() {}
 
@@ -26,14 +36,14 @@ public final class SnapshotTables {
         Table table = Table.create(
                 "snapshots",
                 DoubleColumn.create(TIME),
-                StringColumn.create(Words.ENTITY),
-                StringColumn.create(Words.TYPE),
-                StringColumn.create(Words.EVENT),
-                DoubleColumn.create(Words.TIME),
+                StringColumn.create(Headings.ENTITY),
+                StringColumn.create(Headings.TYPE),
+                StringColumn.create(Headings.EVENT),
+                DoubleColumn.create(Headings.TIME),
                 IntColumn.create(RANK),
-                StringColumn.create(Words.RESOURCE));
+                StringColumn.create(Headings.RESOURCE));
         var attributes = new LinkedHashMap<StringColumn, Attribute>();
-        for (String name : Stream.concat(Stream.of(Words.PATHWAY), run.rows().extras().keySet().stream())
+        for (String name : Stream.concat(Stream.of(Headings.PATHWAY), run.rows().extras().keySet().stream())
                 .toList()) {
             var attribute = new Attribute(run, name);
             String heading =
@@ -90,7 +100,7 @@ public final class SnapshotTables {
                             : "");
             additional.append(mark.additional() == 0 ? null : Integer.valueOf(mark.additional()));
             for (int column = 0; mark.additional() > 0 && column < placed.columnCount(); column++) {
-                if (!List.of(TIME, Words.TYPE, Words.EVENT, RANK)
+                if (!List.of(TIME, Headings.TYPE, Headings.EVENT, RANK)
                         .contains(placed.column(column).name())) {
                     placed.column(column).setMissing(row);
                 }

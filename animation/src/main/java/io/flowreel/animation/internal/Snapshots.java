@@ -1,14 +1,15 @@
 package io.flowreel.animation.internal;
 
+import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Entities;
-import io.flowreel.logging.internal.Numbers;
-import io.flowreel.logging.internal.Pool;
-import io.flowreel.logging.internal.Role;
-import io.flowreel.logging.internal.RunStays;
-import io.flowreel.logging.internal.Sorting;
-import io.flowreel.logging.internal.Stage;
-import io.flowreel.logging.internal.Words;
+import io.flowreel.logging.internal.columns.Sorting;
+import io.flowreel.logging.internal.pools.Pool;
+import io.flowreel.logging.internal.stays.Entities;
+import io.flowreel.logging.internal.stays.RunStays;
+import io.flowreel.logging.internal.stays.Stage;
+import io.flowreel.logging.internal.vocabulary.Events;
+import io.flowreel.logging.internal.vocabulary.Role;
+import io.flowreel.logging.internal.vocabulary.UnitStates;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -106,7 +107,7 @@ final class Snapshots {
             int entity = byDeparture[departed];
             present.add(new Presence(
                     entities.id(entity),
-                    Words.DEPART,
+                    Events.DEPART,
                     Role.DEPARTURE,
                     entities.departure(entity),
                     0,
@@ -119,7 +120,7 @@ final class Snapshots {
         Map<Integer, Pool.Change> units = states.computeIfAbsent(pool, unused -> {
             var notYetThere = new TreeMap<Integer, Pool.Change>();
             pool.changes.forEach(change ->
-                    notYetThere.put(change.unit(), new Pool.Change(span.from(), change.unit(), Words.OFF_SHIFT)));
+                    notYetThere.put(change.unit(), new Pool.Change(span.from(), change.unit(), UnitStates.OFF_SHIFT)));
             return notYetThere;
         });
         int seen = changesSeen.getOrDefault(pool, 0);
@@ -128,7 +129,7 @@ final class Snapshots {
         }
         changesSeen.put(pool, seen);
         for (Pool.Change unit : units.values()) {
-            if (!unit.state().equals(Words.AVAILABLE)) {
+            if (!unit.state().equals(UnitStates.AVAILABLE)) {
                 present.add(new Presence("", unit.state(), Role.UNIT_STATE, unit.time(), unit.unit(), pool.name, -1));
             }
         }

@@ -1,8 +1,8 @@
 package io.flowreel.animation.internal;
 
+import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Numbers;
-import io.flowreel.logging.internal.RunStays;
+import io.flowreel.logging.internal.stays.RunStays;
 import java.math.BigDecimal;
 import java.util.stream.IntStream;
 

@@ -2,12 +2,12 @@ package io.flowreel.animation.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Pool;
-import io.flowreel.logging.internal.Role;
-import io.flowreel.logging.internal.Stage;
-import io.flowreel.logging.internal.Words;
-import io.flowreel.logging.internal.io.Json;
+import io.flowreel.files.internal.text.Json;
+import io.flowreel.logging.internal.pools.Pool;
+import io.flowreel.logging.internal.stays.Stage;
+import io.flowreel.logging.internal.vocabulary.Events;
+import io.flowreel.logging.internal.vocabulary.Labels;
+import io.flowreel.logging.internal.vocabulary.Role;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -78,8 +78,8 @@ final class StageList {
     }
 
     private int addPool(String name, int size, List<String> ids) {
-        pools.add(
-                Json.object("name", Names.inWords(name.replaceFirst("^n(_|(?=[A-Z]))", "")), "size", size, "ids", ids));
+        pools.add(Json.object(
+                "name", Labels.inWords(name.replaceFirst("^n(_|(?=[A-Z]))", "")), "size", size, "ids", ids));
         return pools.size() - 1;
     }
 
@@ -98,7 +98,7 @@ final class StageList {
                     Role.USE,
                     store.map(this::poolNumber)
                             .orElseGet(() -> addPool(place.resource(), stated.orElse(0), List.of())));
-        } else if (event.equals(Words.DEPART) || event.equals(Place.EXIT)) {
+        } else if (event.equals(Events.DEPART) || event.equals(Place.EXIT)) {
             add(event, Role.DEPARTURE, -1);
         } else {
             add(event, event.endsWith("_wait_begins") ? Role.QUEUE : Role.QUEUE_EXIT, -1);
@@ -112,7 +112,7 @@ final class StageList {
             case USE -> "use";
             case MEASURE -> "level";
             case DEPARTURE -> "exit";
-            default -> event.equals(Words.ARRIVAL) ? "entrance" : "point";
+            default -> event.equals(Events.ARRIVAL) ? "entrance" : "point";
         };
         // A label that only its place on the page explains, such as "Waiting", is no name for a legend.
         String name = place == null

@@ -1,10 +1,13 @@
 package io.flowreel.animation.internal;
 
-import io.flowreel.logging.internal.Kind;
-import io.flowreel.logging.internal.Role;
-import io.flowreel.logging.internal.Rows;
-import io.flowreel.logging.internal.Texts;
-import io.flowreel.logging.internal.Words;
+import io.flowreel.logging.internal.columns.Kind;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.columns.TextColumn;
+import io.flowreel.logging.internal.vocabulary.Events;
+import io.flowreel.logging.internal.vocabulary.Headings;
+import io.flowreel.logging.internal.vocabulary.Outcomes;
+import io.flowreel.logging.internal.vocabulary.Role;
+import io.flowreel.logging.internal.vocabulary.UnitStates;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -83,7 +86,7 @@ public final class TableRun {
         for (Stay stay : open) {
             if (!now.contains(stay) && stay.role != Role.DEPARTURE) {
                 int row = row(stay, stay.role == Role.USE ? Role.USE_END : Role.QUEUE_EXIT, stay.event + " ends", time);
-                log.outcome.set(row, Words.SERVED);
+                log.outcome.set(row, Outcomes.SERVED);
             }
         }
         for (Mark mark : marks) {
@@ -94,13 +97,13 @@ public final class TableRun {
         open = now;
         addHidden(time, marks);
         addStates(time, present);
-        log.add(0, log.kindNumber(new Kind(Role.RUN.type, Words.RUN_END, "")), time);
+        log.add(0, log.kindNumber(new Kind(Role.RUN.type, Events.RUN_END, "")), time);
     }
 
     private void addEntity(double time, Mark mark) {
         Stay stay = stay(mark.presence());
         if (arrived.add(stay.entity)) {
-            row(stay, Role.ARRIVAL, Words.ARRIVAL, time);
+            row(stay, Role.ARRIVAL, Events.ARRIVAL, time);
         }
         if (!open.contains(stay) && stay.role != Role.ARRIVAL) {
             row(
@@ -112,10 +115,11 @@ public final class TableRun {
         if (mark.isDrawn()) {
             int note = row(stay, Role.NOTE, stay.event, time);
             for (String column : carried) {
-                Texts into = column.equals(Words.PATHWAY) ? log.pathway : log.extra(column);
+                TextColumn into = column.equals(Headings.PATHWAY) ? log.pathway : log.extra(column);
                 into.set(note, source.text(column, mark.presence().row()));
             }
-            log.extra(SINCE).set(note, source.text(Words.TIME, mark.presence().row()));
+            log.extra(SINCE)
+                    .set(note, source.text(Headings.TIME, mark.presence().row()));
         }
     }
 
@@ -128,7 +132,7 @@ public final class TableRun {
         now.forEach((event, count) -> {
             if (!count.equals(hidden.put(event, count))) {
                 int row = log.add(0, log.kindNumber(new Kind(Role.MEASURE.type, HIDDEN + event, "")), time);
-                log.extra(Words.VALUE).set(row, count.toString());
+                log.extra(Headings.VALUE).set(row, count.toString());
             }
         });
     }
@@ -139,10 +143,10 @@ public final class TableRun {
                 .filter(presence -> presence.role() == Role.UNIT_STATE)
                 .forEach(presence -> stopped.put(new Unit(presence.pool(), presence.rank()), presence.event()));
         states.replaceAll((unit, before) -> {
-            String state = stopped.getOrDefault(unit, Words.AVAILABLE);
+            String state = stopped.getOrDefault(unit, UnitStates.AVAILABLE);
             if (!state.equals(before)) {
                 int row = log.add(0, log.kindNumber(new Kind(Role.UNIT_STATE.type, state, unit.pool)), time);
-                log.unit.setCode(row, Texts.codeOfNumber(unit.number));
+                log.unit.setCode(row, TextColumn.codeOfNumber(unit.number));
             }
             return state;
         });
@@ -156,7 +160,7 @@ public final class TableRun {
 
     private int row(Stay stay, Role role, String event, double time) {
         int row = log.add(log.entity.encode(stay.entity), log.kindNumber(new Kind(role.type, event, stay.pool)), time);
-        log.unit.setCode(row, stay.unit > 0 ? Texts.codeOfNumber(stay.unit) : 0);
+        log.unit.setCode(row, stay.unit > 0 ? TextColumn.codeOfNumber(stay.unit) : 0);
         return row;
     }
 }

@@ -1,11 +1,11 @@
 package io.flowreel.cli.internal;
 
+import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.LogCheck;
-import io.flowreel.logging.internal.Numbers;
-import io.flowreel.logging.internal.Rows;
-import io.flowreel.logging.internal.io.LogWriter;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.writing.LogWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

@@ -16,10 +16,10 @@ import io.flowreel.animation.Layout;
 import io.flowreel.animation.internal.Setting;
 import io.flowreel.animation.internal.Settings;
 import io.flowreel.core.internal.InOrder;
+import io.flowreel.files.internal.disk.OutputFolder;
+import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.io.OutputFolder;
 import io.flowreel.report.Report;
 import io.flowreel.report.internal.ReportFiles;
 import java.nio.file.Path;
@@ -126,7 +126,7 @@ public final class Experiment {
                         .add(name)));
         return scenarios.entrySet().stream()
                 .map(entry ->
-                        (entry.getValue().size() == results.size() ? "" : Names.listed(entry.getValue(), 3) + ": ")
+                        (entry.getValue().size() == results.size() ? "" : Phrases.listed(entry.getValue(), 3) + ": ")
                                 + entry.getKey())
                 .toList();
     }

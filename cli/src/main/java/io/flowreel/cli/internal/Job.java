@@ -3,10 +3,11 @@ package io.flowreel.cli.internal;
 import static java.util.Objects.requireNonNull;
 
 import io.flowreel.core.ModelException;
+import io.flowreel.files.internal.disk.FileErrors;
+import io.flowreel.files.internal.disk.FileException;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Numbers;
-import io.flowreel.logging.internal.io.FileErrors;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -79,13 +80,13 @@ public abstract class Job implements Runnable {
     private static Double number(String text) {
         double value = Numbers.parse(text);
         if (Double.isNaN(value)) {
-            throw new CommandLine.TypeConversionException(Names.quoted(text) + " is not a number");
+            throw new CommandLine.TypeConversionException(Phrases.quoted(text) + " is not a number");
         }
         return value;
     }
 
     private static int report(Throwable failure, PrintWriter err) {
-        if (failure instanceof InputException) {
+        if (failure instanceof InputException || failure instanceof FileException) {
             err.println(failure.getMessage());
             return 2;
         }

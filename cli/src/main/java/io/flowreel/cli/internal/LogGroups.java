@@ -1,9 +1,9 @@
 package io.flowreel.cli.internal;
 
 import io.flowreel.analysis.internal.RunFigures;
+import io.flowreel.files.internal.disk.FileErrors;
+import io.flowreel.files.internal.text.NaturalOrder;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.io.FileErrors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +36,7 @@ final class LogGroups {
                 Files.list(Files.isDirectory(folder.resolve("logs")) ? folder.resolve("logs") : folder)) {
             List<Path> logs = all.filter(
                             file -> file.toString().matches("(?is).*\\.(csv|tsv|json|jsonl|ndjson|xes|xlsx)(\\.gz)?"))
-                    .sorted(Comparator.comparing(Path::toString, Names.NATURAL))
+                    .sorted(Comparator.comparing(Path::toString, NaturalOrder.OF_NAMES))
                     .toList();
             if (logs.isEmpty()) {
                 throw new InputException(folder + " is a folder with no logs in it.");
@@ -73,7 +73,7 @@ final class LogGroups {
             scenarios.put(
                     names.get(i),
                     groups.get(i).stream()
-                            .sorted(Comparator.comparing(Path::toString, Names.NATURAL))
+                            .sorted(Comparator.comparing(Path::toString, NaturalOrder.OF_NAMES))
                             .toList());
         }
         return scenarios;

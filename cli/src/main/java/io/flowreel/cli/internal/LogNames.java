@@ -2,7 +2,7 @@ package io.flowreel.cli.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import io.flowreel.logging.internal.io.FileNames;
+import io.flowreel.files.internal.disk.FileNames;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;

@@ -10,8 +10,9 @@ import io.flowreel.examples.Clinic;
 import io.flowreel.examples.EmergencyDepartment;
 import io.flowreel.examples.SsjClinic;
 import io.flowreel.examples.Ward;
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Names;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -28,7 +29,7 @@ final class Models {
         if (name.toLowerCase(Locale.ROOT).endsWith(".java")) {
             return create(SourceModel.compile(Path.of(name)));
         }
-        return switch (Names.key(name)) {
+        return switch (Spelling.key(name)) {
             case "clinic" -> new Clinic();
             case "emergency", "emergencydepartment" -> new EmergencyDepartment();
             case "ward" -> new Ward();
@@ -44,7 +45,8 @@ final class Models {
             return Class.forName(name, false, Thread.currentThread().getContextClassLoader());
         } catch (ClassNotFoundException | LinkageError e) {
             throw new InputException(
-                    "There is no model " + Names.quoted(name) + "." + Names.suggestion(name, List.of(NAMES.split(", ")))
+                    "There is no model " + Phrases.quoted(name) + "."
+                            + Spelling.suggestion(name, List.of(NAMES.split(", ")))
                             + " Give a .java file, a class on the class path, or an example: " + NAMES + ".",
                     e);
         }

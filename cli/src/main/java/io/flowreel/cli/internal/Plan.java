@@ -10,11 +10,11 @@ import io.flowreel.core.Model;
 import io.flowreel.core.Trial;
 import io.flowreel.core.internal.Parameters;
 import io.flowreel.examples.SsjClinic;
+import io.flowreel.files.internal.disk.FileNames;
+import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Numbers;
-import io.flowreel.logging.internal.io.FileNames;
+import io.flowreel.logging.internal.vocabulary.Labels;
 import io.flowreel.report.Report;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +53,7 @@ public record Plan(String title, List<Scenario> scenarios) {
                     model,
                     duration == null ? trial : trial.duration(duration)));
         });
-        return new Plan(Names.inWords(type), scenarios);
+        return new Plan(Labels.inWords(type), scenarios);
     }
 
     /** Refuses a window that does not fit the runs, before any is made. */

@@ -3,7 +3,7 @@ package io.flowreel.cli.internal;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.ReadOptions;
-import io.flowreel.logging.internal.Timeline;
+import io.flowreel.logging.internal.columns.Timeline;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -12,10 +12,10 @@ import io.flowreel.analysis.internal.RunFigures;
 import io.flowreel.analysis.internal.Terms;
 import io.flowreel.animation.AnimationOptions;
 import io.flowreel.animation.Layout;
+import io.flowreel.files.internal.disk.FileNames;
+import io.flowreel.files.internal.disk.OutputFolder;
 import io.flowreel.logging.EventLog;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.io.FileNames;
-import io.flowreel.logging.internal.io.OutputFolder;
+import io.flowreel.logging.internal.vocabulary.Labels;
 import io.flowreel.report.Report;
 import io.flowreel.report.internal.ReportFiles;
 import java.nio.file.Files;
@@ -116,7 +116,7 @@ final class ReportCommand extends Job {
         folder.begin();
         String usualTitle = results.size() > 1
                 ? "Results"
-                : Names.titleOf(results.keySet().iterator().next());
+                : Labels.titleOf(results.keySet().iterator().next());
         Report report = Report.of(comparison)
                 .title(requireNonNullElse(title, usualTitle))
                 .animations((name, run) -> {

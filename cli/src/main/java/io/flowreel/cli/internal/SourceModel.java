@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.flowreel.core.Model;
+import io.flowreel.files.internal.disk.AtomicFiles;
+import io.flowreel.files.internal.disk.FileErrors;
+import io.flowreel.files.internal.disk.Source;
+import io.flowreel.files.internal.disk.TextSource;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.io.AtomicFiles;
-import io.flowreel.logging.internal.io.FileErrors;
-import io.flowreel.logging.internal.io.Source;
-import io.flowreel.logging.internal.io.TextSource;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -33,6 +33,7 @@ import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
+import javax.xml.stream.Location;
 
 /** Compiles a model's source in memory, with any classes beside it that it uses, and loads it. */
 public final class SourceModel extends URLClassLoader {

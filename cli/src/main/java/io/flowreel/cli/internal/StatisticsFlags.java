@@ -6,8 +6,8 @@ import io.flowreel.animation.AnimationOptions;
 import io.flowreel.animation.Layout;
 import io.flowreel.animation.internal.Place;
 import io.flowreel.animation.internal.PlacesOwner;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Words;
+import io.flowreel.files.internal.text.Spelling;
+import io.flowreel.logging.internal.vocabulary.Events;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -62,7 +62,7 @@ public final class StatisticsFlags {
         for (Map.Entry<String, Integer> capacity : units.entrySet()) {
             options = options.capacity(capacity.getKey(), capacity.getValue());
         }
-        List<String> events = between.isEmpty() && target != null ? List.of(Words.ARRIVAL, Words.DEPART) : between;
+        List<String> events = between.isEmpty() && target != null ? List.of(Events.ARRIVAL, Events.DEPART) : between;
         for (int i = 0; i < events.size(); i += 2) {
             TimeBetween pair = TimeBetween.of(events.get(i), events.get(i + 1)).occurrence(occurrence);
             options = options.timeBetween(target == null ? pair : pair.target(target));
@@ -76,7 +76,7 @@ public final class StatisticsFlags {
         var ofSteps = new LinkedHashMap<String, Integer>();
         capacities.forEach((name, units) -> {
             List<String> steps = places.stream()
-                    .filter(place -> Names.key(place.resource()).equals(Names.key(name)))
+                    .filter(place -> Spelling.key(place.resource()).equals(Spelling.key(name)))
                     .map(Place::event)
                     .toList();
             (steps.isEmpty() ? List.of(name) : steps).forEach(step -> ofSteps.put(step, units));

@@ -2,8 +2,8 @@ package io.flowreel.cli.internal;
 
 import io.flowreel.core.Limits;
 import io.flowreel.core.internal.Parameters;
+import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -86,7 +86,7 @@ public final class TrialFlags {
         for (String pair : given) {
             String[] parts = pair.split("=", 2);
             if (parts.length < 2) {
-                throw new InputException(flag + " needs NAME=VALUE, but was given " + Names.quoted(pair) + ".");
+                throw new InputException(flag + " needs NAME=VALUE, but was given " + Phrases.quoted(pair) + ".");
             }
             if (pairs.put(parts[0].strip(), parts[1]) != null) {
                 throw new InputException(flag + " names " + parts[0] + " twice.");

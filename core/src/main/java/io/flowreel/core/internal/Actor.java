@@ -3,8 +3,8 @@ package io.flowreel.core.internal;
 import static java.util.Objects.requireNonNull;
 
 import io.flowreel.core.Interrupt;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Texts;
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.logging.internal.columns.TextColumn;
 import java.util.ArrayDeque;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +88,7 @@ public final class Actor extends Event implements Runnable {
     }
 
     public String name() {
-        return isEntity() ? "entity " + number : "process " + Names.quoted(label);
+        return isEntity() ? "entity " + number : "process " + Phrases.quoted(label);
     }
 
     String origin() {
@@ -102,7 +102,7 @@ public final class Actor extends Event implements Runnable {
 
     /** Logs a row of this entity, with its pathway; returns its index, or -1 if logging is off. */
     public int log(int kindNumber) {
-        int row = kernel.log(Texts.codeOfNumber(number), kindNumber);
+        int row = kernel.log(TextColumn.codeOfNumber(number), kindNumber);
         if (pathwayCode != 0 && row >= 0) {
             kernel.rows.pathway.setCode(row, pathwayCode);
         }

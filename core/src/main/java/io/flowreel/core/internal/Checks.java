@@ -1,6 +1,6 @@
 package io.flowreel.core.internal;
 
-import io.flowreel.logging.internal.Numbers;
+import io.flowreel.files.internal.text.Numbers;
 
 /** Checks of a model's arguments. Each message gives the name, the rule and the value. */
 public final class Checks {

@@ -1,7 +1,7 @@
 package io.flowreel.core.internal;
 
 import io.flowreel.core.ModelException;
-import io.flowreel.logging.internal.Numbers;
+import io.flowreel.files.internal.text.Numbers;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 

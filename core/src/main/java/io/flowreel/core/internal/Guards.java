@@ -1,6 +1,6 @@
 package io.flowreel.core.internal;
 
-import io.flowreel.logging.internal.Numbers;
+import io.flowreel.files.internal.text.Numbers;
 
 /** The limits at which a runaway model is stopped, and what is said then. */
 public final class Guards {

@@ -1,12 +1,13 @@
 package io.flowreel.core.internal;
 
+import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.EventLogger;
-import io.flowreel.logging.internal.Kind;
-import io.flowreel.logging.internal.Numbers;
-import io.flowreel.logging.internal.Role;
-import io.flowreel.logging.internal.Rows;
-import io.flowreel.logging.internal.Words;
+import io.flowreel.logging.internal.columns.Kind;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.vocabulary.Events;
+import io.flowreel.logging.internal.vocabulary.Headings;
+import io.flowreel.logging.internal.vocabulary.Role;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -134,7 +135,7 @@ public final class Kernel {
     public void logFact(Kind kind, String value) {
         int row = log(0, rows.kindNumber(kind));
         if (row >= 0) {
-            rows.extra(Words.VALUE).set(row, value);
+            rows.extra(Headings.VALUE).set(row, value);
         }
     }
 
@@ -228,7 +229,7 @@ public final class Kernel {
                 Deadlocks.report(warnings, living.toList(), queue.isEmpty());
                 now = duration;
                 warnings.publish();
-                logFact(new Kind(Role.RUN.type, Words.SEED, ""), Long.toString(seed));
+                logFact(new Kind(Role.RUN.type, Events.SEED, ""), Long.toString(seed));
                 logger.logRunEnd();
             }
             EventLog log = logger.toLog();

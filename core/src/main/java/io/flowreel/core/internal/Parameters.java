@@ -2,9 +2,10 @@ package io.flowreel.core.internal;
 
 import static java.util.stream.Collectors.joining;
 
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Numbers;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
@@ -43,10 +44,10 @@ public final class Parameters {
             return name;
         }
         return names.stream()
-                .filter(candidate -> Names.key(candidate).equals(Names.key(name)))
+                .filter(candidate -> Spelling.key(candidate).equals(Spelling.key(name)))
                 .findFirst()
                 .orElseThrow(() -> new InputException(model.getClass().getSimpleName() + " has no parameter "
-                        + Names.quoted(name) + "." + Names.suggestion(name, names)
+                        + Phrases.quoted(name) + "." + Spelling.suggestion(name, names)
                         + (names.isEmpty()
                                 ? " It has none: write the model as a record, whose components are its parameters."
                                 : " Its parameters are " + String.join(", ", names) + ".")));
@@ -165,7 +166,7 @@ public final class Parameters {
         } else if (type == Boolean.class || type.isEnum()) {
             List<Object> choices = List.of(type.isEnum() ? type.getEnumConstants() : new Object[] {true, false});
             for (Object choice : choices) {
-                if (Names.key(choice.toString()).equals(Names.key(text))) {
+                if (Spelling.key(choice.toString()).equals(Spelling.key(text))) {
                     return choice;
                 }
             }
@@ -175,6 +176,6 @@ public final class Parameters {
                     + ". Only numbers, booleans, text and enums can be set by name.");
         }
         throw new InputException(
-                "Parameter " + component.getName() + " must be " + rule + ", not " + Names.quoted(given) + ".");
+                "Parameter " + component.getName() + " must be " + rule + ", not " + Phrases.quoted(given) + ".");
     }
 }

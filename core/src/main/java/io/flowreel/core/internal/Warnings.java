@@ -1,9 +1,9 @@
 package io.flowreel.core.internal;
 
-import io.flowreel.logging.internal.Kind;
-import io.flowreel.logging.internal.Numbers;
-import io.flowreel.logging.internal.Role;
-import io.flowreel.logging.internal.Words;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.logging.internal.columns.Kind;
+import io.flowreel.logging.internal.vocabulary.Events;
+import io.flowreel.logging.internal.vocabulary.Role;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -33,7 +33,7 @@ public final class Warnings {
         first.forEach((kind, text) -> {
             int count = counts.getOrDefault(kind, 1);
             String message = count == 1 ? text : text + " This happened " + Numbers.count(count, "time", "times") + ".";
-            kernel.logFact(new Kind(Role.RUN.type, Words.WARNING, ""), message);
+            kernel.logFact(new Kind(Role.RUN.type, Events.WARNING, ""), message);
             listener.accept(message);
         });
     }

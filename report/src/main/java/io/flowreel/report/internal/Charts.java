@@ -6,8 +6,8 @@ import io.flowreel.analysis.internal.Histogram;
 import io.flowreel.analysis.internal.Metric;
 import io.flowreel.analysis.internal.Quantities;
 import io.flowreel.analysis.internal.Tables;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.io.Json;
+import io.flowreel.files.internal.text.Json;
+import io.flowreel.logging.internal.vocabulary.Labels;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -47,7 +47,7 @@ final class Charts {
                 subject.queues().stream()
                         .filter(queue -> subject.highest(Metric.MEAN_QUEUE_LENGTH.of(queue)) > 0)
                         .toList(),
-                queue -> curves(Names.inWords(queue), "Number there", new Curve.Of(Curve.QUEUE_LENGTH, queue), false));
+                queue -> curves(Labels.inWords(queue), "Number there", new Curve.Of(Curve.QUEUE_LENGTH, queue), false));
     }
 
     /** Welch's plot of the number in the system. */

@@ -6,7 +6,7 @@ import io.flowreel.analysis.internal.Key;
 import io.flowreel.analysis.internal.Metric;
 import io.flowreel.analysis.internal.Quantities;
 import io.flowreel.analysis.internal.Samples;
-import io.flowreel.logging.internal.Numbers;
+import io.flowreel.files.internal.text.Numbers;
 import java.time.temporal.ChronoUnit;
 import java.util.EnumSet;
 import java.util.Locale;

@@ -2,7 +2,8 @@ package io.flowreel.report.internal;
 
 import io.flowreel.analysis.internal.Key;
 import io.flowreel.analysis.internal.Metric;
-import io.flowreel.logging.internal.Names;
+import io.flowreel.files.internal.text.NaturalOrder;
+import io.flowreel.logging.internal.vocabulary.Labels;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,7 +28,7 @@ final class FigureTables {
                 subject.namesOf(Metric.MEAN_QUEUE_LENGTH).stream()
                         .map(Metric.MEAN_WAIT::of)
                         .toList(),
-                key -> Names.inWords(key.name()),
+                key -> Labels.inWords(key.name()),
                 List.of(
                         new Column("Average", Metric.MEAN_WAIT),
                         new Column("Median", Metric.MEDIAN_WAIT),
@@ -84,7 +85,7 @@ final class FigureTables {
                                 table(
                                         "Pathway and queue",
                                         keys(Key.Scope.PATHWAY, Metric.MEAN_WAIT),
-                                        key -> pathway.apply(key) + ": " + Names.inWords(key.name()),
+                                        key -> pathway.apply(key) + ": " + Labels.inWords(key.name()),
                                         List.of(
                                                 new Column("Average", Metric.MEAN_WAIT),
                                                 new Column("95% within", Metric.P95_WAIT),
@@ -118,12 +119,12 @@ final class FigureTables {
                         "utilisation",
                         "Utilisation",
                         "Busy time as a share of staffed time. Time worked past the end of a shift counts in both.",
-                        bars("Resource", stores, key -> Names.inWords(key.name())),
+                        bars("Resource", stores, key -> Labels.inWords(key.name())),
                         units.isEmpty()
                                 ? Markup.NONE
                                 : Markup.folded(
                                         "By unit",
-                                        bars("Unit", units, key -> Names.inWords(key.name()) + " " + key.part())));
+                                        bars("Unit", units, key -> Labels.inWords(key.name()) + " " + key.part())));
     }
 
     private List<Key> keys(Key.Scope scope, Metric metric) {
@@ -131,7 +132,8 @@ final class FigureTables {
                 .flatMap(scenario -> scenario.figures().keys(scope).stream())
                 .filter(key -> key.metric() == metric)
                 .distinct()
-                .sorted(Comparator.comparing(key -> scope == Key.Scope.PATHWAY ? key.part() : "", Names.NATURAL))
+                .sorted(Comparator.comparing(
+                        key -> scope == Key.Scope.PATHWAY ? key.part() : "", NaturalOrder.OF_NAMES))
                 .toList();
     }
 

@@ -6,7 +6,8 @@ import io.flowreel.analysis.internal.Figures;
 import io.flowreel.analysis.internal.Key;
 import io.flowreel.analysis.internal.Metric;
 import io.flowreel.analysis.internal.Quantities;
-import io.flowreel.logging.internal.Names;
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.logging.internal.vocabulary.Labels;
 import java.util.List;
 import java.util.function.Function;
 
@@ -36,7 +37,7 @@ final class Headlines {
     private static Markup card(Subject subject, Subject.Scenario scenario, List<Figure> figures) {
         Figure main = figures.get(0);
         List<String> growing = scenario.figures().growingQueues().stream()
-                .map(queue -> Names.quoted(Names.inWords(queue)))
+                .map(queue -> Phrases.quoted(Labels.inWords(queue)))
                 .toList();
         return Markup.of(
                 "div",
@@ -61,7 +62,7 @@ final class Headlines {
                                 "p",
                                 "alert",
                                 Markup.of("b", "", "No steady state. "),
-                                Names.listed(growing, 4) + (growing.size() == 1 ? " grows" : " grow")
+                                Phrases.listed(growing, 4) + (growing.size() == 1 ? " grows" : " grow")
                                         + " all through the run, so these figures hold for a run of this length only."));
     }
 

@@ -1,6 +1,6 @@
 package io.flowreel.report.internal;
 
-import io.flowreel.logging.internal.io.Html;
+import io.flowreel.files.internal.pages.Html;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;

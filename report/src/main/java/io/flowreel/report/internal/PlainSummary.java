@@ -3,7 +3,7 @@ package io.flowreel.report.internal;
 import static java.util.stream.Collectors.joining;
 
 import io.flowreel.analysis.Estimate;
-import io.flowreel.logging.internal.Numbers;
+import io.flowreel.files.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

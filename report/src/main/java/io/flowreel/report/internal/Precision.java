@@ -7,7 +7,7 @@ import io.flowreel.analysis.internal.Curve;
 import io.flowreel.analysis.internal.Figures;
 import io.flowreel.analysis.internal.Quantities;
 import io.flowreel.analysis.internal.Samples;
-import io.flowreel.logging.internal.Names;
+import io.flowreel.files.internal.text.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -84,7 +84,7 @@ final class Precision {
                                 ? "–"
                                 : Quantities.number(needed)
                                         + (needed <= sample.length ? " (enough)" : " (more needed)"),
-                        odd.isEmpty() ? "none" : Names.listed(odd, 5)));
+                        odd.isEmpty() ? "none" : Phrases.listed(odd, 5)));
             }
         }
         return Markup.table(

@@ -3,9 +3,9 @@ package io.flowreel.report.internal;
 import static java.util.stream.Collectors.joining;
 
 import io.flowreel.analysis.internal.Figures;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.Numbers;
-import io.flowreel.logging.internal.Timeline;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.logging.internal.columns.Timeline;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -53,7 +53,7 @@ final class Provenance {
     }
 
     private static String seeds(Figures figures) {
-        return Names.listed(
+        return Phrases.listed(
                 figures.seeds.stream().filter(seed -> !seed.isEmpty()).toList(), 3);
     }
 

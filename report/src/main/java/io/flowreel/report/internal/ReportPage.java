@@ -4,8 +4,8 @@ import io.flowreel.analysis.MapOptions;
 import io.flowreel.analysis.internal.Figures;
 import io.flowreel.analysis.internal.MapPicture;
 import io.flowreel.analysis.internal.MapSvg;
-import io.flowreel.logging.internal.Names;
-import io.flowreel.logging.internal.io.Html;
+import io.flowreel.files.internal.pages.Html;
+import io.flowreel.logging.internal.vocabulary.Labels;
 import java.util.List;
 import java.util.Map;
 
@@ -83,7 +83,7 @@ public final class ReportPage {
                             figures.flow,
                             figures.timeline.unit(),
                             new MapPicture.Style(MapOptions.Time.MEAN, downwards, 0, 0),
-                            Names::inWords);
+                            Labels::inWords);
                     Markup map = Markup.of("div", "map", new Markup(MapSvg.of(picture)));
                     return Markup.of(
                             "div",

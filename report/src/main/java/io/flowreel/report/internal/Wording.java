@@ -1,7 +1,7 @@
 package io.flowreel.report.internal;
 
 import io.flowreel.analysis.internal.Key;
-import io.flowreel.logging.internal.Names;
+import io.flowreel.logging.internal.vocabulary.Labels;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -18,7 +18,7 @@ final class Wording {
 
     /** A stay at an event, as a noun: "wait for treatment", or "time at Triage". */
     static String stay(String event) {
-        String words = Names.inWords(event);
+        String words = Labels.inWords(event);
         return words.startsWith("Waiting for ")
                 ? "wait for " + words.substring("Waiting for ".length())
                 : "time at " + words;
@@ -29,7 +29,7 @@ final class Wording {
     }
 
     static String label(Key key) {
-        String name = Names.inWords(key.name());
+        String name = Labels.inWords(key.name());
         return switch (key.metric()) {
             case ARRIVALS -> "Arrived";
             case DEPARTURES -> "Left";

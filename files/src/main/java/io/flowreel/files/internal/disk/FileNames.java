@@ -1,0 +1,33 @@
+package io.flowreel.files.internal.disk;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** The names of files. */
+public final class FileNames {
+    private FileNames() {}
+
+    /** A file's name without its folders, its extension and any {@code .gz}. */
+    public static String stem(String path) {
+        return path.replaceAll(".*[/\\\\]", "").replaceFirst("(?i)(?<=.)(\\.\\w{2,6})?(\\.gz)?$", "");
+    }
+
+    /** A different file name for each of some names, safe on any system, even where letter case does not count. */
+    public static Map<String, String> of(Collection<String> names) {
+        var files = new LinkedHashMap<String, String>();
+        var taken = new HashSet<String>();
+        for (String name : names) {
+            String safe = name.replace(", ", "_").replaceAll("[^\\w.+-]|^\\.|\\.$", "-");
+            String stem = safe.substring(0, Math.min(safe.length(), 100));
+            String file = stem;
+            for (int copy = 2; !taken.add(file.toLowerCase(Locale.ROOT)); copy++) {
+                file = stem + "_" + copy;
+            }
+            files.put(name, file);
+        }
+        return files;
+    }
+}

@@ -1,0 +1,21 @@
+package io.flowreel.files.internal.text;
+
+import java.util.Collection;
+import java.util.stream.Collectors;
+
+/** Users' names and text as parts of a message. */
+public final class Phrases {
+    private Phrases() {}
+
+    /** User's text in quotes for a message, shortened and without control characters. */
+    public static String quoted(String text) {
+        String shown = text.length() > 60 ? text.substring(0, 57) + "..." : text;
+        return '"' + shown.replaceAll("\\p{Cntrl}", "?") + '"';
+    }
+
+    /** The first names, with a count of the rest. */
+    public static String listed(Collection<String> names, int most) {
+        String first = names.stream().limit(most).collect(Collectors.joining(", "));
+        return names.size() > most ? first + " and " + (names.size() - most) + " more" : first;
+    }
+}

@@ -1,0 +1,43 @@
+package io.flowreel.logging.internal.columns;
+
+import java.util.Arrays;
+
+/** A column of ints in chunks, so that growing copies nothing and a stretch of zeros takes no room. */
+public final class Ints {
+    static final int SHIFT = 10;
+    static final int CHUNK = 1 << SHIFT;
+    static final int MASK = CHUNK - 1;
+
+    private int[][] chunks = new int[0][];
+
+    public int get(int row) {
+        int index = row >>> SHIFT;
+        int[] chunk = index < chunks.length ? chunks[index] : null;
+        return chunk == null ? 0 : chunk[row & MASK];
+    }
+
+    public void set(int row, int value) {
+        int index = row >>> SHIFT;
+        int[] chunk = index < chunks.length ? chunks[index] : null;
+        if (chunk == null) {
+            if (value == 0) {
+                return;
+            }
+            chunk = allocate(index);
+        }
+        chunk[row & MASK] = value;
+    }
+
+    /** A new chunk from a row on. */
+    int[] newChunk(int row) {
+        return allocate(row >>> SHIFT);
+    }
+
+    private int[] allocate(int index) {
+        if (index >= chunks.length) {
+            chunks = Arrays.copyOf(chunks, 2 * index + 1);
+        }
+        chunks[index] = new int[CHUNK];
+        return chunks[index];
+    }
+}

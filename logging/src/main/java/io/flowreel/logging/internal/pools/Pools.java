@@ -1,0 +1,167 @@
+package io.flowreel.logging.internal.pools;
+
+import static java.util.Objects.requireNonNull;
+
+import io.flowreel.files.internal.text.NaturalOrder;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.logging.internal.columns.Ints;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.stays.Problem;
+import io.flowreel.logging.internal.stays.RunStays;
+import io.flowreel.logging.internal.stays.Stage;
+import io.flowreel.logging.internal.vocabulary.Role;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Sorts a run's uses into pools, and gives each use the number of its unit. */
+public final class Pools {
+    /** Numeric ids beyond this are names, such as rooms 101 to 104, unless the pool is really that large. */
+    private static final int LARGEST_SPARSE_ID = 100;
+
+    private final RunStays run;
+    private final Rows rows;
+    private final Map<String, Pool> byName = new LinkedHashMap<>();
+    private final Map<Stage, Pool> byStage = new HashMap<>();
+    private final Set<Stage> mixed = new HashSet<>();
+    private final Ints units = new Ints();
+
+    public Pools(RunStays run, List<Stage> stages) {
+        this.run = run;
+        rows = run.rows();
+        var stateRows = new HashMap<Pool, List<Integer>>();
+        for (int row : run.facts()) {
+            if (rows.kind(row).role() == Role.UNIT_STATE && rows.unit.code(row) != 0) {
+                Pool pool = byName.computeIfAbsent(rows.kind(row).resource(), Pool::new);
+                stateRows.computeIfAbsent(pool, unused -> new ArrayList<>()).add(row);
+            }
+        }
+        stages.stream().filter(stage -> stage.role == Role.USE).forEach(this::add);
+        byName.values().forEach(pool -> number(pool, stateRows.getOrDefault(pool, List.of())));
+    }
+
+    public Collection<Pool> all() {
+        return byName.values();
+    }
+
+    /** The pool of a step that uses units. */
+    public Pool of(Stage stage) {
+        return requireNonNull(byStage.get(stage));
+    }
+
+    /** The number of the unit that a use is on. */
+    public int unit(int stay) {
+        return units.get(stay);
+    }
+
+    private void add(Stage stage) {
+        String resource = run.kind(stage.stays[0]).resource();
+        // A step with several resources, such as the names of staff, is a pool of those.
+        if (Arrays.stream(stage.stays)
+                .anyMatch(stay -> !run.kind(stay).resource().equals(resource))) {
+            mixed.add(stage);
+        }
+        Pool pool =
+                byName.computeIfAbsent(resource.isEmpty() || mixed.contains(stage) ? stage.event : resource, Pool::new);
+        pool.stages.add(stage);
+        byStage.put(stage, pool);
+    }
+
+    private void number(Pool pool, List<Integer> stateRows) {
+        var seen = new HashMap<String, Integer>();
+        var byCode = new HashMap<Integer, String>();
+        var uses = new ArrayList<String[]>();
+        for (Stage stage : pool.stages) {
+            String[] ids = new String[stage.stays.length];
+            for (int i = 0; i < ids.length; i++) {
+                int stay = stage.stays[i];
+                String id = byCode.computeIfAbsent(rows.unit.code(run.row(stay)), rows.unit::text);
+                ids[i] = mixed.contains(stage) ? (run.kind(stay).resource() + " " + id).strip() : id;
+                seen.putIfAbsent(ids[i], 0);
+            }
+            uses.add(ids);
+        }
+        stateRows.forEach(row -> seen.put(rows.unit.get(row), 0));
+        boolean anyWithout = seen.remove("") != null;
+        pool.hasIds = !seen.isEmpty();
+        assignNumbers(pool, seen);
+        for (int s = 0; s < uses.size(); s++) {
+            int[] stays = pool.stages.get(s).stays;
+            for (int i = 0; i < stays.length; i++) {
+                units.set(stays[i], seen.getOrDefault(uses.get(s)[i], 0));
+            }
+        }
+        for (int row : stateRows) {
+            pool.changes.add(new Pool.Change(
+                    rows.time.get(row),
+                    seen.getOrDefault(rows.unit.get(row), 0),
+                    rows.kind(row).event()));
+        }
+        if (anyWithout) {
+            takeLowestFree(pool);
+        }
+        if (pool.hasIds) {
+            findSecondHolders(pool);
+        }
+    }
+
+    private void findSecondHolders(Pool pool) {
+        double[] heldUntil = new double[pool.size + 1];
+        Arrays.fill(heldUntil, Double.NEGATIVE_INFINITY);
+        for (int stay : usesOf(pool)) {
+            if (heldUntil[unit(stay)] > run.start(stay) && run.end(stay) > run.start(stay)) {
+                run.findings().add(Problem.TWO_HOLDERS, run.row(stay));
+            }
+            heldUntil[unit(stay)] = Math.max(heldUntil[unit(stay)], run.end(stay));
+        }
+    }
+
+    private static void assignNumbers(Pool pool, Map<String, Integer> seen) {
+        var range = seen.keySet().stream().mapToInt(Numbers::plainWhole).summaryStatistics();
+        if (!seen.isEmpty() && range.getMin() >= 0 && range.getMax() <= Math.max(LARGEST_SPARSE_ID, 3 * seen.size())) {
+            int shift = range.getMin() == 0 ? 1 : 0;
+            seen.replaceAll((id, unused) -> Integer.parseInt(id) + shift);
+            pool.size = range.getMax() + shift;
+            IntStream.range(0, shift * pool.size).forEach(id -> pool.ids.add(Integer.toString(id)));
+        } else {
+            seen.keySet().stream().sorted(NaturalOrder.OF_NAMES).forEach(pool.ids::add);
+            pool.ids.forEach(id -> seen.put(id, ++pool.size));
+        }
+    }
+
+    private void takeLowestFree(Pool pool) {
+        var busy = new BitSet();
+        var open = new PriorityQueue<Integer>(Comparator.comparingDouble(run::end));
+        for (int stay : usesOf(pool)) {
+            while (!open.isEmpty() && run.end(open.element()) <= run.start(stay)) {
+                busy.clear(unit(open.remove()));
+            }
+            if (unit(stay) == 0) {
+                units.set(stay, busy.nextClearBit(1));
+            }
+            busy.set(unit(stay));
+            open.add(stay);
+            pool.size = Math.max(pool.size, unit(stay));
+        }
+    }
+
+    /** The uses of a pool at all its steps, in order of their starts. */
+    public static int[] usesOf(Pool pool) {
+        return pool.stages.size() == 1
+                ? pool.stages.get(0).stays
+                : pool.stages.stream()
+                        .flatMapToInt(stage -> Arrays.stream(stage.stays))
+                        .sorted()
+                        .toArray();
+    }
+}

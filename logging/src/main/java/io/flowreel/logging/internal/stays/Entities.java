@@ -1,0 +1,91 @@
+package io.flowreel.logging.internal.stays;
+
+import io.flowreel.logging.internal.columns.Ints;
+import io.flowreel.logging.internal.columns.Rows;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+
+/** The entities of one run, numbered from 0 in the order in which they first move. */
+public final class Entities {
+    private final Rows rows;
+    private final Int2IntOpenHashMap numbers = new Int2IntOpenHashMap();
+    private final Ints firstRow = new Ints();
+    // These three hold a row plus one, so that 0 is none.
+    private final Ints arrivalRow = new Ints();
+    private final Ints departureRow = new Ints();
+    private final Ints pathwayRow = new Ints();
+    private int size;
+
+    Entities(Rows rows) {
+        this.rows = rows;
+        numbers.defaultReturnValue(-1);
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** The entity of a row, or -1 if it has none or that entity never moves. */
+    public int at(int row) {
+        return withCode(rows.entity.code(row));
+    }
+
+    /** The entity whose id has a code, or -1. */
+    public int withCode(int code) {
+        return numbers.get(code);
+    }
+
+    int add(int row) {
+        numbers.put(rows.entity.code(row), size);
+        firstRow.set(size, row);
+        return size++;
+    }
+
+    public String id(int entity) {
+        return rows.entity.get(firstRow(entity));
+    }
+
+    public int firstRow(int entity) {
+        return firstRow.get(entity);
+    }
+
+    /** When the entity first moves, with or without an arrival row. */
+    public double arrival(int entity) {
+        return rows.time.get(firstRow(entity));
+    }
+
+    /** When the entity leaves; infinite if it is still there at the end. */
+    public double departure(int entity) {
+        int row = departureRow(entity);
+        return row < 0 ? Double.POSITIVE_INFINITY : rows.time.get(row);
+    }
+
+    /** The last pathway that the entity's rows name. */
+    public String pathway(int entity) {
+        int row = pathwayRow.get(entity) - 1;
+        return row < 0 ? "" : rows.pathway.get(row);
+    }
+
+    /** The row at which the entity arrives, or -1. */
+    public int arrivalRow(int entity) {
+        return arrivalRow.get(entity) - 1;
+    }
+
+    /** The row at which the entity leaves, or -1. */
+    public int departureRow(int entity) {
+        return departureRow.get(entity) - 1;
+    }
+
+    void arrivesAt(int entity, int row) {
+        arrivalRow.set(entity, row + 1);
+    }
+
+    void departsAt(int entity, int row) {
+        departureRow.set(entity, row + 1);
+    }
+
+    void notePathway(int entity, int row) {
+        if (rows.pathway.code(row) != 0) {
+            pathwayRow.set(entity, row + 1);
+        }
+    }
+}

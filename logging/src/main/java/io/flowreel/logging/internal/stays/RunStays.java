@@ -1,0 +1,173 @@
+package io.flowreel.logging.internal.stays;
+
+import io.flowreel.logging.internal.columns.Ints;
+import io.flowreel.logging.internal.columns.Kind;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.vocabulary.Outcomes;
+import io.flowreel.logging.internal.vocabulary.Role;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One run read as stays, in the order in which they began. Every picture and figure is made from this one reading.
+ *
+ * <p>Besides queues and uses there is a stay for each other moving row (an arrival, the end of a use, giving up),
+ * which lasts until the entity next moves.
+ */
+public final class RunStays {
+    private final Rows rows;
+    private final Entities entities;
+    private final Findings findings;
+    private final Ints entity = new Ints();
+    private final Ints row = new Ints();
+    // These two hold an index plus one, so that 0 is none.
+    private final Ints endRow = new Ints();
+    private final Ints rejoins = new Ints();
+    private final List<Integer> facts = new ArrayList<>();
+    private int size;
+    double firstTime;
+    double lastTime;
+    double runEnd = Double.NaN;
+
+    RunStays(Rows rows) {
+        this.rows = rows;
+        entities = new Entities(rows);
+        findings = new Findings(rows);
+    }
+
+    /** Reads the rows of one run. */
+    public static RunStays read(Rows rows) {
+        return new StayReader(rows).read();
+    }
+
+    public Rows rows() {
+        return rows;
+    }
+
+    public Entities entities() {
+        return entities;
+    }
+
+    public Findings findings() {
+        return findings;
+    }
+
+    /** The rows that have no entity, in time order. */
+    public List<Integer> facts() {
+        return facts;
+    }
+
+    /** The time of the first row. */
+    public double firstTime() {
+        return firstTime;
+    }
+
+    /** When the run ended, if the log says, or else the time of its last row. */
+    public double endTime() {
+        return Double.isNaN(runEnd) ? lastTime : runEnd;
+    }
+
+    /** Whether the log says when the run ended. */
+    public boolean knowsItsEnd() {
+        return !Double.isNaN(runEnd);
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int entity(int stay) {
+        return entity.get(stay);
+    }
+
+    /** The row that began a stay. */
+    public int row(int stay) {
+        return row.get(stay);
+    }
+
+    /** The row that ended a stay, or -1. */
+    public int endRow(int stay) {
+        return endRow.get(stay) - 1;
+    }
+
+    public Kind kind(int stay) {
+        return rows.kind(row(stay));
+    }
+
+    public Role role(int stay) {
+        return kind(stay).role();
+    }
+
+    public double start(int stay) {
+        return rows.time.get(row(stay));
+    }
+
+    /** When a stay ended; infinite if it is open. */
+    public double end(int stay) {
+        return isOpen(stay) ? Double.POSITIVE_INFINITY : rows.time.get(endRow(stay));
+    }
+
+    public boolean isOpen(int stay) {
+        return endRow(stay) < 0;
+    }
+
+    public String unit(int stay) {
+        return rows.unit.get(row(stay));
+    }
+
+    /** A stay's priority in its queue; 0 if it has none. */
+    public double priority(int stay) {
+        double priority = rows.priority.get(row(stay));
+        return Double.isNaN(priority) ? 0 : priority;
+    }
+
+    /** The stay whose place in the queue this one has: itself, unless the entity is back after being pre-empted. */
+    public int joined(int stay) {
+        return rejoins.get(stay) == 0 ? stay : rejoins.get(stay) - 1;
+    }
+
+    /** Whether a stay is a wait that ended by giving up. */
+    public boolean gaveUp(int stay) {
+        // Someone who walks up to a queue and does not join it has not given up on the walk.
+        return role(stay) == Role.QUEUE
+                && !isOpen(stay)
+                && givesUp(endRow(stay))
+                && (!balks(endRow(stay)) || end(stay) == start(stay));
+    }
+
+    /** Whether a use was taken together with another that was logged after it, as a nurse is with a room. */
+    public boolean accompanies(int stay) {
+        int next = stay + 1;
+        return role(stay) == Role.USE
+                && next < size
+                && role(next) == Role.USE
+                && entity(next) == entity(stay)
+                && start(next) == start(stay);
+    }
+
+    /** Whether a row says that its entity gave up or never joined. */
+    public boolean givesUp(int at) {
+        return rows.kind(at).role() == Role.QUEUE_EXIT && !rows.outcome.get(at).equals(Outcomes.SERVED);
+    }
+
+    /** Whether a row says that its entity never joined a queue. */
+    public boolean balks(int at) {
+        return rows.kind(at).role() == Role.QUEUE_EXIT
+                && (rows.outcome.get(at).equals(Outcomes.BALKED)
+                        || rows.kind(at).event().endsWith(Outcomes.BALKED));
+    }
+
+    int open(int who, int at) {
+        entity.set(size, who);
+        row.set(size, at);
+        return size++;
+    }
+
+    void close(int stay, int at) {
+        endRow.set(stay, at + 1);
+    }
+
+    void rejoin(int stay, int original) {
+        rejoins.set(stay, original + 1);
+    }
+}

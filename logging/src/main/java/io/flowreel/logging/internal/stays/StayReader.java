@@ -1,0 +1,240 @@
+package io.flowreel.logging.internal.stays;
+
+import io.flowreel.files.internal.text.Spelling;
+import io.flowreel.logging.internal.columns.Ints;
+import io.flowreel.logging.internal.columns.Kind;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.vocabulary.Events;
+import io.flowreel.logging.internal.vocabulary.Outcomes;
+import io.flowreel.logging.internal.vocabulary.Role;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Reads the rows of one run, in time order, as stays. */
+final class StayReader {
+    private final Rows rows;
+    private final RunStays stays;
+    private final Entities entities;
+    // Each of these holds a stay plus one, so that 0 is none.
+    private final Ints place = new Ints(); // by entity: its open stay that is not a use
+    private final Ints latestUse = new Ints(); // by entity: the head of its list of open uses
+    private final Ints earlierUse = new Ints(); // by stay: the next in that list
+    private final Ints latestWait = new Ints(); // by entity: the head of its list of queue stays
+    private final Ints earlierWait = new Ints();
+    private final Ints lastRow = new Ints();
+    private final Set<String> startEvents;
+    private final boolean[] misspelt; // by kind
+    private boolean anyArrival;
+    private boolean anyDeparture;
+
+    StayReader(Rows rows) {
+        this.rows = rows;
+        stays = new RunStays(rows);
+        entities = stays.entities();
+        startEvents = rows.kinds().stream()
+                .filter(kind -> kind.role() == Role.USE)
+                .map(Kind::event)
+                .collect(Collectors.toSet());
+        misspelt = new boolean[rows.kinds().size()];
+        List<String> types = Arrays.stream(Role.values())
+                .filter(Role::moves)
+                .map(role -> role.type)
+                .toList();
+        for (int i = 0; i < misspelt.length; i++) {
+            Kind kind = rows.kinds().get(i);
+            misspelt[i] = kind.role() == Role.NOTE
+                    && Spelling.nearest(kind.type(), types).isPresent();
+        }
+    }
+
+    RunStays read() {
+        int[] order = rows.inTimeOrder();
+        for (int row : order) {
+            Kind kind = rows.kind(row);
+            if (rows.entity.code(row) == 0) {
+                readFact(row, kind);
+            } else if (kind.role().moves()) {
+                move(row, kind.role());
+            } else if (misspelt[rows.kindNumberAt(row)]) {
+                stays.findings().add(Problem.MISSPELT_TYPE, row);
+            }
+        }
+        if (order.length > 0) {
+            stays.firstTime = rows.time.get(order[0]);
+            stays.lastTime = rows.time.get(order[order.length - 1]);
+        }
+        for (int entity = 0; entity < entities.size(); entity++) {
+            if (!anyArrival && !anyDeparture && !isKnownToStay(entity)) {
+                depart(entity, lastRow.get(entity));
+            } else if (anyArrival && entities.arrivalRow(entity) < 0) {
+                stays.findings().add(Problem.NO_ARRIVAL, entities.firstRow(entity));
+            }
+        }
+        return stays;
+    }
+
+    private boolean isKnownToStay(int entity) {
+        int use = latestUse.get(entity) - 1;
+        return use >= 0 && rows.outcome.get(stays.row(use)).equals(Outcomes.ONGOING);
+    }
+
+    private void readFact(int row, Kind kind) {
+        stays.facts().add(row);
+        if (kind.role() == Role.RUN && kind.event().equals(Events.RUN_END)) {
+            stays.runEnd = rows.time.get(row);
+        }
+    }
+
+    private void move(int row, Role role) {
+        int entity = entities.at(row);
+        boolean isNew = entity < 0;
+        if (isNew) {
+            entity = entities.add(row);
+        }
+        entities.notePathway(entity, row);
+        if (role == Role.ARRIVAL) {
+            arrive(entity, row, isNew);
+            return;
+        }
+        if (entities.departureRow(entity) >= 0) {
+            // A unit given back at the instant of leaving, but logged just after, is as good as given back before.
+            if (role != Role.USE_END || rows.time.get(row) > entities.departure(entity)) {
+                stays.findings().add(Problem.AFTER_DEPARTURE, row);
+            }
+            return;
+        }
+        lastRow.set(entity, row);
+        switch (role) {
+            case DEPARTURE -> {
+                anyDeparture = true;
+                depart(entity, row);
+            }
+            case USE -> startUse(entity, row);
+            case USE_END -> endUse(entity, row);
+            case QUEUE -> joinQueue(entity, row);
+            default -> moveTo(entity, row);
+        }
+    }
+
+    private void arrive(int entity, int row, boolean isNew) {
+        anyArrival = true;
+        int earlier = entities.arrivalRow(entity);
+        if (earlier >= 0) {
+            throw Problem.arrivesTwice(rows, earlier, row);
+        }
+        entities.arrivesAt(entity, row);
+        if (isNew) {
+            moveTo(entity, row);
+        } else if (rows.time.get(row) > entities.arrival(entity)) {
+            stays.findings().add(Problem.BEFORE_ARRIVAL, entities.firstRow(entity));
+        }
+    }
+
+    private int moveTo(int entity, int row) {
+        leavePlace(entity, row);
+        int stay = stays.open(entity, row);
+        place.set(entity, stay + 1);
+        return stay;
+    }
+
+    private void leavePlace(int entity, int row) {
+        int stay = place.get(entity) - 1;
+        if (stay >= 0) {
+            stays.close(stay, row);
+            place.set(entity, 0);
+        }
+    }
+
+    private void joinQueue(int entity, int row) {
+        int stay = moveTo(entity, row);
+        if (rows.outcome.code(row) != 0 && rows.outcome.get(row).equals(Outcomes.PREEMPTED)) {
+            int earlier = latestWait.get(entity) - 1;
+            while (earlier >= 0
+                    && !stays.kind(earlier).event().equals(rows.kind(row).event())) {
+                earlier = earlierWait.get(earlier) - 1;
+            }
+            if (earlier >= 0) {
+                stays.rejoin(stay, stays.joined(earlier));
+            }
+        }
+        earlierWait.set(stay, latestWait.get(entity));
+        latestWait.set(entity, stay + 1);
+    }
+
+    private void startUse(int entity, int row) {
+        leavePlace(entity, row);
+        int stay = stays.open(entity, row);
+        earlierUse.set(stay, latestUse.get(entity));
+        latestUse.set(entity, stay + 1);
+    }
+
+    private void endUse(int entity, int row) {
+        int best = -1;
+        int bestFit = -1;
+        int beforeBest = -1;
+        for (int use = latestUse.get(entity) - 1, before = -1; use >= 0; before = use, use = earlierUse.get(use) - 1) {
+            int fit = fit(stays.row(use), row);
+            if (fit >= 0 && fit >= bestFit) { // among equals, the one that began first
+                best = use;
+                bestFit = fit;
+                beforeBest = before;
+            }
+        }
+        if (best < 0) {
+            stays.findings().add(Problem.END_WITHOUT_START, row);
+        } else {
+            stays.close(best, row);
+            if (beforeBest < 0) {
+                latestUse.set(entity, earlierUse.get(best));
+            } else {
+                earlierUse.set(beforeBest, earlierUse.get(best));
+            }
+        }
+        int current = place.get(entity) - 1;
+        if (current < 0 || stays.role(current) != Role.QUEUE) { // giving a unit back does not end a wait
+            moveTo(entity, row);
+        }
+    }
+
+    /** How well an end row fits the start of a use: -1 if it cannot end it, else how much of their names they share. */
+    private int fit(int startRow, int endRow) {
+        int startUnit = rows.unit.code(startRow);
+        int endUnit = rows.unit.code(endRow);
+        Kind start = rows.kind(startRow);
+        Kind end = rows.kind(endRow);
+        boolean otherUnit = startUnit != 0 && endUnit != 0 && startUnit != endUnit;
+        boolean otherPool = !start.resource().isEmpty()
+                && !end.resource().isEmpty()
+                && !start.resource().equals(end.resource());
+        // Where uses end under the name that they start with, an end is only for its own.
+        if (otherUnit
+                || otherPool
+                || (startEvents.contains(end.event()) && !start.event().equals(end.event()))) {
+            return -1;
+        }
+        String a = start.event();
+        String b = end.event();
+        int most = Math.min(a.length(), b.length());
+        int head = 0;
+        while (head < most && a.charAt(head) == b.charAt(head)) {
+            head++;
+        }
+        int tail = 0;
+        while (head + tail < most && a.charAt(a.length() - 1 - tail) == b.charAt(b.length() - 1 - tail)) {
+            tail++;
+        }
+        // "scan_complete" shares as much with "scan_nurse_begins" as with "scan_begins": the shorter is its own.
+        return (head + tail) * 1024 + Math.max(0, 1023 - a.length());
+    }
+
+    private void depart(int entity, int row) {
+        entities.departsAt(entity, row);
+        leavePlace(entity, row);
+        for (int use = latestUse.get(entity) - 1; use >= 0; use = earlierUse.get(use) - 1) {
+            stays.close(use, row);
+        }
+        latestUse.set(entity, 0);
+    }
+}

@@ -1,0 +1,16 @@
+package io.flowreel.logging.internal.vocabulary;
+
+/** The events that have a meaning in any log: coming and going, and the facts about a run. */
+public final class Events {
+    public static final String ARRIVAL = "arrival";
+    public static final String DEPART = "depart";
+    public static final String RUN_END = "run_end";
+    public static final String WARNING = "warning";
+    public static final String TIME_UNIT = "time_unit";
+    public static final String START = "start";
+
+    public static final String CLOCK_CHANGE = "clock_change";
+    public static final String SEED = "seed";
+
+    private Events() {}
+}

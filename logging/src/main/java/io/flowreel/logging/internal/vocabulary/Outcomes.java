@@ -1,0 +1,14 @@
+package io.flowreel.logging.internal.vocabulary;
+
+/** The values of the {@code outcome} column that have a meaning. */
+public final class Outcomes {
+    /** The outcome of a use that is known to go on past the end of the log. */
+    public static final String ONGOING = "ongoing";
+
+    public static final String SERVED = "served";
+    public static final String RENEGED = "reneged";
+    public static final String BALKED = "balked";
+    public static final String PREEMPTED = "preempted";
+
+    private Outcomes() {}
+}
