@@ -1,10 +1,9 @@
 package io.flowreel.analysis;
 
-import io.flowreel.analysis.internal.Figures;
-import io.flowreel.analysis.internal.Key;
-import io.flowreel.analysis.internal.Scenarios;
-import io.flowreel.analysis.internal.ScenariosOwner;
-import io.flowreel.analysis.internal.Tables;
+import io.flowreel.analysis.internal.metrics.FigureKey;
+import io.flowreel.analysis.internal.scenarios.MeasuredScenario;
+import io.flowreel.analysis.internal.scenarios.ScenarioTables;
+import io.flowreel.analysis.internal.scenarios.Scenarios;
 import io.flowreel.logging.InputException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -14,11 +13,15 @@ import tech.tablesaw.api.Table;
  * Scenarios beside each other. The first is the baseline. Scenarios whose logs have the same seed are compared by
  * their paired differences, run by run; others by Welch's test.
  */
-public final class Comparison extends ScenariosOwner {
+public final class Comparison {
+    static {
+        Scenarios.IN_COMPARISON.fit(comparison -> comparison.scenarios);
+    }
+
     private final Scenarios scenarios;
 
     private Comparison(Scenarios scenarios) {
-        super(scenarios);
+
         this.scenarios = scenarios;
     }
 
@@ -33,8 +36,8 @@ public final class Comparison extends ScenariosOwner {
         if (scenarios.isEmpty()) {
             throw new InputException("There are no scenarios to compare.");
         }
-        var all = new LinkedHashMap<String, Figures>();
-        scenarios.forEach((name, statistics) -> all.put(name, Figures.of(statistics)));
+        var all = new LinkedHashMap<String, MeasuredScenario>();
+        scenarios.forEach((name, statistics) -> all.put(name, MeasuredScenario.of(statistics)));
         return new Comparison(new Scenarios(all, false));
     }
 
@@ -44,7 +47,7 @@ public final class Comparison extends ScenariosOwner {
      * @throws InputException if the name is taken, or the scenario's time unit is not the baseline's
      */
     public Comparison and(String name, Statistics scenario) {
-        return new Comparison(scenarios.with(name, Figures.of(scenario)));
+        return new Comparison(scenarios.with(name, MeasuredScenario.of(scenario)));
     }
 
     /** A copy that pairs runs of the same number whatever their seeds, for logs from another tool on common random numbers. */
@@ -58,24 +61,24 @@ public final class Comparison extends ScenariosOwner {
      * @throws InputException if there is no such scenario or figure
      */
     public Estimate difference(String scenario, String metric, String name) {
-        Figures figures = scenarios.named(scenario);
+        MeasuredScenario figures = scenarios.named(scenario);
         return scenarios.difference(figures, figures.keyNamed(metric, name));
     }
 
     /** Every difference from the baseline: {@code scenario, metric, name, difference, ci_low, ci_high, runs, method}. */
     public Table differences() {
-        return Tables.differences(scenarios).toTable();
+        return ScenarioTables.differences(scenarios).toTable();
     }
 
     /** {@link Statistics#runs} of every scenario, after a {@code scenario} column. */
     public Table runs() {
-        return scenarios.table(Tables::runs).toTable();
+        return scenarios.table(ScenarioTables::runs).toTable();
     }
 
     /** {@link Statistics#summary} of every scenario, after a {@code scenario} column. */
     public Table summary() {
         return scenarios
-                .table(figures -> Tables.summary(figures, Key.Scope.ALL))
+                .table(figures -> ScenarioTables.summary(figures, FigureKey.Scope.ALL))
                 .toTable();
     }
 }

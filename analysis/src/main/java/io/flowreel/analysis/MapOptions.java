@@ -2,7 +2,7 @@ package io.flowreel.analysis;
 
 import static java.util.Objects.requireNonNull;
 
-import io.flowreel.analysis.internal.MapPicture;
+import io.flowreel.analysis.internal.maps.MapPicture;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.InputException;
 

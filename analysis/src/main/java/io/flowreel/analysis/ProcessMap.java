@@ -1,9 +1,9 @@
 package io.flowreel.analysis;
 
-import io.flowreel.analysis.internal.MapDot;
-import io.flowreel.analysis.internal.MapPicture;
-import io.flowreel.analysis.internal.MapSvg;
-import io.flowreel.analysis.internal.Transitions;
+import io.flowreel.analysis.internal.maps.MapDot;
+import io.flowreel.analysis.internal.maps.MapPicture;
+import io.flowreel.analysis.internal.maps.MapSvg;
+import io.flowreel.analysis.internal.maps.Transitions;
 import io.flowreel.files.internal.disk.AtomicFiles;
 import io.flowreel.files.internal.disk.OutputFolder;
 import io.flowreel.files.internal.text.Phrases;

@@ -1,10 +1,10 @@
 package io.flowreel.analysis;
 
-import io.flowreel.analysis.internal.Figures;
-import io.flowreel.analysis.internal.Key;
-import io.flowreel.analysis.internal.RunAnalysis;
-import io.flowreel.analysis.internal.Tables;
-import io.flowreel.analysis.internal.Terms;
+import io.flowreel.analysis.internal.metrics.FigureKey;
+import io.flowreel.analysis.internal.runs.RunAnalysis;
+import io.flowreel.analysis.internal.runs.StatisticsSettings;
+import io.flowreel.analysis.internal.scenarios.MeasuredScenario;
+import io.flowreel.analysis.internal.scenarios.ScenarioTables;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
 import java.util.List;
@@ -16,11 +16,15 @@ import tech.tablesaw.api.Table;
  * A figure is named by a metric, such as {@code mean_wait}, and by the event or store that it is of, or "".
  * Methods throw {@link InputException} for a window, name or log that cannot be used.
  */
-public final class Statistics extends Figures.Owner {
-    private final Figures figures;
+public final class Statistics {
+    static {
+        MeasuredScenario.IN_STATISTICS.fit(statistics -> statistics.figures);
+    }
 
-    private Statistics(Figures figures) {
-        super(figures);
+    private final MeasuredScenario figures;
+
+    private Statistics(MeasuredScenario figures) {
+
         this.figures = figures;
     }
 
@@ -31,15 +35,20 @@ public final class Statistics extends Figures.Owner {
 
     /** Takes runs one at a time, so that no log has to be kept. */
     public static Collector collector(StatisticsOptions options) {
-        return new Collector(Terms.of(options));
+        return new Collector(StatisticsSettings.of(options));
     }
 
     /** Gathers the runs of a scenario. It is not safe for several threads. */
-    public static final class Collector extends Figures.Owner {
+    public static final class Collector {
+        static {
+            MeasuredScenario.IN_COLLECTOR.fit(collector -> collector.figures);
+        }
+
+        private final MeasuredScenario figures;
         private boolean finished;
 
-        private Collector(Terms terms) {
-            super(new Figures(terms));
+        private Collector(StatisticsSettings settings) {
+            figures = new MeasuredScenario(settings);
         }
 
         /** Adds every run of a log. A log with no run number counts as the next run. */
@@ -47,16 +56,16 @@ public final class Statistics extends Figures.Owner {
             if (finished) {
                 throw new IllegalStateException("The result has been taken. Make a new collector for more runs.");
             }
-            Figures figures = Figures.of(this);
-            RunAnalysis.of(log, figures.terms).forEach(figures::add);
+
+            RunAnalysis.of(log, figures.settings).forEach(figures::add);
             return this;
         }
 
         /** The figures of the runs that were added. No more can be added afterwards. */
         public Statistics result() {
             finished = true;
-            Figures.of(this).requireComplete();
-            return new Statistics(Figures.of(this));
+            figures.requireComplete();
+            return new Statistics(figures);
         }
     }
 
@@ -67,22 +76,22 @@ public final class Statistics extends Figures.Owner {
 
     /** Every figure of every run: {@code run_number, metric, name, value}. */
     public Table runs() {
-        return Tables.runs(figures).toTable();
+        return ScenarioTables.runs(figures).toTable();
     }
 
     /** Every figure across runs: {@code metric, name, mean, ci_low, ci_high, runs}. */
     public Table summary() {
-        return Tables.summary(figures, Key.Scope.ALL).toTable();
+        return ScenarioTables.summary(figures, FigureKey.Scope.ALL).toTable();
     }
 
     /** As {@link #summary}, for those of each {@code pathway}. An entity is on the last that its rows name. */
     public Table byPathway() {
-        return Tables.summary(figures, Key.Scope.PATHWAY).toTable();
+        return ScenarioTables.summary(figures, FigureKey.Scope.PATHWAY).toTable();
     }
 
     /** As {@link #summary}, for the utilisation of each {@code unit}. */
     public Table byUnit() {
-        return Tables.summary(figures, Key.Scope.UNIT).toTable();
+        return ScenarioTables.summary(figures, FigureKey.Scope.UNIT).toTable();
     }
 
     /**
@@ -91,7 +100,7 @@ public final class Statistics extends Figures.Owner {
      * off shows the end of the warm-up.
      */
     public Table overTime() {
-        return Tables.overTime(figures).toTable();
+        return ScenarioTables.overTime(figures).toTable();
     }
 
     /**
@@ -103,12 +112,12 @@ public final class Statistics extends Figures.Owner {
             throw new InputException(
                     "The precision must be above 0 and below 1, such as 0.05, but was " + precision + ".");
         }
-        return Tables.runsNeeded(figures, precision).toTable();
+        return ScenarioTables.runsNeeded(figures, precision).toTable();
     }
 
     /** The values that lie over three interquartile ranges outside the quartiles: {@code run_number, metric, name, value, median}. */
     public Table outliers() {
-        return Tables.outliers(figures).toTable();
+        return ScenarioTables.outliers(figures).toTable();
     }
 
     /** What to know before trusting the figures: faults in the log, assumptions, and queues with no steady state. */

@@ -2,9 +2,9 @@ package io.flowreel.analysis;
 
 import static java.util.Objects.requireNonNull;
 
-import io.flowreel.analysis.internal.EventPair;
-import io.flowreel.analysis.internal.ResultTable;
-import io.flowreel.analysis.internal.Terms;
+import io.flowreel.analysis.internal.display.ResultTable;
+import io.flowreel.analysis.internal.runs.EventPair;
+import io.flowreel.analysis.internal.runs.StatisticsSettings;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.EventLog;
@@ -49,7 +49,7 @@ public final class TimeBetween {
      * end, since it is too early to tell for the rest; anyone of them who has not finished has missed it.
      */
     public TimeBetween target(double time) {
-        if (!(Terms.finite("The target", time) >= 0)) {
+        if (!(StatisticsSettings.finite("The target", time) >= 0)) {
             throw new InputException("The target must be 0 or more, but was " + Numbers.brief(time) + ".");
         }
         return new TimeBetween(new EventPair(pair.from(), pair.to(), pair.occurrence(), time));

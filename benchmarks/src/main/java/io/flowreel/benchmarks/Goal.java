@@ -1,7 +1,7 @@
 package io.flowreel.benchmarks;
 
-import io.flowreel.analysis.internal.Quantities;
-import io.flowreel.analysis.internal.Samples;
+import io.flowreel.analysis.internal.display.Quantities;
+import io.flowreel.analysis.internal.maths.Samples;
 import java.util.Arrays;
 
 /** What a measure must reach, and what is aimed for, or NaN. */

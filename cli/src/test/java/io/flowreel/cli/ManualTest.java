@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.flowreel.analysis.internal.Metric;
+import io.flowreel.analysis.internal.metrics.Metric;
 import io.flowreel.animation.internal.Setting;
 import java.io.ByteArrayOutputStream;
 import java.io.File;

@@ -3,13 +3,13 @@ package io.flowreel.report;
 import static java.util.Objects.requireNonNull;
 
 import io.flowreel.analysis.Comparison;
-import io.flowreel.analysis.internal.Scenarios;
+import io.flowreel.analysis.internal.scenarios.Scenarios;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.api.InputErrors;
-import io.flowreel.report.internal.PlainSummary;
-import io.flowreel.report.internal.ReportFiles;
-import io.flowreel.report.internal.ReportPage;
-import io.flowreel.report.internal.Subject;
+import io.flowreel.report.internal.content.ReportContent;
+import io.flowreel.report.internal.output.PlainSummary;
+import io.flowreel.report.internal.output.ReportFiles;
+import io.flowreel.report.internal.output.ReportPage;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.BinaryOperator;
@@ -20,26 +20,26 @@ import java.util.function.Function;
  * returns a changed copy.
  */
 public final class Report {
-    private final Subject subject;
+    private final ReportContent content;
 
-    private Report(Subject subject) {
-        this.subject = subject;
+    private Report(ReportContent content) {
+        this.content = content;
     }
 
     /** The report of scenarios. For a single one, give {@code Comparison.of(name, statistics)}. */
     public static Report of(Comparison scenarios) {
-        return new Report(new Subject(Scenarios.of(scenarios), "Results", name -> Map.of(), (name, run) -> ""));
+        return new Report(new ReportContent(Scenarios.of(scenarios), "Results", name -> Map.of(), (name, run) -> ""));
     }
 
     /** Sets the heading. */
     public Report title(String title) {
-        return new Report(new Subject(
-                subject.scenarios(), requireNonNull(title, "title"), subject.parameters(), subject.links()));
+        return new Report(new ReportContent(
+                content.scenarios(), requireNonNull(title, "title"), content.parameters(), content.links()));
     }
 
     /** States the parameters of each scenario, which is asked for by its name. */
     public Report parameters(Function<String, ? extends Map<String, ?>> ofScenario) {
-        return new Report(new Subject(subject.scenarios(), subject.title(), ofScenario::apply, subject.links()));
+        return new Report(new ReportContent(content.scenarios(), content.title(), ofScenario::apply, content.links()));
     }
 
     /**
@@ -47,8 +47,8 @@ public final class Report {
      * For a page with a run picker, end the path with {@code #run=} and the run's name.
      */
     public Report animations(BinaryOperator<String> pathOfRun) {
-        return new Report(new Subject(
-                subject.scenarios(), subject.title(), subject.parameters(), requireNonNull(pathOfRun, "pathOfRun")));
+        return new Report(new ReportContent(
+                content.scenarios(), content.title(), content.parameters(), requireNonNull(pathOfRun, "pathOfRun")));
     }
 
     /**
@@ -58,17 +58,17 @@ public final class Report {
      * @throws InputException if a file cannot be written, or someone else's is in the way
      */
     public void write(Path folder) {
-        InputErrors.writing(() -> ReportFiles.write(subject, toHtml(), folder));
+        InputErrors.writing(() -> ReportFiles.write(content, toHtml(), folder));
     }
 
     /** The page as text. */
     public String toHtml() {
-        return ReportPage.html(subject);
+        return ReportPage.html(content);
     }
 
     /** The main figures as a short table of plain text. */
     @Override
     public String toString() {
-        return PlainSummary.of(subject);
+        return PlainSummary.of(content);
     }
 }

@@ -1,8 +1,8 @@
 package io.flowreel.spark;
 
-import io.flowreel.analysis.internal.RunAnalysis;
-import io.flowreel.analysis.internal.RunFigures;
-import io.flowreel.analysis.internal.Terms;
+import io.flowreel.analysis.internal.runs.MeasuredRun;
+import io.flowreel.analysis.internal.runs.RunAnalysis;
+import io.flowreel.analysis.internal.runs.StatisticsSettings;
 import io.flowreel.core.ModelException;
 import io.flowreel.core.Trial;
 import io.flowreel.logging.EventLog;
@@ -12,19 +12,20 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Some consecutive runs of one scenario: the work of one task. */
-record RunBatch(String scenario, String folder, Trial trial, int first, int last, Terms terms) implements Serializable {
+record RunBatch(String scenario, String folder, Trial trial, int first, int last, StatisticsSettings settings)
+        implements Serializable {
     static String prefix(String scenario) {
         return scenario.isEmpty() ? "On Spark, " : "In scenario " + scenario + ", ";
     }
 
-    List<RunFigures> run(@Nullable LogFolder logs) {
-        var figures = new ArrayList<RunFigures>();
+    List<MeasuredRun> run(@Nullable LogFolder logs) {
+        var figures = new ArrayList<MeasuredRun>();
         for (int run = first; run <= last; run++) {
             EventLog log = log(run);
             if (logs != null) {
                 logs.write(log, (folder.isEmpty() ? "" : folder + "/") + "run-" + run + ".csv");
             }
-            figures.addAll(RunAnalysis.of(log, terms));
+            figures.addAll(RunAnalysis.of(log, settings));
         }
         return figures;
     }

@@ -15,7 +15,7 @@ import io.flowreel.core.Trial;
 import io.flowreel.files.internal.disk.OutputFolder;
 import io.flowreel.logging.InputException;
 import io.flowreel.report.Report;
-import io.flowreel.report.internal.ReportFiles;
+import io.flowreel.report.internal.output.ReportFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.flowreel.analysis.Comparison;
 import io.flowreel.analysis.Statistics;
 import io.flowreel.analysis.StatisticsOptions;
-import io.flowreel.analysis.internal.Figures;
-import io.flowreel.analysis.internal.RunFigures;
-import io.flowreel.analysis.internal.Terms;
+import io.flowreel.analysis.internal.runs.MeasuredRun;
+import io.flowreel.analysis.internal.runs.StatisticsSettings;
+import io.flowreel.analysis.internal.scenarios.MeasuredScenario;
 import io.flowreel.core.ModelException;
 import io.flowreel.core.Sweep;
 import io.flowreel.core.Trial;
@@ -91,15 +91,15 @@ public final class SparkTrials {
                         trial,
                         first,
                         Math.min(trial.runs(), first + size - 1),
-                        Terms.of(options)))));
+                        StatisticsSettings.of(options)))));
         try {
             for (int done = 0; done < batches.size(); done += RUNS_IN_A_JOB / size) {
                 List<RunBatch> job =
                         List.copyOf(batches.subList(done, Math.min(batches.size(), done + RUNS_IN_A_JOB / size)));
-                List<List<RunFigures>> results = collect(job, folder);
+                List<List<MeasuredRun>> results = collect(job, folder);
                 for (int i = 0; i < job.size(); i++) {
                     results.get(i)
-                            .forEach(Figures.of(
+                            .forEach(MeasuredScenario.of(
                                     requireNonNull(collectors.get(job.get(i).scenario())))::add);
                 }
             }
@@ -113,7 +113,7 @@ public final class SparkTrials {
         return statistics;
     }
 
-    private List<List<RunFigures>> collect(List<RunBatch> job, @Nullable LogFolder folder) {
+    private List<List<MeasuredRun>> collect(List<RunBatch> job, @Nullable LogFolder folder) {
         try {
             return spark.parallelize(job, job.size())
                     .map(batch -> batch.run(folder))

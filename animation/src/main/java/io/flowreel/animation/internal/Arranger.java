@@ -1,7 +1,7 @@
 package io.flowreel.animation.internal;
 
-import io.flowreel.analysis.internal.GraphLayout;
-import io.flowreel.analysis.internal.GraphLayout.Box;
+import io.flowreel.analysis.internal.maps.GraphLayout;
+import io.flowreel.analysis.internal.maps.GraphLayout.Box;
 import io.flowreel.files.internal.text.NaturalOrder;
 import java.util.ArrayList;
 import java.util.Arrays;

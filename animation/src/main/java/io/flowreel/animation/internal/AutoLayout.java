@@ -2,7 +2,7 @@ package io.flowreel.animation.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import io.flowreel.analysis.internal.GraphLayout;
+import io.flowreel.analysis.internal.maps.GraphLayout;
 import io.flowreel.logging.internal.pools.Pool;
 import io.flowreel.logging.internal.stays.Measures;
 import io.flowreel.logging.internal.stays.Stage;

@@ -1,6 +1,6 @@
 package io.flowreel.animation.internal;
 
-import io.flowreel.analysis.internal.Steps;
+import io.flowreel.analysis.internal.maths.Steps;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;

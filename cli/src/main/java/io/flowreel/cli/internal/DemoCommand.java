@@ -8,7 +8,7 @@ import io.flowreel.core.Model;
 import io.flowreel.core.internal.Parameters;
 import io.flowreel.examples.Clinic;
 import io.flowreel.examples.EmergencyDepartment;
-import io.flowreel.report.internal.ReportFiles;
+import io.flowreel.report.internal.output.ReportFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import io.flowreel.analysis.Comparison;
 import io.flowreel.analysis.Statistics;
 import io.flowreel.analysis.StatisticsOptions;
-import io.flowreel.analysis.internal.Figures;
-import io.flowreel.analysis.internal.RunAnalysis;
-import io.flowreel.analysis.internal.RunFigures;
-import io.flowreel.analysis.internal.Terms;
+import io.flowreel.analysis.internal.runs.MeasuredRun;
+import io.flowreel.analysis.internal.runs.RunAnalysis;
+import io.flowreel.analysis.internal.runs.StatisticsSettings;
+import io.flowreel.analysis.internal.scenarios.MeasuredScenario;
 import io.flowreel.animation.Animated;
 import io.flowreel.animation.Animation;
 import io.flowreel.animation.AnimationOptions;
@@ -21,7 +21,7 @@ import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
 import io.flowreel.report.Report;
-import io.flowreel.report.internal.ReportFiles;
+import io.flowreel.report.internal.output.ReportFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -48,7 +48,7 @@ public final class Experiment {
         }
     }
 
-    private record Done(Task task, List<RunFigures> figures, List<String> warnings) {}
+    private record Done(Task task, List<MeasuredRun> figures, List<String> warnings) {}
 
     StatisticsOptions statistics = StatisticsOptions.defaults();
     UnaryOperator<AnimationOptions> look = UnaryOperator.identity();
@@ -93,7 +93,7 @@ public final class Experiment {
         var warnings = new LinkedHashSet<String>();
         try (var progress = new Progress(terminal, plan.title(), count)) {
             InOrder.run(count, threads, number -> make(task.apply(number)), done -> {
-                done.figures.forEach(Figures.of(collectors.computeIfAbsent(
+                done.figures.forEach(MeasuredScenario.of(collectors.computeIfAbsent(
                         done.task.scenario.name(), unused -> Statistics.collector(statistics)))::add);
                 done.warnings.stream()
                         .filter(unused -> warnings.size() < MOST_WARNINGS)
@@ -143,7 +143,9 @@ public final class Experiment {
             animation.writeHtml(out.file(task.page()));
         }
         return new Done(
-                task, RunAnalysis.of(log, Terms.of(statistics)), animation == null ? List.of() : animation.warnings());
+                task,
+                RunAnalysis.of(log, StatisticsSettings.of(statistics)),
+                animation == null ? List.of() : animation.warnings());
     }
 
     Animation animate(Plan.Scenario scenario, EventLog log, String title) {

@@ -1,6 +1,6 @@
 package io.flowreel.cli.internal;
 
-import io.flowreel.analysis.internal.RunFigures;
+import io.flowreel.analysis.internal.runs.MeasuredRun;
 import io.flowreel.files.internal.disk.FileErrors;
 import io.flowreel.files.internal.text.NaturalOrder;
 import io.flowreel.logging.InputException;
@@ -48,13 +48,13 @@ final class LogGroups {
     }
 
     /** The name of a run: the log's own, or else the number in its file's name. */
-    static String runOf(Path file, RunFigures run) {
+    static String runOf(Path file, MeasuredRun run) {
         Matcher name = NAMED_AS_RUN.matcher(LogNames.stem(file));
         return run.name.isEmpty() && name.matches() ? name.group(2) : run.name;
     }
 
     /** The files of each scenario, by its name. */
-    static Map<String, List<Path>> scenarios(Map<Path, List<RunFigures>> figures) {
+    static Map<String, List<Path>> scenarios(Map<Path, List<MeasuredRun>> figures) {
         var alike = new LinkedHashMap<Object, List<Path>>();
         for (Path file : figures.keySet()) {
             Matcher name = NAMED_AS_RUN.matcher(LogNames.stem(file));

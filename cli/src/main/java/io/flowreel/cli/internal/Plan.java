@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.flowreel.analysis.Comparison;
 import io.flowreel.analysis.StatisticsOptions;
-import io.flowreel.analysis.internal.Terms;
+import io.flowreel.analysis.internal.runs.StatisticsSettings;
 import io.flowreel.core.Limits;
 import io.flowreel.core.Model;
 import io.flowreel.core.Trial;
@@ -60,7 +60,10 @@ public record Plan(String title, List<Scenario> scenarios) {
     public void requireWindow(StatisticsOptions options) {
         for (Scenario scenario : scenarios) {
             double end = scenario.trial.duration();
-            if (Terms.of(options).window(0, end, "For these runs, ").until() > end) {
+            if (StatisticsSettings.of(options)
+                            .window(0, end, "For these runs, ")
+                            .until()
+                    > end) {
                 throw new InputException("--until is after the end of the runs at " + Numbers.brief(end) + ".");
             }
         }

@@ -6,10 +6,10 @@ import static java.util.Objects.requireNonNullElse;
 import io.flowreel.analysis.Comparison;
 import io.flowreel.analysis.Statistics;
 import io.flowreel.analysis.StatisticsOptions;
-import io.flowreel.analysis.internal.Figures;
-import io.flowreel.analysis.internal.RunAnalysis;
-import io.flowreel.analysis.internal.RunFigures;
-import io.flowreel.analysis.internal.Terms;
+import io.flowreel.analysis.internal.runs.MeasuredRun;
+import io.flowreel.analysis.internal.runs.RunAnalysis;
+import io.flowreel.analysis.internal.runs.StatisticsSettings;
+import io.flowreel.analysis.internal.scenarios.MeasuredScenario;
 import io.flowreel.animation.AnimationOptions;
 import io.flowreel.animation.Layout;
 import io.flowreel.files.internal.disk.FileNames;
@@ -17,7 +17,7 @@ import io.flowreel.files.internal.disk.OutputFolder;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.internal.vocabulary.Labels;
 import io.flowreel.report.Report;
-import io.flowreel.report.internal.ReportFiles;
+import io.flowreel.report.internal.output.ReportFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -87,12 +87,12 @@ final class ReportCommand extends Job {
         var folder = new OutputFolder(out, ANIMATIONS, ReportFiles.JOB).reserve(ReportFiles.NAMES);
         Optional<Layout> layout = picture.layout();
         StatisticsOptions options = layout.map(statistics::options).orElseGet(statistics::options);
-        var figures = new LinkedHashMap<Path, List<RunFigures>>();
+        var figures = new LinkedHashMap<Path, List<MeasuredRun>>();
         var logs = new HashMap<Path, EventLog>();
         try (var progress = new Progress(terminal, "Reading", files.size())) {
             for (Path file : files) {
                 EventLog log = reading.read(file, terminal);
-                figures.put(file, RunAnalysis.of(log, Terms.of(options)));
+                figures.put(file, RunAnalysis.of(log, StatisticsSettings.of(options)));
                 if (files.size() == 1
                         || !Files.isRegularFile(file)) { // any other is read again, so that memory holds one at a time
                     logs.put(file, log);
@@ -104,7 +104,7 @@ final class ReportCommand extends Job {
         var fileOfRun = new HashMap<List<String>, Path>();
         LogGroups.scenarios(figures).forEach((name, own) -> {
             Statistics.Collector collector = Statistics.collector(options);
-            Figures all = Figures.of(collector);
+            MeasuredScenario all = MeasuredScenario.of(collector);
             own.forEach(file -> requireNonNull(figures.get(file)).forEach(run -> {
                 all.add(run, LogGroups.runOf(file, run));
                 fileOfRun.put(List.of(name, all.runs.get(all.runs.size() - 1)), file);

@@ -1,7 +1,7 @@
 package io.flowreel.cli.internal;
 
 import io.flowreel.logging.InputException;
-import io.flowreel.report.internal.ReportFiles;
+import io.flowreel.report.internal.output.ReportFiles;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -1,0 +1,228 @@
+package io.flowreel.analysis.internal.maps;
+
+import io.flowreel.analysis.MapOptions;
+import io.flowreel.analysis.internal.display.ResultTable;
+import io.flowreel.analysis.internal.maths.Samples;
+import io.flowreel.analysis.internal.maths.Window;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.stays.Entities;
+import io.flowreel.logging.internal.stays.Problem;
+import io.flowreel.logging.internal.stays.RunStays;
+import io.flowreel.logging.internal.stays.Stage;
+import io.flowreel.logging.internal.vocabulary.Role;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** A directly-follows graph: how often each activity comes straight after each other, and how long after. */
+public final class Transitions implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** An activity. */
+    public static final class Node implements Serializable {
+        private static final long serialVersionUID = 1L;
+        final String name;
+        final Map<String, Edge> out = new LinkedHashMap<>();
+        long count;
+        /** The sum of how far through their cases its occurrences are, from 0 to 1: the picture flows in this order. */
+        double progress;
+
+        long leaving;
+
+        private Node(String name) {
+            this.name = name;
+        }
+    }
+
+    /** All the transitions from one activity to another. */
+    public static final class Edge implements Serializable {
+        private static final long serialVersionUID = 1L;
+        final Node source;
+        final Node target;
+        final DoubleArrayList times = new DoubleArrayList();
+        long frequency;
+        double total;
+
+        private Edge(Node source, Node target) {
+            this.source = source;
+            this.target = target;
+        }
+
+        double probability() {
+            return (double) frequency / source.leaving;
+        }
+
+        double time(MapOptions.Time statistic) {
+            if (statistic == MapOptions.Time.MEAN) {
+                return total / frequency;
+            }
+            double[] sorted = times.elements();
+            return switch (statistic) {
+                case STANDARD_DEVIATION -> Math.sqrt(Samples.variance(sorted));
+                case MEDIAN -> Samples.quantile(sorted, 0.5);
+                default -> Samples.quantile(sorted, statistic == MapOptions.Time.MAX ? 1 : 0);
+            };
+        }
+    }
+
+    private final Map<String, Node> nodes = new LinkedHashMap<>();
+    /** Whether every time is kept, for medians, or only their sum, which takes no more room for more runs. */
+    private final boolean keepsTimes;
+
+    public Transitions(boolean keepsTimes) {
+        this.keepsTimes = keepsTimes;
+    }
+
+    /** The graph of every row that has an entity. */
+    public static Transitions of(Rows rows) {
+        var graph = new Transitions(true);
+        for (Rows run : rows.byRun().values()) {
+            var cases = new Int2IntOpenHashMap();
+            var arrivals = new Int2IntOpenHashMap();
+            int[] counted = Arrays.stream(run.inTimeOrder())
+                    .filter(row -> run.entity.code(row) != 0
+                            && !(run.endsAdded && run.kind(row).role() == Role.USE_END))
+                    .toArray();
+            int[] caseOf = new int[counted.length];
+            for (int i = 0; i < counted.length; i++) {
+                int row = counted[i];
+                cases.putIfAbsent(run.entity.code(row), cases.size());
+                caseOf[i] = cases.get(run.entity.code(row));
+                int earlier = run.kind(row).role() == Role.ARRIVAL ? arrivals.put(caseOf[i], row + 1) : 0;
+                if (earlier > 0) {
+                    throw Problem.arrivesTwice(run, earlier - 1, row);
+                }
+            }
+            graph.addRows(run, counted, caseOf, cases.size());
+        }
+        graph.edges().forEach(edge -> {
+            edge.times.trim();
+            Arrays.sort(edge.times.elements());
+        });
+        return graph;
+    }
+
+    /** Adds the way through a run of those who arrived in a window: its queues, uses and ways out, without the ends of uses. */
+    public void addStays(RunStays stays, Window window) {
+        Entities entities = stays.entities();
+        IntPredicate counts = entity -> window.has(entities.arrival(entity));
+        int[] rows = IntStream.concat(
+                        IntStream.range(0, stays.size())
+                                .filter(stay -> counts.test(stays.entity(stay))
+                                        && stays.role(stay) != Role.USE_END
+                                        && !stays.accompanies(stay)
+                                        && (stays.role(stay) != Role.QUEUE_EXIT || stays.givesUp(stays.row(stay))))
+                                .map(stays::row),
+                        IntStream.range(0, entities.size())
+                                .filter(counts)
+                                .map(entities::departureRow)
+                                .filter(row ->
+                                        row >= 0 && stays.rows().kind(row).role() == Role.DEPARTURE))
+                .filter(row -> window.has(stays.rows().time.get(row)))
+                .toArray();
+        addRows(stays.rows(), rows, Arrays.stream(rows).map(entities::at).toArray(), entities.size());
+    }
+
+    /** Adds some rows, which are in order within each case. */
+    private void addRows(Rows run, int[] rows, int[] caseOf, int cases) {
+        int[] lengths = new int[cases];
+        Arrays.stream(caseOf).forEach(each -> lengths[each]++);
+        int[] seen = new int[cases];
+        Node[] last = new Node[cases];
+        double[] since = new double[cases];
+        for (int i = 0; i < rows.length; i++) {
+            int each = caseOf[i];
+            double time = run.time.get(rows[i]);
+            Node node = node(run.kind(rows[i]).event());
+            Stage.requireFew(nodes.size(), run);
+            node.count++;
+            node.progress += (seen[each]++ + 0.5) / lengths[each];
+            if (last[each] != null) {
+                Edge edge = count(last[each], node, 1, time - since[each]);
+                if (keepsTimes) {
+                    edge.times.add(time - since[each]);
+                }
+            }
+            last[each] = node;
+            since[each] = time;
+        }
+    }
+
+    public void add(Transitions other) {
+        for (Node theirs : other.nodes.values()) {
+            node(theirs.name).count += theirs.count;
+            node(theirs.name).progress += theirs.progress;
+        }
+        other.edges()
+                .forEach(edge -> count(node(edge.source.name), node(edge.target.name), edge.frequency, edge.total));
+    }
+
+    private Node node(String name) {
+        return nodes.computeIfAbsent(name, Node::new);
+    }
+
+    private static Edge count(Node source, Node target, long frequency, double total) {
+        Edge edge = source.out.get(target.name);
+        if (edge == null) {
+            edge = new Edge(source, target);
+            source.out.put(target.name, edge);
+        }
+        source.leaving += frequency;
+        edge.frequency += frequency;
+        edge.total += total;
+        return edge;
+    }
+
+    /** The number of activities. */
+    public int size() {
+        return nodes.size();
+    }
+
+    Collection<Node> nodes() {
+        return nodes.values();
+    }
+
+    List<Edge> edges() {
+        return nodes.values().stream()
+                .flatMap(node -> node.out.values().stream())
+                .toList();
+    }
+
+    public ResultTable nodeTable() {
+        var table = new ResultTable("nodes", "$activity", "#count");
+        nodes.values().forEach(node -> table.add(node.name, node.count));
+        return table;
+    }
+
+    public ResultTable edgeTable() {
+        var table = new ResultTable(
+                "edges",
+                "$source",
+                "$target",
+                "#frequency",
+                "mean_time",
+                "median_time",
+                "max_time",
+                "min_time",
+                "standard_deviation_time",
+                "probability");
+        edges().forEach(edge -> table.add(
+                edge.source.name,
+                edge.target.name,
+                edge.frequency,
+                edge.time(MapOptions.Time.MEAN),
+                edge.time(MapOptions.Time.MEDIAN),
+                edge.time(MapOptions.Time.MAX),
+                edge.time(MapOptions.Time.MIN),
+                edge.time(MapOptions.Time.STANDARD_DEVIATION),
+                edge.probability()));
+        return table;
+    }
+}

@@ -1,0 +1,88 @@
+package io.flowreel.analysis.internal.runs;
+
+import io.flowreel.analysis.internal.maths.Curve;
+import io.flowreel.analysis.internal.maths.Steps;
+import io.flowreel.analysis.internal.maths.Window;
+import io.flowreel.analysis.internal.metrics.FigureKey;
+import io.flowreel.analysis.internal.metrics.Measurable;
+import io.flowreel.logging.internal.pools.Pool;
+import io.flowreel.logging.internal.pools.Pools;
+import io.flowreel.logging.internal.pools.UnitCounts;
+import io.flowreel.logging.internal.stays.RunStays;
+import io.flowreel.logging.internal.vocabulary.UnitStates;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The utilisation of one pool: busy time over staffed time, with time worked past a shift's end in both. */
+final class Usage {
+    private static final int MOST_UNITS_LISTED = 1_000;
+
+    private final RunStays stays;
+    private final Pools pools;
+    private final Pool pool;
+    private final MeasuredRun figures;
+
+    Usage(RunStays stays, Pools pools, Pool pool, MeasuredRun figures) {
+        this.stays = stays;
+        this.pools = pools;
+        this.pool = pool;
+        this.figures = figures;
+    }
+
+    void measure(UnitCounts counts) {
+        Window window = figures.window;
+        int size = counts.size(pool);
+        Map<Integer, Steps> duties = duties();
+        double[] busy = new double[size + 1];
+        double[] staffed = new double[size + 1];
+        for (int unit = 1; unit <= size; unit++) {
+            Steps duty = duties.get(unit);
+            staffed[unit] = duty == null ? window.length() : duty.area(window.from(), window.until());
+        }
+        int[] uses = Pools.usesOf(pool);
+        for (int stay : uses) {
+            double length = window.overlap(stays.start(stay), stays.end(stay));
+            Steps duty = duties.get(pools.unit(stay));
+            busy[pools.unit(stay)] += length;
+            if (duty != null && length > 0) {
+                staffed[pools.unit(stay)] += length
+                        - duty.area(
+                                Math.max(window.from(), stays.start(stay)), Math.min(window.until(), stays.end(stay)));
+            }
+        }
+        figures.measure(
+                new Measurable.Units(
+                        Arrays.stream(busy).sum(), Arrays.stream(staffed).sum()),
+                pool.name);
+        for (int unit = 1; pool.hasIds && size <= MOST_UNITS_LISTED && unit <= size; unit++) {
+            figures.measure(
+                    new Measurable.Units(busy[unit], staffed[unit]), pool.name, FigureKey.Scope.UNIT, pool.id(unit));
+        }
+        figures.curves.put(
+                new Curve.Of(Curve.IN_USE, pool.name), Curve.slices(Steps.counting(stays, uses), figures.whole));
+        if (uses.length > 0) {
+            figures.usedPools.add(pool.name);
+        }
+        if (pool.changes.isEmpty() && counts.given(pool).isEmpty()) {
+            figures.assumed.put(pool.name, size);
+        }
+    }
+
+    /** For each unit that the log describes, 1 while it is on shift: free, in use, broken or being cleaned. */
+    private Map<Integer, Steps> duties() {
+        return pool.changes.stream()
+                .collect(Collectors.groupingBy(
+                        Pool.Change::unit,
+                        Collectors.collectingAndThen(
+                                Collectors.toList(),
+                                changes -> new Steps(
+                                        changes.stream()
+                                                .mapToDouble(Pool.Change::time)
+                                                .toArray(),
+                                        changes.stream()
+                                                .mapToDouble(
+                                                        change -> change.state().equals(UnitStates.OFF_SHIFT) ? 0 : 1)
+                                                .toArray()))));
+    }
+}

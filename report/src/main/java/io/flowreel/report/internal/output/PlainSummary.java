@@ -1,0 +1,63 @@
+package io.flowreel.report.internal.output;
+
+import static java.util.stream.Collectors.joining;
+
+import io.flowreel.analysis.Estimate;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.report.internal.content.FigureDisplay;
+import io.flowreel.report.internal.content.Highlights;
+import io.flowreel.report.internal.content.ReportContent;
+import io.flowreel.report.internal.sections.Provenance;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The main figures as a table for a terminal. */
+public final class PlainSummary {
+    private static final int MOST_COLUMNS = 4;
+
+    private PlainSummary() {}
+
+    public static String of(ReportContent content) {
+        List<ReportContent.Scenario> scenarios =
+                content.all().stream().limit(MOST_COLUMNS).toList();
+        var rows = new ArrayList<List<String>>();
+        if (content.compares()) {
+            rows.add(Stream.concat(Stream.of(""), scenarios.stream().map(ReportContent.Scenario::name))
+                    .toList());
+        }
+        for (FigureDisplay figure : Highlights.compared(content)) {
+            rows.add(Stream.concat(Stream.of(figure.label), scenarios.stream().map(scenario -> {
+                        Estimate estimate = figure.in(scenario.figures());
+                        String interval = figure.interval(estimate);
+                        return figure.text(estimate.mean()) + (interval.isEmpty() ? "" : " (" + interval + ")");
+                    }))
+                    .toList());
+        }
+        int[] widths = IntStream.rangeClosed(0, scenarios.size())
+                .map(column -> rows.stream()
+                                .mapToInt(row -> row.get(column).length())
+                                .max()
+                                .orElse(0)
+                        + 3)
+                .toArray();
+        String table = rows.stream()
+                .map(row -> IntStream.range(0, widths.length)
+                        .mapToObj(column -> row.get(column)
+                                + " ".repeat(widths[column] - row.get(column).length()))
+                        .collect(joining())
+                        .stripTrailing()
+                        .replaceAll("\\p{Cntrl}", "?"))
+                .collect(joining("\n"));
+        int more = content.all().size() - scenarios.size();
+        // A console may have no encoding but ASCII.
+        return (content.title() + ": " + Provenance.line(content) + "\n\n" + table
+                        + (content.baseline().runs.size() > 1 ? "\n\nRanges are 95% confidence intervals." : "")
+                        + (more > 0
+                                ? "\nThe report has " + Numbers.count(more, "more scenario", "more scenarios") + "."
+                                : ""))
+                .replace(" · ", ", ")
+                .replace('–', '-');
+    }
+}
