@@ -1,13 +1,13 @@
 package io.flowreel.animation;
 
-import io.flowreel.animation.internal.Page;
-import io.flowreel.animation.internal.Panel;
-import io.flowreel.animation.internal.PlacesOwner;
-import io.flowreel.animation.internal.PlotlyFigure;
-import io.flowreel.animation.internal.RunView;
-import io.flowreel.animation.internal.Settings;
-import io.flowreel.animation.internal.SnapshotTables;
-import io.flowreel.animation.internal.TableRun;
+import io.flowreel.animation.internal.layout.Places;
+import io.flowreel.animation.internal.options.Settings;
+import io.flowreel.animation.internal.page.Page;
+import io.flowreel.animation.internal.panels.Panel;
+import io.flowreel.animation.internal.plotly.PlotlyFigure;
+import io.flowreel.animation.internal.runs.RunView;
+import io.flowreel.animation.internal.runs.TableRun;
+import io.flowreel.animation.internal.snapshots.SnapshotTables;
 import io.flowreel.files.internal.disk.AtomicFiles;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
@@ -51,7 +51,7 @@ public final class Animation {
     }
 
     private static Animation of(List<RunView> runs, Layout layout, AnimationOptions options) {
-        Panel panel = InputErrors.reading(() -> new Panel(runs, PlacesOwner.placesOf(layout), Settings.of(options)));
+        Panel panel = InputErrors.reading(() -> new Panel(runs, Places.of(layout), Settings.of(options)));
         return new Animation(List.of(panel), layout);
     }
 
@@ -84,7 +84,7 @@ public final class Animation {
      */
     public static Table generateAnimationDf(Table reshaped, Layout layout, AnimationOptions options) {
         Settings settings = Settings.of(options);
-        return settings.timed("Placing", () -> SnapshotTables.place(reshaped, PlacesOwner.placesOf(layout), settings));
+        return settings.timed("Placing", () -> SnapshotTables.place(reshaped, Places.of(layout), settings));
     }
 
     /** Draws a table from {@link #generateAnimationDf}, with its positions and icons as they now stand. */

@@ -2,9 +2,9 @@ package io.flowreel.animation;
 
 import static java.util.Objects.requireNonNull;
 
-import io.flowreel.animation.internal.OptionsFile;
-import io.flowreel.animation.internal.Setting;
-import io.flowreel.animation.internal.Settings;
+import io.flowreel.animation.internal.options.OptionsFile;
+import io.flowreel.animation.internal.options.Setting;
+import io.flowreel.animation.internal.options.Settings;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.api.InputErrors;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package io.flowreel.animation;
 
-import io.flowreel.animation.internal.Setting;
-import io.flowreel.animation.internal.Settings;
+import io.flowreel.animation.internal.options.Setting;
+import io.flowreel.animation.internal.options.Settings;
 import java.net.URL;
 import java.nio.file.Path;
 

@@ -1,6 +1,6 @@
 package io.flowreel.animation;
 
-import io.flowreel.animation.internal.Place;
+import io.flowreel.animation.internal.layout.Place;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;

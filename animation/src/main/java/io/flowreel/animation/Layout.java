@@ -1,25 +1,31 @@
 package io.flowreel.animation;
 
-import io.flowreel.animation.internal.AutoLayout;
-import io.flowreel.animation.internal.LayoutFiles;
-import io.flowreel.animation.internal.Place;
-import io.flowreel.animation.internal.PlacesOwner;
-import io.flowreel.animation.internal.RunView;
-import io.flowreel.animation.internal.Settings;
+import io.flowreel.animation.internal.arranging.AutoLayout;
+import io.flowreel.animation.internal.layout.LayoutFiles;
+import io.flowreel.animation.internal.layout.Place;
+import io.flowreel.animation.internal.layout.Places;
+import io.flowreel.animation.internal.options.Settings;
+import io.flowreel.animation.internal.runs.RunView;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.api.InputErrors;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The positions of the events that are drawn. */
-public final class Layout extends PlacesOwner {
+public final class Layout {
+    static {
+        Places.IN_LAYOUT.fit(layout -> layout.places);
+    }
+
+    private final Map<String, Place> places;
     private final List<EventPosition> positions;
 
     private Layout(List<Place> places) {
-        super(places);
+        this.places = Places.byEvent(places);
         positions = places.stream().map(EventPosition::new).toList();
     }
 
@@ -59,7 +65,7 @@ public final class Layout extends PlacesOwner {
 
     /** Writes the layout as CSV or JSON, as the file's name says. It appears whole or not at all. */
     public void write(Path file) {
-        InputErrors.writing(() -> LayoutFiles.write(placesOf(this).values(), file));
+        InputErrors.writing(() -> LayoutFiles.write(places.values(), file));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package io.flowreel.animation;
 
-import io.flowreel.animation.internal.Setting;
-import io.flowreel.animation.internal.Settings;
+import io.flowreel.animation.internal.options.Setting;
+import io.flowreel.animation.internal.options.Settings;
 
 /** How queues and units are spaced, in the layout's units. Units follow queues unless they are given their own. Part of {@link AnimationOptions}. */
 public final class SpacingOptions extends Settings.Owner {

@@ -3,7 +3,7 @@ package io.flowreel.animation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.flowreel.animation.internal.SnapshotCsv;
+import io.flowreel.animation.internal.snapshots.SnapshotCsv;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.testing.Logs;
 import io.flowreel.logging.testing.SharedData;

@@ -3,8 +3,8 @@ package io.flowreel.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.flowreel.cli.internal.Root;
-import io.flowreel.cli.internal.Terminal;
+import io.flowreel.cli.internal.commands.Root;
+import io.flowreel.cli.internal.terminal.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.flowreel.analysis.internal.metrics.Metric;
-import io.flowreel.animation.internal.Setting;
+import io.flowreel.animation.internal.options.Setting;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -100,7 +100,7 @@ class ManualTest {
         Path source = Files.writeString(folder.resolve("Page.java"), IMPORTS + """
                 public class Page {
                   static void command(String line) {
-                    if (io.flowreel.cli.internal.Root.execute(io.flowreel.cli.internal.Terminal.ofProcess(), line.split(" ")) != 0) throw new AssertionError(line);
+                    if (io.flowreel.cli.internal.commands.Root.execute(io.flowreel.cli.internal.terminal.Terminal.ofProcess(), line.split(" ")) != 0) throw new AssertionError(line);
                   }
                   public static void main(String[] args) {
                 """ + String.join("\n", steps) + "}}");

@@ -2,7 +2,7 @@ package io.flowreel.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.flowreel.cli.internal.Terminal;
+import io.flowreel.cli.internal.terminal.Terminal;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
 

@@ -1,11 +1,12 @@
-/** @import { Scene } from "./types.js" */
-import { connectKeys, connectTools, connectTransport, followAddress } from "./controls.js";
-import { byId, make } from "./dom.js";
-import { Icons } from "./icons.js";
-import { loadRun, Panel } from "./panel.js";
-import { Player } from "./player.js";
-import { attachPointer } from "./pointer.js";
-import { setDark } from "./theme.js";
+/** @import { Scene } from "./data/types.js" */
+
+import { byId, make } from "./picture/dom.js";
+import { Icons } from "./picture/icons.js";
+import { loadRun, Panel } from "./picture/panel.js";
+import { setDark } from "./picture/theme.js";
+import { connectKeys, connectTools, connectTransport, followAddress } from "./viewer/controls.js";
+import { Player } from "./viewer/player.js";
+import { attachPointer } from "./viewer/pointer.js";
 
 /** @param {string[]} notes */
 function showNotes(notes) {

@@ -4,6 +4,7 @@ import io.flowreel.analysis.MapOptions;
 import io.flowreel.analysis.internal.maps.MapPicture;
 import io.flowreel.analysis.internal.maps.MapSvg;
 import io.flowreel.analysis.internal.scenarios.MeasuredScenario;
+import io.flowreel.files.internal.pages.Assets;
 import io.flowreel.files.internal.pages.Html;
 import io.flowreel.files.internal.pages.Markup;
 import io.flowreel.logging.internal.vocabulary.Labels;
@@ -14,12 +15,13 @@ import io.flowreel.report.internal.sections.Headlines;
 import io.flowreel.report.internal.sections.Precision;
 import io.flowreel.report.internal.sections.Provenance;
 import io.flowreel.report.internal.sections.RunLinks;
-import java.util.List;
 import java.util.Map;
 
 /** Puts the sections together as one HTML page. */
 public final class ReportPage {
-    private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
+    private static final Assets FILES = new Assets("", name -> ReportPage.class.getResourceAsStream(name));
+    private static final Assets UPLOT = new Assets(
+            "META-INF/resources/webjars/uplot/1.6.30/", ReportPage.class.getClassLoader()::getResourceAsStream);
 
     private static final int MOST_IN_A_ROW = 5;
 
@@ -64,19 +66,16 @@ public final class ReportPage {
                 RunLinks.section(content),
                 Provenance.section(content));
         return Html.fill(
-                Html.resource(ReportPage.class, "report.html"),
+                FILES.text("report.html"),
                 Map.of(
                         "title", Html.escape(content.title()),
                         "line", Html.escape(Provenance.line(content)),
-                        "style",
-                                Html.resource(ReportPage.class, UPLOT + "dist/uPlot.min.css")
-                                        + Html.resource(ReportPage.class, "report.css"),
+                        "style", UPLOT.text("dist/uPlot.min.css") + FILES.text("report.css"),
                         "body", body.html(),
                         "charts", Html.json(charts.data),
                         "library",
-                                "/*! uPlot. " + Html.resource(ReportPage.class, UPLOT + "LICENSE") + " */\n"
-                                        + Html.resource(ReportPage.class, UPLOT + "dist/uPlot.iife.min.js"),
-                        "script", Html.bundle(ReportPage.class, "", List.of("charts"))));
+                                "/*! uPlot. " + UPLOT.text("LICENSE") + " */\n" + UPLOT.text("dist/uPlot.iife.min.js"),
+                        "script", FILES.script("charts.js")));
     }
 
     private static Markup maps(ReportContent content) {

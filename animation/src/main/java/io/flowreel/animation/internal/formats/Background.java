@@ -1,0 +1,71 @@
+package io.flowreel.animation.internal.formats;
+
+import io.flowreel.files.internal.disk.FileErrors;
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.logging.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+
+/** A floor plan as the source of an image in a page. A web address is passed on and never fetched. */
+public final class Background {
+    private static final int MOST_BYTES = 25 << 20;
+
+    private Background() {}
+
+    public static boolean isUrl(String source) {
+        return isWeb(source) || source.startsWith("file:") || source.startsWith("jar:file:");
+    }
+
+    public static boolean isWeb(String source) {
+        return source.regionMatches(true, 0, "http://", 0, 7) || source.regionMatches(true, 0, "https://", 0, 8);
+    }
+
+    public static String source(String given) {
+        if (given.isEmpty() || isWeb(given)) {
+            return given;
+        }
+        try (InputStream in = open(given)) {
+            byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+            if (bytes.length > MOST_BYTES) {
+                throw new InputException(given + " is over the limit of 25 MB for an image. Save it smaller.");
+            }
+            return "data:image/" + type(given, bytes) + ";base64,"
+                    + Base64.getEncoder().encodeToString(bytes);
+        } catch (IOException e) {
+            throw FileErrors.reading(given, e);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(Phrases.quoted(given) + " is not the name of a file.", e);
+        }
+    }
+
+    private static InputStream open(String given) throws IOException {
+        if (!isUrl(given)) {
+            return Files.newInputStream(Path.of(given));
+        }
+        if (given.matches("(jar:)?file://[^/].*")) { // Java would ask that host for the file
+            throw new InputException(given + " is on another machine. Give a local file or an http address.");
+        }
+        return URI.create(given).toURL().openStream();
+    }
+
+    private static String type(String name, byte[] bytes) {
+        String head = new String(bytes, 0, Math.min(bytes.length, 2048), StandardCharsets.ISO_8859_1);
+        if (head.startsWith("\u0089PNG")) {
+            return "png";
+        } else if (head.startsWith("\u00ff\u00d8")) {
+            return "jpeg";
+        } else if (head.startsWith("GIF8")) {
+            return "gif";
+        } else if (head.startsWith("WEBP", 8)) {
+            return "webp";
+        } else if (head.contains("<svg")) {
+            return "svg+xml";
+        }
+        throw new InputException(name + " is not a PNG, JPEG, GIF, WebP or SVG image.");
+    }
+}

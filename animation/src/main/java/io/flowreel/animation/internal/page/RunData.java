@@ -1,0 +1,243 @@
+package io.flowreel.animation.internal.page;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.flowreel.animation.internal.options.Setting;
+import io.flowreel.animation.internal.panels.Panel;
+import io.flowreel.animation.internal.runs.Attribute;
+import io.flowreel.animation.internal.runs.Flows;
+import io.flowreel.animation.internal.runs.RunView;
+import io.flowreel.animation.internal.runs.TableRun;
+import io.flowreel.files.internal.text.Json;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.columns.TextColumn;
+import io.flowreel.logging.internal.stays.Entities;
+import io.flowreel.logging.internal.stays.RunStays;
+import io.flowreel.logging.internal.stays.Stage;
+import io.flowreel.logging.internal.vocabulary.Headings;
+import io.flowreel.logging.internal.vocabulary.Outcomes;
+import io.flowreel.logging.internal.vocabulary.Role;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+
+/**
+ * One run packed for the player, which decode.js unpacks: each stay once, in columns, with every time as an index
+ * into one table of the distinct times.
+ */
+final class RunData {
+    final Map<String, Attribute> attributes = new LinkedHashMap<>();
+
+    private final Panel panel;
+    private final RunView run;
+    private final RunStays stays;
+    private final StageList list;
+    private final double[] times;
+    /** The index in {@link #times} of each row's time. */
+    private final int[] timeOfRow;
+
+    RunData(Panel panel, RunView run, List<String> columns) {
+        this.panel = panel;
+        this.run = run;
+        stays = run.stays;
+        list = new StageList(panel, run);
+        Rows rows = run.rows();
+        timeOfRow = new int[rows.size()];
+        double[] distinct = new double[rows.size()];
+        int count = 0;
+        for (int row : rows.inTimeOrder()) {
+            if (count == 0 || distinct[count - 1] != rows.time.get(row)) {
+                distinct[count++] = rows.time.get(row);
+            }
+            timeOfRow[row] = count - 1;
+        }
+        times = Arrays.copyOf(distinct, count);
+        Stream.of(
+                        rows.pathway.hasValues(rows.size()) ? List.of(Headings.PATHWAY) : List.<String>of(),
+                        columns,
+                        run.table == null ? List.<String>of() : TableRun.FIXED)
+                .flatMap(List::stream)
+                .forEach(column -> attributes.computeIfAbsent(column, unused -> new Attribute(run, column)));
+    }
+
+    /** Base 64 of the deflated JSON, a zero byte, and the times with each of their eight bytes in a plane of its own. */
+    String packed() {
+        var bytes = new ByteArrayOutputStream();
+        var deflater = new Deflater(Deflater.BEST_SPEED);
+        try (var out = new DeflaterOutputStream(bytes, deflater, 1 << 16)) {
+            try (JsonGenerator json =
+                    new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+                Json.write(json, describe());
+            }
+            out.write(0);
+            byte[] plane = new byte[times.length];
+            for (int shift = 56; shift >= 0; shift -= 8) {
+                for (int i = 0; i < times.length; i++) {
+                    plane[i] = (byte) (Double.doubleToRawLongBits(times[i]) >>> shift);
+                }
+                deflater.setLevel(shift >= 32 ? Deflater.BEST_SPEED : lowBytesLevel(plane));
+                out.write(plane);
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        } finally {
+            deflater.end();
+        }
+        return Base64.getEncoder().encodeToString(bytes.toByteArray());
+    }
+
+    /** The low bytes of random times are noise, which it is a waste of time to deflate. */
+    private static int lowBytesLevel(byte[] plane) {
+        long distinct = IntStream.range(0, Math.min(plane.length, 1024))
+                .map(i -> plane[i])
+                .distinct()
+                .count();
+        return distinct > 200 ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED;
+    }
+
+    private Map<String, Object> describe() {
+        var fields = new ArrayList<Object>();
+        attributes.forEach((name, attribute) -> fields.add(Json.object(
+                "name",
+                name,
+                "values",
+                attribute.values,
+                "first",
+                attribute.first,
+                "changes",
+                attribute.changes.stream()
+                        .flatMapToInt(change -> IntStream.of(change.entity(), indexOf(change.time()), change.value()))
+                        .toArray())));
+        var states = new ArrayList<Object>();
+        list.poolNumbers.forEach((pool, number) -> pool.changes.forEach(
+                change -> states.add(List.of(number, change.unit(), indexOf(change.time()), change.state()))));
+        List<Map<String, Object>> measures = run.measures.values().stream()
+                .filter(series -> run.table != null
+                        || panel.places.containsKey(series.name())
+                        || panel.settings.list(Setting.CHART).contains(series.name()))
+                .map(series -> Json.object(
+                        "name",
+                        series.name(),
+                        "times",
+                        series.times().stream().mapToInt(this::indexOf).toArray(),
+                        "values",
+                        series.values()))
+                .toList();
+        return Json.object(
+                "fixed",
+                run.table != null,
+                "stages",
+                list.stages,
+                "pools",
+                list.pools,
+                "states",
+                states,
+                "measures",
+                measures,
+                "flows",
+                new Flows(panel.places::containsKey)
+                        .add(run).main().stream()
+                                .map(flow -> List.of(flow.from(), flow.to()))
+                                .toList(),
+                "fields",
+                fields,
+                "entities",
+                entities(),
+                "stays",
+                stays());
+    }
+
+    private int indexOf(double time) {
+        return Arrays.binarySearch(times, time);
+    }
+
+    private Map<String, Object> entities() {
+        Entities entities = stays.entities();
+        TextColumn ids = run.rows().entity;
+        int[] codes = column(entities.size(), entity -> ids.code(entities.firstRow(entity)));
+        return Json.object(
+                "numbers", differences(column(codes.length, entity -> Math.max(0, codes[entity]))),
+                "names",
+                        Arrays.stream(codes)
+                                .filter(code -> code < 0)
+                                .mapToObj(ids::text)
+                                .toList(),
+                "start", differences(column(codes.length, entity -> timeOfRow[entities.firstRow(entity)])),
+                "length",
+                        column(
+                                codes.length,
+                                entity -> length(entities.firstRow(entity), entities.departureRow(entity))));
+    }
+
+    private Map<String, Object> stays() {
+        int[] kept = IntStream.range(0, stays.size()).filter(this::isKept).toArray();
+        int size = kept.length;
+        return Json.object(
+                "entity", differences(column(size, i -> stays.entity(kept[i]))),
+                "stage", column(size, i -> list.number(run.stageOf(kept[i]))),
+                "start", differences(column(size, i -> timeOfRow[stays.row(kept[i])])),
+                "length", column(size, i -> length(stays.row(kept[i]), stays.endRow(kept[i]))),
+                // A use's unit; or, for someone back in a queue, how many stays earlier they first joined it.
+                "detail",
+                        column(
+                                size,
+                                i -> stays.joined(kept[i]) == kept[i]
+                                        ? run.pools.unit(kept[i])
+                                        : i - Arrays.binarySearch(kept, stays.joined(kept[i]))),
+                "priority",
+                        Arrays.stream(kept).anyMatch(stay -> stays.priority(stay) != 0)
+                                ? Arrays.stream(kept)
+                                        .mapToDouble(stays::priority)
+                                        .toArray()
+                                : List.of(),
+                "preempted",
+                        IntStream.range(0, size)
+                                .filter(i -> wasPreempted(kept[i]))
+                                .toArray());
+    }
+
+    private boolean isKept(int stay) {
+        Stage stage = run.stageOf(stay);
+        boolean instant = stays.end(stay) == stays.start(stay);
+        return list.number(stage) >= 0
+                && !(stage.role == Role.ARRIVAL && instant)
+                && !(stage.role == Role.QUEUE_EXIT
+                        && !stays.givesUp(stays.row(stay))
+                        && !panel.places.containsKey(stage.event));
+    }
+
+    private boolean wasPreempted(int stay) {
+        return !stays.isOpen(stay)
+                && stays.role(stay) == Role.USE
+                && run.rows().outcome.get(stays.endRow(stay)).equals(Outcomes.PREEMPTED);
+    }
+
+    /** How many distinct times lie from one row to another; -1 if there is no end. */
+    private int length(int startRow, int endRow) {
+        return endRow < 0 ? -1 : timeOfRow[endRow] - timeOfRow[startRow];
+    }
+
+    private static int[] column(int size, IntUnaryOperator value) {
+        int[] column = new int[size];
+        Arrays.setAll(column, value);
+        return column;
+    }
+
+    private static int[] differences(int[] values) {
+        for (int i = values.length - 1; i > 0; i--) {
+            values[i] -= values[i - 1];
+        }
+        return values;
+    }
+}

@@ -1,0 +1,159 @@
+package io.flowreel.animation.internal.page;
+
+import static java.util.Objects.requireNonNull;
+
+import io.flowreel.animation.internal.layout.Capacities;
+import io.flowreel.animation.internal.layout.Grid;
+import io.flowreel.animation.internal.layout.Place;
+import io.flowreel.animation.internal.options.Setting;
+import io.flowreel.animation.internal.panels.Panel;
+import io.flowreel.animation.internal.runs.RunView;
+import io.flowreel.files.internal.text.Json;
+import io.flowreel.logging.internal.pools.Pool;
+import io.flowreel.logging.internal.stays.Stage;
+import io.flowreel.logging.internal.vocabulary.Events;
+import io.flowreel.logging.internal.vocabulary.Labels;
+import io.flowreel.logging.internal.vocabulary.Role;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+
+/** The stages and pools of one run as the player is told of them: those of the log, then the rest of the layout. */
+final class StageList {
+    final List<Map<String, Object>> stages = new ArrayList<>();
+    final List<Map<String, Object>> pools = new ArrayList<>();
+    /** The pool of the player that each pool of the log is drawn as. */
+    final Map<Pool, Integer> poolNumbers = new LinkedHashMap<>();
+
+    private final Panel panel;
+    private final RunView run;
+    private final Capacities capacities;
+    private final int[] numbers;
+    private final Set<String> labelled = new HashSet<>();
+
+    StageList(Panel panel, RunView run) {
+        this.panel = panel;
+        this.run = run;
+        capacities = new Capacities(panel.settings, panel.places);
+        addPools();
+        numbers = new int[run.stages.size()];
+        for (Stage stage : run.stages) {
+            boolean kept = RunView.isOccupied(stage)
+                    || (run.isDrawable(stage)
+                            && (panel.places.containsKey(stage.event) || stage.role == Role.QUEUE_EXIT));
+            numbers[stage.index] = kept
+                    ? add(stage.event, stage.role, stage.role == Role.USE ? poolNumber(run.pools.of(stage)) : -1)
+                    : -1;
+        }
+        panel.places.values().stream()
+                .filter(place -> !labelled.contains(place.event()))
+                .toList()
+                .forEach(this::addUnvisited);
+    }
+
+    /** The player's number for a stage; -1 if its stays are left out of the page. */
+    int number(Stage stage) {
+        return numbers[stage.index];
+    }
+
+    private int poolNumber(Pool pool) {
+        return requireNonNull(poolNumbers.get(pool));
+    }
+
+    private void addPools() {
+        // Steps that the layout gives one resource share its units, though the log does not say so.
+        var shared = new HashMap<String, Integer>();
+        for (Pool pool : run.pools.all()) {
+            boolean unnamed = pool.hasIds
+                    && pool.ids.isEmpty()
+                    && pool.stages.stream().anyMatch(stage -> stage.event.equals(pool.name));
+            String resource = unnamed ? capacities.resourcesOf(pool).findFirst().orElse("") : "";
+            Integer number = resource.isEmpty() ? null : shared.putIfAbsent(resource, pools.size());
+            if (number == null) {
+                number = addPool(resource.isEmpty() ? pool.name : resource, capacities.size(pool), pool.ids);
+            }
+            pools.get(number).merge("size", capacities.size(pool), (a, b) -> Math.max((Integer) a, (Integer) b));
+            poolNumbers.put(pool, number);
+        }
+    }
+
+    private int addPool(String name, int size, List<String> ids) {
+        pools.add(Json.object(
+                "name", Labels.inWords(name.replaceFirst("^n(_|(?=[A-Z]))", "")), "size", size, "ids", ids));
+        return pools.size() - 1;
+    }
+
+    /** A position that nobody reaches in this run still shows its label, and its units if their number is known. */
+    private void addUnvisited(Place place) {
+        String event = place.event();
+        Optional<Pool> store = run.pools.all().stream()
+                .filter(pool -> pool.name.equals(place.resource()))
+                .findFirst();
+        OptionalInt stated = capacities.stated(place.resource().isEmpty() ? List.of() : List.of(place.resource()));
+        if (run.measures.containsKey(event)) {
+            add(event, Role.MEASURE, -1);
+        } else if (store.isPresent() || stated.isPresent()) {
+            add(
+                    event,
+                    Role.USE,
+                    store.map(this::poolNumber)
+                            .orElseGet(() -> addPool(place.resource(), stated.orElse(0), List.of())));
+        } else if (event.equals(Events.DEPART) || event.equals(Place.EXIT)) {
+            add(event, Role.DEPARTURE, -1);
+        } else {
+            add(event, event.endsWith("_wait_begins") ? Role.QUEUE : Role.QUEUE_EXIT, -1);
+        }
+    }
+
+    private int add(String event, Role role, int pool) {
+        Place place = panel.places.get(event);
+        String kind = switch (role) {
+            case QUEUE -> "queue";
+            case USE -> "use";
+            case MEASURE -> "level";
+            case DEPARTURE -> "exit";
+            default -> event.equals(Events.ARRIVAL) ? "entrance" : "point";
+        };
+        // A label that only its place on the page explains, such as "Waiting", is no name for a legend.
+        String name = place == null
+                        || place.lines().isEmpty()
+                        || panel.places.values().stream()
+                                        .filter(other -> other.label().equals(place.label()))
+                                        .count()
+                                > 1
+                ? Place.defaultLabel(event)
+                : place.lines().replace('\n', ' ');
+        Map<String, Object> stage = Json.object("event", event, "name", name, "kind", kind, "pool", pool);
+        boolean first = labelled.add(event);
+        if (place != null) {
+            Grid grid = Grid.of(place, role, panel.settings);
+            stage.put(
+                    "at",
+                    Json.object(
+                            "x",
+                            grid.x(),
+                            "y",
+                            grid.y(),
+                            "step",
+                            grid.step(),
+                            "rowGap",
+                            grid.rowGap(),
+                            "wrap",
+                            grid.wrap(),
+                            "maxShown",
+                            grid.maxShown(),
+                            "label",
+                            first ? place.lines() : "",
+                            "icon",
+                            place.icon().isEmpty() ? panel.settings.text(Setting.RESOURCE_ICON) : place.icon()));
+        }
+        stages.add(stage);
+        return stages.size() - 1;
+    }
+}

@@ -1,0 +1,87 @@
+package io.flowreel.animation.internal.panels;
+
+import io.flowreel.animation.internal.formats.Background;
+import io.flowreel.animation.internal.layout.Place;
+import io.flowreel.animation.internal.options.Setting;
+import io.flowreel.animation.internal.options.Settings;
+import io.flowreel.animation.internal.runs.RunView;
+import io.flowreel.animation.internal.runs.Span;
+import io.flowreel.files.internal.disk.FileNames;
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.files.internal.text.Spelling;
+import io.flowreel.logging.InputException;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.columns.Timeline;
+import io.flowreel.logging.internal.vocabulary.Headings;
+import io.flowreel.logging.internal.vocabulary.Labels;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One picture of a page: the runs of a log, on a layout, with options. Making it checks that they fit together. */
+public final class Panel {
+    public final List<RunView> runs;
+    public final Map<String, Place> places;
+    public final Settings settings;
+    public final String background;
+    public final LayoutChecks checks;
+    public final List<Span> spans;
+
+    public Panel(List<RunView> runs, Map<String, Place> places, Settings settings) {
+        this.runs = runs;
+        this.places = places;
+        this.settings = settings;
+        Rows rows = runs.get(0).rows();
+        List<String> columns = Stream.concat(Headings.COLUMNS.stream(), rows.extras().keySet().stream())
+                .toList();
+        if (!rows.source.isEmpty() || runs.get(0).table != null) { // in a simulated run, nobody may have got that far
+            Looks.requireColumns(settings, columns, rows.prefix());
+        }
+        if (settings.isSet(Setting.OVERLAY_TEXT)
+                && !(settings.isSet(Setting.OVERLAY_ON) && settings.isSet(Setting.OVERLAY_OFF))) {
+            throw new InputException("An overlay needs overlay-on and overlay-off as well as its text.");
+        }
+        spans = runs.stream().map(run -> Span.forPlayer(run, settings)).toList();
+        background = Background.source(settings.text(Setting.BACKGROUND));
+        checks = settings.timed(
+                "Checking", () -> LayoutChecks.of(runs, places, settings).withCapacities());
+        Set<String> measures =
+                runs.stream().flatMap(run -> run.measures.keySet().stream()).collect(Collectors.toSet());
+        warnOfMissing("column", Looks.columns(settings), columns);
+        warnOfMissing("measure", settings.list(Setting.CHART), measures);
+    }
+
+    private void warnOfMissing(String what, List<String> wanted, Collection<String> known) {
+        wanted.stream()
+                .filter(name -> !known.contains(name))
+                .forEach(name -> checks.ofPicture.add("The log has no " + what + " " + Phrases.quoted(name) + "."
+                        + Spelling.suggestion(name, known)));
+    }
+
+    public List<String> warnings() {
+        return checks.all();
+    }
+
+    public Timeline timeline() {
+        return runs.get(0).rows().timeline;
+    }
+
+    /** The heading: the option's, or else the name of the log's file. */
+    public String title() {
+        String file = FileNames.stem(runs.get(0).rows().source);
+        return settings.isSet(Setting.TITLE) ? settings.text(Setting.TITLE) : Labels.titleOf(file);
+    }
+
+    /** The x or y that the floor plan reaches, which leaves a margin past the last anchor unless it is given. */
+    public double axisMax(Setting max) {
+        boolean isX = max == Setting.X_MAX;
+        double furthest = places.values().stream()
+                .mapToDouble(isX ? Place::x : Place::y)
+                .max()
+                .orElse(0);
+        return settings.number(max, Math.max(1, furthest * (isX ? 1.25 : 1.1)));
+    }
+}

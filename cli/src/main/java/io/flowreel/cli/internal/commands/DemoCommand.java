@@ -1,0 +1,64 @@
+package io.flowreel.cli.internal.commands;
+
+import io.flowreel.analysis.StatisticsOptions;
+import io.flowreel.analysis.TimeBetween;
+import io.flowreel.animation.Animation;
+import io.flowreel.cli.internal.terminal.Job;
+import io.flowreel.cli.internal.terminal.Terminal;
+import io.flowreel.cli.internal.trials.Experiment;
+import io.flowreel.cli.internal.trials.Plan;
+import io.flowreel.core.Limits;
+import io.flowreel.core.Model;
+import io.flowreel.core.internal.Parameters;
+import io.flowreel.examples.Clinic;
+import io.flowreel.examples.EmergencyDepartment;
+import io.flowreel.report.internal.output.ReportFiles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code flowreel demo}. */
+@Command(
+        description = "Run the walk-in clinic with 3 and with 7 cubicles, and an emergency department.",
+        footer = "  flowreel demo --out demo")
+final class DemoCommand extends Job {
+    private static final String SIDE_BY_SIDE = "side-by-side.html";
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Folder to write into (flowreel-demo)")
+    Path out = Path.of("flowreel-demo");
+
+    DemoCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public void run() {
+        Plan plan = plan(new Clinic(), Map.of("nCubicles", List.of("3", "7")), 100);
+        var clinic = new Experiment(plan, out, terminal);
+        clinic.out.reserve(List.of(SIDE_BY_SIDE));
+        terminal.say(clinic.run() + "\n");
+        List<Animation> firstRuns = plan.scenarios().stream()
+                .map(scenario -> clinic.animate(
+                        scenario, scenario.log(1), ((Clinic) scenario.model()).nCubicles() + " cubicles"))
+                .toList();
+        Animation.sideBySide(firstRuns.get(0), firstRuns.get(1)).writeHtml(clinic.out.file(SIDE_BY_SIDE));
+
+        Path department = out.resolve("emergency");
+        var emergency = new Experiment(plan(new EmergencyDepartment(), Map.of(), 20), department, terminal);
+        emergency.statistics = StatisticsOptions.defaults()
+                .timeBetween(TimeBetween.of("arrival", "depart").target(240));
+        terminal.say(emergency.run() + "\n");
+
+        terminal.say("Open these in a browser:\n"
+                + "  " + out.resolve(ReportFiles.PAGE)
+                + "  (the clinic's report, which links to each run's animation)\n"
+                + "  " + out.resolve(SIDE_BY_SIDE) + "  (3 cubicles beside 7)\n"
+                + "  " + department.resolve(ReportFiles.PAGE) + "  (the emergency department)");
+    }
+
+    private static Plan plan(Model model, Map<String, List<String>> varied, int runs) {
+        return Plan.of(Parameters.grid(model, Map.of(), varied), null, runs, 42, Limits.defaults());
+    }
+}

@@ -1,0 +1,25 @@
+package io.flowreel.cli.internal.commands;
+
+import io.flowreel.cli.internal.terminal.Terminal;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Runs the usual commands in a folder, so that the launcher can archive the classes that they load. */
+public final class Rehearsal {
+    private Rehearsal() {}
+
+    public static void main(String[] args) {
+        String folder = args[0] + "/";
+        String log = folder + "logs/run-1.csv";
+        Stream.of(
+                        List.of("--version"),
+                        List.of("run", "clinic", "--runs", "2", "--out", folder),
+                        List.of("animate", log, "-o", folder + "a.html", "--save-layout", folder + "layout.csv"),
+                        List.of("animate", log, "-o", folder + "a.html", "--layout", folder + "layout.csv"),
+                        List.of("snapshots", log, "--layout", folder + "layout.csv"),
+                        List.of("dfg", log, "--out", folder),
+                        List.of("check", log),
+                        List.of("report", log, "--out", folder))
+                .forEach(command -> Root.execute(Terminal.ofProcess(), command.toArray(String[]::new)));
+    }
+}

@@ -1,0 +1,99 @@
+package io.flowreel.cli.internal.flags;
+
+import io.flowreel.cli.internal.trials.Models;
+import io.flowreel.cli.internal.trials.Plan;
+import io.flowreel.core.Limits;
+import io.flowreel.core.internal.Parameters;
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.logging.InputException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** The model and the options that decide what is simulated. */
+public final class TrialFlags {
+    @CommandLine.Parameters(
+            index = "0",
+            paramLabel = "MODEL",
+            description = "A .java file, a class on the class path, or an example: " + Models.NAMES)
+    String model = "";
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Set a parameter: a component of the model's record")
+    List<String> fixed = new ArrayList<>();
+
+    @Option(
+            names = "--vary",
+            paramLabel = "NAME=V1,V2",
+            description = "Run a scenario for each value; the first is the baseline. Several make a grid")
+    List<String> varied = new ArrayList<>();
+
+    @Option(names = "--runs", paramLabel = "N", description = "Runs of each scenario (10)")
+    int runs = 10;
+
+    @Option(names = "--duration", paramLabel = "T", description = "Length of a run (the model's own, or 600)")
+    @Nullable
+    Double duration;
+
+    @Option(names = "--seed", paramLabel = "S", description = "Seed of all random streams (42)")
+    long seed = 42;
+
+    @Option(names = "--max-steps", paramLabel = "N", description = "Most steps without the clock moving (2,000,000)")
+    @Nullable
+    Integer steps;
+
+    @Option(
+            names = "--max-processes",
+            paramLabel = "N",
+            description = "Most entities and processes at once (1,000,000)")
+    @Nullable
+    Integer processes;
+
+    @Option(
+            names = "--max-threads",
+            paramLabel = "N",
+            description = "Most waiting processes in a run on Java 17 (10,000)")
+    @Nullable
+    Integer threads;
+
+    /** Loads the model and makes its scenarios. */
+    public Plan plan() {
+        Object base = Models.load(model);
+        var values = new LinkedHashMap<String, List<String>>();
+        pairs("--vary", varied)
+                .forEach((name, list) -> values.put(
+                        name,
+                        Arrays.stream(list.split(",", -1)).map(String::strip).toList()));
+        Map<String, Object> models = Parameters.grid(base, pairs("--set", fixed), values);
+        try {
+            Limits limits = Limits.defaults();
+            limits = steps == null ? limits : limits.stepsPerInstant(steps);
+            limits = processes == null ? limits : limits.processes(processes);
+            limits = threads == null ? limits : limits.threads(threads);
+            return Plan.of(models, duration, runs, seed, limits);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    private static Map<String, String> pairs(String flag, List<String> given) {
+        var pairs = new LinkedHashMap<String, String>();
+        for (String pair : given) {
+            String[] parts = pair.split("=", 2);
+            if (parts.length < 2) {
+                throw new InputException(flag + " needs NAME=VALUE, but was given " + Phrases.quoted(pair) + ".");
+            }
+            if (pairs.put(parts[0].strip(), parts[1]) != null) {
+                throw new InputException(flag + " names " + parts[0] + " twice.");
+            }
+        }
+        return pairs;
+    }
+}

@@ -1,0 +1,134 @@
+package io.flowreel.cli.internal.terminal;
+
+import static java.util.Objects.requireNonNull;
+
+import io.flowreel.core.ModelException;
+import io.flowreel.files.internal.disk.FileErrors;
+import io.flowreel.files.internal.disk.FileException;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.logging.InputException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** What every command has: a terminal, help, and one way of turning failures into messages and an exit status. */
+@Command(
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 110,
+        optionListHeading = "%nOptions:%n",
+        parameterListHeading = "%n",
+        footerHeading = "%nExamples:%n")
+public abstract class Job implements Runnable {
+    private static final int MOST_FRAMES = 25;
+
+    protected final Terminal terminal;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            order = Integer.MAX_VALUE,
+            description = "Show this help")
+    boolean help;
+
+    protected Job(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Parses the arguments for a command, runs it, and returns the exit status. */
+    public static int execute(CommandLine command, Terminal terminal, String... args) {
+        var out = new PrintWriter(terminal.out());
+        command.setOut(out)
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Double.class, Job::number)
+                .setParameterExceptionHandler((failure, given) -> {
+                    terminal.err().println(failure.getMessage());
+                    CommandLine.UnmatchedArgumentException.printSuggestions(failure, terminal.err());
+                    terminal.err()
+                            .println("For the options, run: "
+                                    + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+                    return 2;
+                })
+                .setExecutionExceptionHandler((failure, ignored, parsed) -> report(failure, terminal.err()));
+        try {
+            return command.execute(args);
+        } catch (OutOfMemoryError exhausted) {
+            terminal.err()
+                    .println("Flowreel ran out of memory with "
+                            + (Runtime.getRuntime().maxMemory() >> 20) + " MB. Give it more, as in"
+                            + " FLOWREEL_OPTS=-Xmx8g ./flowreel ..., or java -Xmx8g -jar flowreel.jar ...");
+            return 2;
+        } catch (LinkageError | StackOverflowError | AssertionError failure) {
+            return report(failure, terminal.err());
+        } finally {
+            out.flush();
+        }
+    }
+
+    private static Double number(String text) {
+        double value = Numbers.parse(text);
+        if (Double.isNaN(value)) {
+            throw new CommandLine.TypeConversionException(Phrases.quoted(text) + " is not a number");
+        }
+        return value;
+    }
+
+    private static int report(Throwable failure, PrintWriter err) {
+        if (failure instanceof InputException || failure instanceof FileException) {
+            err.println(failure.getMessage());
+            return 2;
+        }
+        if (failure instanceof UncheckedIOException unchecked) {
+            String reason = String.valueOf(requireNonNull(unchecked.getCause()).getMessage());
+            if (reason.contains("Broken pipe")) { // whoever was reading has all that they want
+                return 0;
+            }
+            err.println("The output cannot be written: " + reason + ".");
+            return 2;
+        }
+        err.println(
+                failure instanceof ModelException
+                        ? failure.getMessage()
+                        : "Something unexpected went wrong, in the model or in Flowreel: " + failure);
+        Arrays.stream(failure.getStackTrace())
+                .takeWhile(frame -> !frame.getClassName().matches("(picocli|io\\.flowreel\\.cli)\\..*"))
+                .limit(MOST_FRAMES)
+                .forEach(frame -> err.println("\tat " + frame));
+        Stream.iterate(
+                        failure instanceof ModelException
+                                ? requireNonNull(failure.getCause()).getCause()
+                                : failure.getCause(),
+                        Objects::nonNull,
+                        Throwable::getCause)
+                .limit(3)
+                .forEach(cause -> err.println("Caused by: " + cause));
+        return 1;
+    }
+
+    /** Refuses to write over what is being read. */
+    protected static void requireApart(Path output, Stream<@Nullable Path> inputs) {
+        inputs.filter(Objects::nonNull)
+                .filter(input -> Files.exists(input) && Files.exists(output))
+                .forEach(input -> {
+                    try {
+                        if (Files.isSameFile(input, output)) {
+                            throw new InputException(output + " is also being read. Give the output another name.");
+                        }
+                    } catch (IOException e) {
+                        throw FileErrors.reading(input.toString(), e);
+                    }
+                });
+    }
+}

@@ -1,0 +1,58 @@
+package io.flowreel.cli.internal.terminal;
+
+import java.util.function.LongSupplier;
+
+/** Shows how far long work has got: as a bar at a terminal, and otherwise as an occasional line. */
+public final class Progress implements AutoCloseable {
+    private static final int BAR_LENGTH = 30;
+    private static final long NANOS_BETWEEN_BARS = 200_000_000L;
+    private static final long NANOS_BETWEEN_LINES = 5_000_000_000L;
+
+    private final Terminal terminal;
+    private final String task;
+    private final int total;
+    private final LongSupplier nanos;
+    private long since;
+    private int done;
+    private boolean drawn;
+
+    public Progress(Terminal terminal, String task, int total) {
+        this(terminal, task, total, System::nanoTime);
+    }
+
+    public Progress(Terminal terminal, String task, int total, LongSupplier nanos) {
+        this.nanos = nanos;
+        since = nanos.getAsLong();
+        this.terminal = terminal;
+        this.task = task;
+        this.total = total;
+    }
+
+    public void step() {
+        done++;
+        long now = nanos.getAsLong();
+        if (done == total
+                ? !drawn
+                : now - since < (terminal.interactive() ? NANOS_BETWEEN_BARS : NANOS_BETWEEN_LINES)) {
+            return;
+        }
+        since = now;
+        drawn = terminal.interactive();
+        int filled = (int) ((long) BAR_LENGTH * done / total);
+        String count = done + " of " + total + " (" + 100L * done / total + "%)";
+        terminal.err()
+                .print(
+                        drawn
+                                ? "\r" + task + " [" + "=".repeat(filled) + " ".repeat(BAR_LENGTH - filled) + "] "
+                                        + count
+                                : task + ": " + count + "\n");
+        terminal.err().flush();
+    }
+
+    @Override
+    public void close() {
+        if (drawn) {
+            terminal.err().println();
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package io.flowreel.cli.internal.trials;
+
+import static java.util.Objects.requireNonNull;
+
+import io.flowreel.core.Model;
+import io.flowreel.core.ModelException;
+import io.flowreel.examples.AppointmentClinic;
+import io.flowreel.examples.CallbackClinic;
+import io.flowreel.examples.Clinic;
+import io.flowreel.examples.EmergencyDepartment;
+import io.flowreel.examples.SsjClinic;
+import io.flowreel.examples.Ward;
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.files.internal.text.Spelling;
+import io.flowreel.logging.InputException;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** Finds a model by what the command line calls it. */
+public final class Models {
+    public static final String NAMES = "clinic, emergency, ward, appointments, callback-clinic, ssj-clinic";
+
+    private Models() {}
+
+    public static Object load(String name) {
+        if (name.toLowerCase(Locale.ROOT).endsWith(".java")) {
+            return create(SourceModel.compile(Path.of(name)));
+        }
+        return switch (Spelling.key(name)) {
+            case "clinic" -> new Clinic();
+            case "emergency", "emergencydepartment" -> new EmergencyDepartment();
+            case "ward" -> new Ward();
+            case "appointments", "appointmentclinic" -> new AppointmentClinic();
+            case "callbackclinic" -> new CallbackClinic();
+            case "ssjclinic" -> new SsjClinic();
+            default -> create(named(name));
+        };
+    }
+
+    private static Class<?> named(String name) {
+        try {
+            return Class.forName(name, false, Thread.currentThread().getContextClassLoader());
+        } catch (ClassNotFoundException | LinkageError e) {
+            throw new InputException(
+                    "There is no model " + Phrases.quoted(name) + "."
+                            + Spelling.suggestion(name, List.of(NAMES.split(", ")))
+                            + " Give a .java file, a class on the class path, or an example: " + NAMES + ".",
+                    e);
+        }
+    }
+
+    private static Object create(Class<?> type) {
+        String name = type.getSimpleName();
+        if (!Model.class.isAssignableFrom(type)) {
+            throw new InputException(name + " is not a model. Make it implement io.flowreel.core.Model.");
+        }
+        try {
+            var constructor = type.getDeclaredConstructor();
+            constructor.setAccessible(true);
+            return constructor.newInstance();
+        } catch (InvocationTargetException | ExceptionInInitializerError e) {
+            Throwable cause = requireNonNull(e.getCause());
+            var failure = new ModelException(name + " could not be made: " + cause, cause);
+            failure.setStackTrace(Arrays.stream(cause.getStackTrace())
+                    .takeWhile(frame -> !frame.getClassName().contains("jdk.internal."))
+                    .toArray(StackTraceElement[]::new));
+            throw failure;
+        } catch (ReflectiveOperationException e) {
+            throw new InputException(
+                    name + " needs a constructor with no arguments that gives its defaults, such as: public " + name
+                            + "() { this(3, 5); }",
+                    e);
+        }
+    }
+}
