@@ -12,7 +12,7 @@ public final class EventPosition {
 
     /** Places an event, with a label made from its name. */
     public EventPosition(String event, double x, double y) {
-        this(new Place(event, x, y, Place.defaultLabel(event), "", "", -1, 0));
+        this(new Place(event, x, y, Place.defaultLabel(event), "", "", null, null));
     }
 
     EventPosition(Place place) {
@@ -21,17 +21,17 @@ public final class EventPosition {
 
     /** Sets the label. It may be empty; {@code <br>} or a newline breaks the line. */
     public EventPosition label(String label) {
-        return with(label, place.resource(), place.icon(), place.wrap(), place.sign());
+        return with(label, place.resource(), place.icon(), place.wrap(), place.direction());
     }
 
     /** Names the number of units: a capacity of the options, a field of their scenario, or a store in the log. */
     public EventPosition resource(String resource) {
-        return with(place.label(), resource, place.icon(), place.wrap(), place.sign());
+        return with(place.label(), resource, place.icon(), place.wrap(), place.direction());
     }
 
     /** Sets the emoji or text that this position's units are drawn as. */
     public EventPosition icon(String icon) {
-        return with(place.label(), place.resource(), icon, place.wrap(), place.sign());
+        return with(place.label(), place.resource(), icon, place.wrap(), place.direction());
     }
 
     /** Sets how many stand in a row here, in place of the options' number; 0 is one row. */
@@ -40,16 +40,17 @@ public final class EventPosition {
             throw new InputException(
                     "The wrap of " + Phrases.quoted(event()) + " must be 0 or more, but was " + wrap + ".");
         }
-        return with(place.label(), place.resource(), place.icon(), wrap, place.sign());
+        return with(place.label(), place.resource(), place.icon(), wrap, place.direction());
     }
 
     /** Sets the way in which this queue or row of units grows, in place of the options' direction. */
     public EventPosition direction(Direction direction) {
-        return with(place.label(), place.resource(), place.icon(), place.wrap(), direction == Direction.LEFT ? -1 : 1);
+        return with(place.label(), place.resource(), place.icon(), place.wrap(), direction);
     }
 
-    private EventPosition with(String label, String resource, String icon, int wrap, int sign) {
-        return new EventPosition(new Place(event(), x(), y(), label, resource, icon, wrap, sign));
+    private EventPosition with(
+            String label, String resource, String icon, @Nullable Integer wrap, @Nullable Direction direction) {
+        return new EventPosition(new Place(event(), x(), y(), label, resource, icon, wrap, direction));
     }
 
     /** The event's name. */

@@ -139,8 +139,8 @@ class ManualTest {
     void everyOptionAndMetricIsDescribed() {
         assertThat(ROOT.resolve("docs/animation.md"))
                 .content(UTF_8)
-                .contains(Arrays.stream(Setting.values())
-                        .map(setting -> "`" + setting + "`")
+                .contains(Setting.ALL.stream()
+                        .map(setting -> "`" + setting.name() + "`")
                         .toList());
         assertThat(ROOT.resolve("docs/statistics.md"))
                 .content(UTF_8)

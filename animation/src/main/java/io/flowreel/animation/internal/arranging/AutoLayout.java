@@ -1,12 +1,13 @@
 package io.flowreel.animation.internal.arranging;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.flowreel.analysis.internal.maps.GraphLayout;
+import io.flowreel.animation.Direction;
 import io.flowreel.animation.internal.layout.Capacities;
-import io.flowreel.animation.internal.layout.Grid;
 import io.flowreel.animation.internal.layout.Place;
-import io.flowreel.animation.internal.options.Setting;
+import io.flowreel.animation.internal.options.CanvasSettings;
 import io.flowreel.animation.internal.options.Settings;
 import io.flowreel.animation.internal.runs.Flows;
 import io.flowreel.animation.internal.runs.RunView;
@@ -60,8 +61,8 @@ public final class AutoLayout {
                 case QUEUE ->
                     (int) run.count(stage)
                             .peak(
-                                    settings.number(Setting.FROM, Double.NEGATIVE_INFINITY),
-                                    settings.number(Setting.UNTIL, Double.MAX_VALUE));
+                                    requireNonNullElse(settings.window().from(), Double.NEGATIVE_INFINITY),
+                                    requireNonNullElse(settings.window().until(), Double.MAX_VALUE));
                 case USE -> isHelper(run, stage) ? -1 : units(run.pools.of(stage));
                 case ARRIVAL -> 1;
                 case QUEUE_EXIT -> run.isDrawable(stage) && run.stays.givesUp(run.stays.row(stage.stays[0])) ? 1 : -1;
@@ -96,7 +97,7 @@ public final class AutoLayout {
     private void add(String event, Role role, int size, String label) {
         cards.merge(
                 event,
-                new Card(event, role, size, Grid.maxShown(event, settings), label, 1),
+                new Card(event, role, size, settings.window().maxShown(event), label, 1),
                 (a, b) -> a.size() >= b.size() ? a : b);
     }
 
@@ -119,8 +120,9 @@ public final class AutoLayout {
         }
         var arranger = new Arranger(groups, groupOf, flows, cards.get(Events.ARRIVAL), cards.get(Events.DEPART));
         int longest = cards.values().stream().mapToInt(Card::places).max().orElse(0);
-        IntStream wraps = settings.isSet(Setting.WRAP)
-                ? IntStream.of((int) settings.number(Setting.WRAP))
+        Integer given = settings.spacing().wrap();
+        IntStream wraps = given != null
+                ? IntStream.of(given)
                 : Arrays.stream(WRAPS).filter(wrap -> wrap == WRAPS[0] || Math.min(wrap, WRAPS[0]) < longest);
         return wraps.boxed()
                 .flatMap(wrap -> arranger.candidates(wrap).stream())
@@ -154,21 +156,17 @@ public final class AutoLayout {
     }
 
     private List<Place> places(Arranger.Arrangement arrangement) {
-        double xScale = Card.CELL_WIDTH / settings.number(Setting.GAP);
-        double yScale = Card.CELL_HEIGHT / settings.number(Setting.ROW_GAP);
+        double xScale = Card.CELL_WIDTH / settings.spacing().gap();
+        double yScale = Card.CELL_HEIGHT / settings.spacing().rowGap();
         // On a floor plan, or given axes, the stages are spread over those, to be dragged into place.
-        xScale = settings.isSet(Setting.X_MAX)
-                ? Math.max(xScale, arrangement.width() / settings.number(Setting.X_MAX))
-                : xScale;
-        yScale = settings.isSet(Setting.Y_MAX)
-                ? Math.max(yScale, arrangement.height() / settings.number(Setting.Y_MAX))
-                : yScale;
+        CanvasSettings canvas = settings.canvas();
+        xScale = canvas.xMax() == null ? xScale : Math.max(xScale, arrangement.width() / canvas.xMax());
+        yScale = canvas.yMax() == null ? yScale : Math.max(yScale, arrangement.height() / canvas.yMax());
         var places = new ArrayList<Place>();
         for (Card card : cards.values()) {
             GraphLayout.Box box = requireNonNull(arrangement.boxes().get(card));
             boolean occupied = card.role() == Role.QUEUE || card.role() == Role.USE;
-            boolean rightwards = card.role() == Role.USE
-                    || settings.text(Setting.QUEUE_DIRECTION).equals("right");
+            boolean rightwards = card.role() == Role.USE || settings.spacing().queuesGrowRight();
             double x = !occupied
                     ? box.x() + box.width() / 2
                     : rightwards ? box.x() + Card.INSET : box.x() + box.width() - Card.INSET;
@@ -180,8 +178,8 @@ public final class AutoLayout {
                     card.label(),
                     "",
                     "",
-                    occupied ? arrangement.wrap() : -1,
-                    card.role() == Role.USE ? 1 : 0));
+                    occupied ? arrangement.wrap() : null,
+                    card.role() == Role.USE ? Direction.RIGHT : null));
         }
         return places;
     }

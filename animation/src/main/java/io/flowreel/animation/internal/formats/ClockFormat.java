@@ -2,8 +2,6 @@ package io.flowreel.animation.internal.formats;
 
 import static java.util.Objects.requireNonNull;
 
-import io.flowreel.animation.internal.options.Setting;
-import io.flowreel.animation.internal.options.Settings;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.internal.columns.Timeline;
 import java.time.LocalDateTime;
@@ -13,21 +11,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** How a time is written. Named formats become patterns, which the player's clock.js reads in the same way. */
 public record ClockFormat(String pattern, Timeline timeline) {
-    public static final List<String> NAMES = List.of(
-            "number",
-            "elapsed",
-            "d",
-            "dh",
-            "dhm",
-            "dhms",
-            "day-clock",
-            "dh-ampm",
-            "dhm-ampm",
-            "dhms-ampm",
-            "day-clock-ampm");
+    public static final String NAMES =
+            "number, elapsed, d, dh, dhm, dhms, day-clock, dh-ampm, dhm-ampm, dhms-ampm, day-clock-ampm";
     /** The date of time 0 where none is known: a Monday, as rotas assume. */
     static final LocalDateTime NO_START = LocalDateTime.of(2001, 1, 1, 0, 0);
 
@@ -49,7 +38,7 @@ public record ClockFormat(String pattern, Timeline timeline) {
             Map.entry("p", "a"));
 
     public static boolean isValid(String format) {
-        return NAMES.contains(format.replace('_', '-'))
+        return List.of(NAMES.split(", ")).contains(format.replace('_', '-'))
                 || (format.contains("%")
                         && CODE.matcher(format)
                                 .results()
@@ -57,9 +46,9 @@ public record ClockFormat(String pattern, Timeline timeline) {
                                 .allMatch(code -> DATE_CODES.containsKey(code) || code.matches("[NET%]")));
     }
 
-    public static ClockFormat of(Settings settings, Timeline ofLog, double until) {
-        Timeline timeline = settings.get(Setting.START) instanceof LocalDateTime start ? ofLog.withStart(start) : ofLog;
-        String format = settings.text(Setting.CLOCK);
+    public static ClockFormat of(String given, @Nullable String start, Timeline ofLog, double until) {
+        Timeline timeline = start == null ? ofLog : ofLog.withStart(LocalDateTime.parse(start));
+        String format = given;
         if (format.contains("%")) {
             return new ClockFormat(format, timeline);
         }

@@ -1,6 +1,5 @@
 package io.flowreel.animation.internal.layout;
 
-import io.flowreel.animation.internal.options.Setting;
 import io.flowreel.animation.internal.options.Settings;
 import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.logging.InputException;
@@ -43,9 +42,9 @@ public final class Capacities {
 
     /** The capacity that the options or the scenario give under any of some names. */
     public OptionalInt stated(List<String> names) {
-        Object scenario = settings.scenario;
+        Object scenario = settings.scenario();
         return Stream.concat(
-                        names.stream().map(name -> inMap(settings.map(Setting.CAPACITY), name)),
+                        names.stream().map(name -> inMap(settings.units().capacity(), name)),
                         names.stream().map(name -> scenario == null ? OptionalInt.empty() : inScenario(scenario, name)))
                 .flatMapToInt(OptionalInt::stream)
                 .findFirst();
@@ -54,7 +53,8 @@ public final class Capacities {
     /** The capacity that is stated for a pool. The scenario is asked only for what the layout names. */
     public OptionalInt stated(Pool pool) {
         return Stream.concat(
-                        namesOf(pool).stream().map(name -> inMap(settings.map(Setting.CAPACITY), name)),
+                        namesOf(pool).stream()
+                                .map(name -> inMap(settings.units().capacity(), name)),
                         Stream.of(stated(resourcesOf(pool).toList())))
                 .flatMapToInt(OptionalInt::stream)
                 .findFirst();

@@ -1,34 +1,34 @@
 package io.flowreel.animation.internal.layout;
 
-import io.flowreel.animation.internal.options.Setting;
+import static java.util.Objects.requireNonNullElse;
+
+import io.flowreel.animation.Direction;
 import io.flowreel.animation.internal.options.Settings;
+import io.flowreel.animation.internal.options.SpacingSettings;
 import io.flowreel.logging.internal.vocabulary.Role;
 
 /** The places that run from one anchor. The player's frame.js has the same sums. */
 public record Grid(double x, double y, double step, double rowGap, int wrap, int maxShown) {
     public static Grid of(Place place, Role role, Settings settings) {
-        double gap = settings.number(Setting.GAP);
-        double rowGap = settings.number(Setting.ROW_GAP);
-        double wrap = settings.number(Setting.WRAP);
-        int sign = role == Role.QUEUE && settings.text(Setting.QUEUE_DIRECTION).equals("right") ? 1 : -1;
+        SpacingSettings spacing = settings.spacing();
+        double gap = spacing.gap();
+        double rowGap = spacing.rowGap();
+        int wrap = spacing.wrapOrUsual();
         if (role == Role.USE) {
-            gap = settings.number(Setting.RESOURCE_GAP, gap);
-            rowGap = settings.number(Setting.RESOURCE_ROW_GAP, rowGap);
-            wrap = settings.number(Setting.RESOURCE_WRAP, wrap);
+            gap = requireNonNullElse(spacing.resourceGap(), gap);
+            rowGap = requireNonNullElse(spacing.resourceRowGap(), rowGap);
+            wrap = requireNonNullElse(spacing.resourceWrap(), wrap);
         }
+        boolean rightwards = place.direction() == null
+                ? role == Role.QUEUE && spacing.queuesGrowRight()
+                : place.direction() == Direction.RIGHT;
         return new Grid(
                 place.x(),
                 place.y(),
-                gap * (place.sign() == 0 ? sign : place.sign()),
+                rightwards ? gap : -gap,
                 rowGap,
-                place.wrap() < 0 ? (int) wrap : place.wrap(),
-                maxShown(place.event(), settings));
-    }
-
-    public static int maxShown(String event, Settings settings) {
-        return settings.map(Setting.MAX_SHOWN_AT).get(event) instanceof Integer own
-                ? own
-                : (int) settings.number(Setting.MAX_SHOWN);
+                requireNonNullElse(place.wrap(), wrap),
+                settings.window().maxShown(place.event()));
     }
 
     /** The x of a place, from 1. */

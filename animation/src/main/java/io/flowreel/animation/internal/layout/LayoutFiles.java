@@ -1,5 +1,6 @@
 package io.flowreel.animation.internal.layout;
 
+import io.flowreel.animation.Direction;
 import io.flowreel.files.internal.disk.AtomicFiles;
 import io.flowreel.files.internal.disk.Source;
 import io.flowreel.files.internal.sheets.Sheet;
@@ -19,9 +20,10 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Layouts as files. */
 public final class LayoutFiles {
@@ -60,7 +62,7 @@ public final class LayoutFiles {
                     sheet.optionalCell(at[4]),
                     sheet.optionalCell(at[5]),
                     wrap(sheet, at[6]),
-                    sign(sheet, at[7])));
+                    direction(sheet, at[7])));
         }
         return places;
     }
@@ -73,46 +75,41 @@ public final class LayoutFiles {
         return value;
     }
 
-    private static int wrap(Sheet sheet, int column) {
+    private static @Nullable Integer wrap(Sheet sheet, int column) {
         double wrap = sheet.number(column);
         if (!Double.isNaN(wrap) && (wrap < 0 || wrap != (int) wrap)) {
             throw sheet.error(column, Phrases.quoted(sheet.cell(column)) + " is not a whole number from 0 up.");
         }
-        return Double.isNaN(wrap) ? -1 : (int) wrap;
+        return Double.isNaN(wrap) ? null : (int) wrap;
     }
 
-    private static int sign(Sheet sheet, int column) {
+    private static @Nullable Direction direction(Sheet sheet, int column) {
         return switch (Spelling.key(sheet.optionalCell(column))) {
-            case "" -> 0;
-            case "left" -> -1;
-            case "right" -> 1;
+            case "" -> null;
+            case "left" -> Direction.LEFT;
+            case "right" -> Direction.RIGHT;
             default -> throw sheet.error(column, Phrases.quoted(sheet.cell(column)) + " is neither left nor right.");
         };
     }
 
-    /** The header, then the text of each place. */
-    public static List<List<String>> cells(Collection<Place> places) {
-        return Stream.concat(
-                        Stream.of(COLUMNS),
-                        places.stream()
-                                .map(place -> List.of(
-                                        place.event(),
-                                        Numbers.text(place.x()),
-                                        Numbers.text(place.y()),
-                                        place.label(),
-                                        place.resource(),
-                                        place.icon(),
-                                        place.wrap() < 0 ? "" : Integer.toString(place.wrap()),
-                                        List.of("left", "", "right").get(place.sign() + 1))))
-                .toList();
+    private static List<String> cells(Place place) {
+        return List.of(
+                place.event(),
+                Numbers.text(place.x()),
+                Numbers.text(place.y()),
+                place.label(),
+                place.resource(),
+                place.icon(),
+                Objects.toString(place.wrap(), ""),
+                Objects.toString(place.direction(), "").toLowerCase(Locale.ROOT));
     }
 
     public static void write(Collection<Place> places, Path file) {
-        List<List<String>> cells = cells(places);
+        List<List<String>> cells = places.stream().map(LayoutFiles::cells).toList();
         var table = new TextTable(
                 IntStream.range(0, COLUMNS.size())
                         .mapToObj(column -> new TextTable.Field(
-                                COLUMNS.get(column), row -> cells.get(row + 1).get(column)))
+                                COLUMNS.get(column), row -> cells.get(row).get(column)))
                         .toList(),
                 places.size());
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);

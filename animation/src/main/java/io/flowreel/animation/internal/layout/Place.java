@@ -1,12 +1,22 @@
 package io.flowreel.animation.internal.layout;
 
+import io.flowreel.animation.Direction;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.vocabulary.Events;
 import io.flowreel.logging.internal.vocabulary.Labels;
+import org.jspecify.annotations.Nullable;
 
-/** One row of a layout. A wrap of -1 and a sign of 0 leave those to the options. */
-public record Place(String event, double x, double y, String label, String resource, String icon, int wrap, int sign) {
+/** One row of a layout. A wrap or a direction that is null is left to the options. */
+public record Place(
+        String event,
+        double x,
+        double y,
+        String label,
+        String resource,
+        String icon,
+        @Nullable Integer wrap,
+        @Nullable Direction direction) {
     /** Where those who have departed go, after {@code depart} if that has a place too. */
     public static final String EXIT = "exit";
 

@@ -19,7 +19,7 @@ import java.util.LinkedHashMap;
 public final class OptionsFile {
     private OptionsFile() {}
 
-    public static Settings read(Path file, Settings base) {
+    public static GivenOptions read(Path file, GivenOptions base) {
         try (JsonParser json =
                 new JsonFactory().createParser(TextSource.of(Source.of(file)).open())) {
             try {
@@ -34,17 +34,17 @@ public final class OptionsFile {
         }
     }
 
-    private static Settings read(JsonParser json, Path file, Settings base) throws IOException {
+    private static GivenOptions read(JsonParser json, Path file, GivenOptions base) throws IOException {
         if (json.nextToken() != JsonToken.START_OBJECT) {
             throw new InputException("options must be one object, such as {\"every\": 5}.");
         }
-        Settings settings = base;
+        GivenOptions settings = base;
         for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
             Setting setting = Setting.named(key);
             if (json.nextToken() != JsonToken.VALUE_NULL) {
                 Object value = value(json);
-                boolean besideFile = setting == Setting.BACKGROUND && !Background.isUrl(value.toString());
-                settings = settings.with(setting, besideFile ? file.resolveSibling(value.toString()) : value);
+                boolean besideFile = setting.type() == SettingType.IMAGE && !Background.isUrl(value.toString());
+                settings = settings.with(key, besideFile ? file.resolveSibling(value.toString()) : value);
             }
         }
         if (json.nextToken() != null) {

@@ -27,7 +27,7 @@ public enum SettingType {
     COLOUR("COLOUR", "a colour such as navy, #1a2b3c or rgb(26, 43, 60)"),
     DIRECTION("left|right", "left or right"),
     DATE_TIME("DATE-TIME", "a date and time such as 2024-03-04T08:00"),
-    CLOCK("FORMAT", "one of " + String.join(", ", ClockFormat.NAMES) + ", or a pattern such as \"%a %H:%M\""),
+    CLOCK("FORMAT", "one of " + ClockFormat.NAMES + ", or a pattern such as \"%a %H:%M\""),
     LIST("A,B", "a list"),
     COUNTS("NAME=N", "NAME=N"),
     TEXTS("VALUE=TEXT", "VALUE=TEXT"),
@@ -51,8 +51,13 @@ public enum SettingType {
         return this == COUNTS || this == TEXTS || this == COLOURS;
     }
 
+    /** The value that says nothing. Only flags, lists, maps and text have one. */
+    Object empty() {
+        return this == FLAG ? false : this == LIST ? List.of() : isMap() ? Map.of() : "";
+    }
+
     /** The value that is stored for what was given: text, or a number, boolean, list or map. */
-    Object convert(Setting setting, Object given) {
+    Object convert(String setting, Object given) {
         if (isMap()) {
             return convertMap(setting, given);
         }
@@ -91,15 +96,16 @@ public enum SettingType {
         };
     }
 
-    private static @Nullable LocalDateTime dateTime(String text) {
+    private static @Nullable String dateTime(String text) {
         try {
-            return LocalDateTime.parse(text.length() == 10 ? text + "T00:00" : text.replace(' ', 'T'));
+            return LocalDateTime.parse(text.length() == 10 ? text + "T00:00" : text.replace(' ', 'T'))
+                    .toString();
         } catch (DateTimeParseException invalid) {
             return null;
         }
     }
 
-    private Map<String, Object> convertMap(Setting setting, Object given) {
+    private Map<String, Object> convertMap(String setting, Object given) {
         SettingType of = this == COUNTS ? COUNT : this == COLOURS ? COLOUR : TEXT;
         var converted = new LinkedHashMap<String, Object>();
         if (given instanceof Map<?, ?> map) {
@@ -115,7 +121,7 @@ public enum SettingType {
         return converted;
     }
 
-    private InputException refuse(Setting setting, String text) {
+    private InputException refuse(String setting, String text) {
         return new InputException("Option " + setting + " must be " + rule + ", but was " + Phrases.quoted(text) + ".");
     }
 }

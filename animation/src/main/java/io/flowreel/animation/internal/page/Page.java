@@ -1,9 +1,7 @@
 package io.flowreel.animation.internal.page;
 
 import io.flowreel.animation.internal.formats.Background;
-import io.flowreel.animation.internal.formats.ClockFormat;
-import io.flowreel.animation.internal.layout.LayoutFiles;
-import io.flowreel.animation.internal.options.Setting;
+import io.flowreel.animation.internal.options.CanvasSettings;
 import io.flowreel.animation.internal.options.Settings;
 import io.flowreel.animation.internal.panels.Looks;
 import io.flowreel.animation.internal.panels.Panel;
@@ -11,19 +9,13 @@ import io.flowreel.animation.internal.runs.RunView;
 import io.flowreel.animation.internal.runs.Span;
 import io.flowreel.files.internal.pages.Assets;
 import io.flowreel.files.internal.pages.Html;
-import io.flowreel.files.internal.text.Json;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.columns.Timeline;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -71,54 +63,27 @@ public final class Page {
         });
     }
 
-    private static Map<String, Object> scene(List<Panel> panels) {
+    private static Scene scene(List<Panel> panels) {
         Panel first = panels.get(0);
         double until = panels.stream()
                 .flatMap(panel -> panel.spans.stream())
                 .mapToDouble(Span::until)
                 .max()
                 .orElse(0);
-        ClockFormat clock = ClockFormat.of(first.settings, first.timeline(), until);
-        var options = new LinkedHashMap<String, Object>();
-        for (Setting setting : Setting.values()) {
-            Object value = first.settings.get(setting);
-            if (value != null && setting != Setting.BACKGROUND) {
-                options.put(
-                        Pattern.compile("-(.)")
-                                .matcher(setting.toString())
-                                .replaceAll(dash -> dash.group(1).toUpperCase(Locale.ROOT)),
-                        value);
-            }
-        }
+        Settings settings = first.settings;
         var values = new HashMap<String, Set<String>>();
-        List<Map<String, Object>> described = panels.stream()
-                .map(panel -> describe(panel, first.settings, values))
-                .toList();
-        var looks = new Looks(first.settings, column -> values.getOrDefault(column, Set.of()));
-        return Json.object(
-                "options", options,
-                "every", first.spans.get(0).every(),
-                "clock",
-                        Json.object(
-                                "pattern",
-                                clock.pattern(),
-                                "unit",
-                                Timeline.name(clock.timeline().unit()),
-                                "seconds",
-                                Timeline.seconds(clock.timeline().unit()),
-                                "start",
-                                clock.start().toEpochSecond(ZoneOffset.UTC),
-                                "changes",
-                                clock.timeline().clockChanges().stream()
-                                        .map(change -> List.of(change.time(), change.seconds()))
-                                        .toList(),
-                                "dated",
-                                clock.timeline().start() != null),
-                "icons", looks.icons,
-                "iconOf", pairs(looks.iconOf),
-                "colourOf", pairs(looks.colourOf),
-                "notes", panels.stream().flatMap(Page::notes).distinct().toList(),
-                "panels", described);
+        List<Scene.PanelSpec> described =
+                panels.stream().map(panel -> describe(panel, settings, values)).toList();
+        var looks = new Looks(settings, column -> values.getOrDefault(column, Set.of()));
+        return new Scene(
+                new Scene.Options(settings.canvas(), settings.look(), settings.playback()),
+                first.spans.get(0).every(),
+                Scene.Clock.of(first.clock(until)),
+                looks.icons,
+                pairs(looks.iconOf),
+                pairs(looks.colourOf),
+                panels.stream().flatMap(Page::notes).distinct().toList(),
+                described);
     }
 
     /** The page is passed around, so it names the log's file but not the folders above it. */
@@ -136,36 +101,23 @@ public final class Page {
                 .toList();
     }
 
-    private static Map<String, Object> describe(Panel panel, Settings looks, Map<String, Set<String>> values) {
-        var runs = new ArrayList<Object>();
+    private static Scene.PanelSpec describe(Panel panel, Settings looks, Map<String, Set<String>> values) {
+        var runs = new ArrayList<Scene.RunSpec>();
         for (int i = 0; i < panel.runs.size(); i++) {
             RunView run = panel.runs.get(i);
             var data = new RunData(panel, run, Looks.columns(looks));
             data.attributes.forEach((column, attribute) ->
                     values.computeIfAbsent(column, unused -> new HashSet<>()).addAll(attribute.values));
-            runs.add(Json.object(
-                    "name",
-                    run.name,
-                    "from",
-                    panel.spans.get(i).from(),
-                    "until",
-                    panel.spans.get(i).until(),
-                    "data",
-                    data.packed()));
+            runs.add(new Scene.RunSpec(
+                    run.name, panel.spans.get(i).from(), panel.spans.get(i).until(), data.packed()));
         }
-        boolean hasAxes = !panel.background.isEmpty()
-                || panel.settings.isSet(Setting.X_MAX)
-                || panel.settings.isSet(Setting.Y_MAX);
-        return Json.object(
-                "title",
+        CanvasSettings canvas = panel.settings.canvas();
+        boolean hasAxes = !panel.background.isEmpty() || canvas.xMax() != null || canvas.yMax() != null;
+        return new Scene.PanelSpec(
                 panel.title(),
-                "background",
                 panel.background,
-                "axes",
-                hasAxes ? List.of(panel.axisMax(Setting.X_MAX), panel.axisMax(Setting.Y_MAX)) : List.of(),
-                "layout",
-                panel.settings.flag(Setting.SETUP) ? LayoutFiles.cells(panel.places.values()) : List.of(),
-                "runs",
+                hasAxes ? List.of(panel.xMax(), panel.yMax()) : List.of(),
+                canvas.setup() ? panel.places.values() : List.of(),
                 runs);
     }
 }

@@ -1,8 +1,5 @@
 package io.flowreel.animation.internal.page;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import io.flowreel.animation.internal.options.Setting;
 import io.flowreel.animation.internal.panels.Panel;
 import io.flowreel.animation.internal.runs.Attribute;
 import io.flowreel.animation.internal.runs.Flows;
@@ -76,10 +73,7 @@ final class RunData {
         var bytes = new ByteArrayOutputStream();
         var deflater = new Deflater(Deflater.BEST_SPEED);
         try (var out = new DeflaterOutputStream(bytes, deflater, 1 << 16)) {
-            try (JsonGenerator json =
-                    new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
-                Json.write(json, describe());
-            }
+            Json.write(out, describe());
             out.write(0);
             byte[] plane = new byte[times.length];
             for (int shift = 56; shift >= 0; shift -= 8) {
@@ -106,55 +100,39 @@ final class RunData {
         return distinct > 200 ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED;
     }
 
-    private Map<String, Object> describe() {
-        var fields = new ArrayList<Object>();
-        attributes.forEach((name, attribute) -> fields.add(Json.object(
-                "name",
+    private PackedRun describe() {
+        var fields = new ArrayList<PackedRun.Field>();
+        attributes.forEach((name, attribute) -> fields.add(new PackedRun.Field(
                 name,
-                "values",
                 attribute.values,
-                "first",
                 attribute.first,
-                "changes",
                 attribute.changes.stream()
                         .flatMapToInt(change -> IntStream.of(change.entity(), indexOf(change.time()), change.value()))
                         .toArray())));
-        var states = new ArrayList<Object>();
-        list.poolNumbers.forEach((pool, number) -> pool.changes.forEach(
-                change -> states.add(List.of(number, change.unit(), indexOf(change.time()), change.state()))));
-        List<Map<String, Object>> measures = run.measures.values().stream()
+        var states = new ArrayList<PackedRun.State>();
+        list.poolNumbers.forEach((pool, number) -> pool.changes.forEach(change ->
+                states.add(new PackedRun.State(number, change.unit(), indexOf(change.time()), change.state()))));
+        List<PackedRun.Measure> measures = run.measures.values().stream()
                 .filter(series -> run.table != null
                         || panel.places.containsKey(series.name())
-                        || panel.settings.list(Setting.CHART).contains(series.name()))
-                .map(series -> Json.object(
-                        "name",
+                        || panel.settings.look().chart().contains(series.name()))
+                .map(series -> new PackedRun.Measure(
                         series.name(),
-                        "times",
                         series.times().stream().mapToInt(this::indexOf).toArray(),
-                        "values",
                         series.values()))
                 .toList();
-        return Json.object(
-                "fixed",
+        return new PackedRun(
                 run.table != null,
-                "stages",
                 list.stages,
-                "pools",
                 list.pools,
-                "states",
                 states,
-                "measures",
                 measures,
-                "flows",
                 new Flows(panel.places::containsKey)
                         .add(run).main().stream()
                                 .map(flow -> List.of(flow.from(), flow.to()))
                                 .toList(),
-                "fields",
                 fields,
-                "entities",
                 entities(),
-                "stays",
                 stays());
     }
 
@@ -162,49 +140,37 @@ final class RunData {
         return Arrays.binarySearch(times, time);
     }
 
-    private Map<String, Object> entities() {
+    private PackedRun.EntityColumns entities() {
         Entities entities = stays.entities();
         TextColumn ids = run.rows().entity;
         int[] codes = column(entities.size(), entity -> ids.code(entities.firstRow(entity)));
-        return Json.object(
-                "numbers", differences(column(codes.length, entity -> Math.max(0, codes[entity]))),
-                "names",
-                        Arrays.stream(codes)
-                                .filter(code -> code < 0)
-                                .mapToObj(ids::text)
-                                .toList(),
-                "start", differences(column(codes.length, entity -> timeOfRow[entities.firstRow(entity)])),
-                "length",
-                        column(
-                                codes.length,
-                                entity -> length(entities.firstRow(entity), entities.departureRow(entity))));
+        return new PackedRun.EntityColumns(
+                differences(column(codes.length, entity -> Math.max(0, codes[entity]))),
+                Arrays.stream(codes)
+                        .filter(code -> code < 0)
+                        .mapToObj(ids::text)
+                        .toList(),
+                differences(column(codes.length, entity -> timeOfRow[entities.firstRow(entity)])),
+                column(codes.length, entity -> length(entities.firstRow(entity), entities.departureRow(entity))));
     }
 
-    private Map<String, Object> stays() {
+    private PackedRun.StayColumns stays() {
         int[] kept = IntStream.range(0, stays.size()).filter(this::isKept).toArray();
         int size = kept.length;
-        return Json.object(
-                "entity", differences(column(size, i -> stays.entity(kept[i]))),
-                "stage", column(size, i -> list.number(run.stageOf(kept[i]))),
-                "start", differences(column(size, i -> timeOfRow[stays.row(kept[i])])),
-                "length", column(size, i -> length(stays.row(kept[i]), stays.endRow(kept[i]))),
-                // A use's unit; or, for someone back in a queue, how many stays earlier they first joined it.
-                "detail",
-                        column(
-                                size,
-                                i -> stays.joined(kept[i]) == kept[i]
-                                        ? run.pools.unit(kept[i])
-                                        : i - Arrays.binarySearch(kept, stays.joined(kept[i]))),
-                "priority",
-                        Arrays.stream(kept).anyMatch(stay -> stays.priority(stay) != 0)
-                                ? Arrays.stream(kept)
-                                        .mapToDouble(stays::priority)
-                                        .toArray()
-                                : List.of(),
-                "preempted",
-                        IntStream.range(0, size)
-                                .filter(i -> wasPreempted(kept[i]))
-                                .toArray());
+        return new PackedRun.StayColumns(
+                differences(column(size, i -> stays.entity(kept[i]))),
+                column(size, i -> list.number(run.stageOf(kept[i]))),
+                differences(column(size, i -> timeOfRow[stays.row(kept[i])])),
+                column(size, i -> length(stays.row(kept[i]), stays.endRow(kept[i]))),
+                column(
+                        size,
+                        i -> stays.joined(kept[i]) == kept[i]
+                                ? run.pools.unit(kept[i])
+                                : i - Arrays.binarySearch(kept, stays.joined(kept[i]))),
+                Arrays.stream(kept).anyMatch(stay -> stays.priority(stay) != 0)
+                        ? Arrays.stream(kept).mapToDouble(stays::priority).toArray()
+                        : new double[0],
+                IntStream.range(0, size).filter(i -> wasPreempted(kept[i])).toArray());
     }
 
     private boolean isKept(int stay) {

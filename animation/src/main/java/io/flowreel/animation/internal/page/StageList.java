@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.flowreel.animation.internal.layout.Capacities;
 import io.flowreel.animation.internal.layout.Grid;
 import io.flowreel.animation.internal.layout.Place;
-import io.flowreel.animation.internal.options.Setting;
 import io.flowreel.animation.internal.panels.Panel;
 import io.flowreel.animation.internal.runs.RunView;
-import io.flowreel.files.internal.text.Json;
 import io.flowreel.logging.internal.pools.Pool;
 import io.flowreel.logging.internal.stays.Stage;
 import io.flowreel.logging.internal.vocabulary.Events;
@@ -26,8 +24,8 @@ import java.util.Set;
 
 /** The stages and pools of one run as the player is told of them: those of the log, then the rest of the layout. */
 final class StageList {
-    final List<Map<String, Object>> stages = new ArrayList<>();
-    final List<Map<String, Object>> pools = new ArrayList<>();
+    final List<PackedRun.StageSpec> stages = new ArrayList<>();
+    final List<PackedRun.PoolSpec> pools = new ArrayList<>();
     /** The pool of the player that each pool of the log is drawn as. */
     final Map<Pool, Integer> poolNumbers = new LinkedHashMap<>();
 
@@ -78,14 +76,16 @@ final class StageList {
             if (number == null) {
                 number = addPool(resource.isEmpty() ? pool.name : resource, capacities.size(pool), pool.ids);
             }
-            pools.get(number).merge("size", capacities.size(pool), (a, b) -> Math.max((Integer) a, (Integer) b));
+            PackedRun.PoolSpec drawn = pools.get(number);
+            pools.set(
+                    number,
+                    new PackedRun.PoolSpec(drawn.name(), Math.max(drawn.size(), capacities.size(pool)), drawn.ids()));
             poolNumbers.put(pool, number);
         }
     }
 
     private int addPool(String name, int size, List<String> ids) {
-        pools.add(Json.object(
-                "name", Labels.inWords(name.replaceFirst("^n(_|(?=[A-Z]))", "")), "size", size, "ids", ids));
+        pools.add(new PackedRun.PoolSpec(Labels.inWords(name.replaceFirst("^n(_|(?=[A-Z]))", "")), size, ids));
         return pools.size() - 1;
     }
 
@@ -129,31 +129,14 @@ final class StageList {
                                 > 1
                 ? Place.defaultLabel(event)
                 : place.lines().replace('\n', ' ');
-        Map<String, Object> stage = Json.object("event", event, "name", name, "kind", kind, "pool", pool);
         boolean first = labelled.add(event);
-        if (place != null) {
-            Grid grid = Grid.of(place, role, panel.settings);
-            stage.put(
-                    "at",
-                    Json.object(
-                            "x",
-                            grid.x(),
-                            "y",
-                            grid.y(),
-                            "step",
-                            grid.step(),
-                            "rowGap",
-                            grid.rowGap(),
-                            "wrap",
-                            grid.wrap(),
-                            "maxShown",
-                            grid.maxShown(),
-                            "label",
-                            first ? place.lines() : "",
-                            "icon",
-                            place.icon().isEmpty() ? panel.settings.text(Setting.RESOURCE_ICON) : place.icon()));
-        }
-        stages.add(stage);
+        PackedRun.Anchor anchor = place == null
+                ? null
+                : new PackedRun.Anchor(
+                        Grid.of(place, role, panel.settings),
+                        first ? place.lines() : "",
+                        place.icon().isEmpty() ? panel.settings.look().resourceIcon() : place.icon());
+        stages.add(new PackedRun.StageSpec(event, name, kind, pool, anchor));
         return stages.size() - 1;
     }
 }

@@ -1,9 +1,10 @@
 package io.flowreel.animation.internal.panels;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.flowreel.animation.internal.layout.Capacities;
 import io.flowreel.animation.internal.layout.Grid;
 import io.flowreel.animation.internal.layout.Place;
-import io.flowreel.animation.internal.options.Setting;
 import io.flowreel.animation.internal.options.Settings;
 import io.flowreel.animation.internal.runs.RunView;
 import io.flowreel.files.internal.text.Numbers;
@@ -28,6 +29,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What looks wrong between a log, its layout and the options. */
 public final class LayoutChecks {
@@ -71,7 +73,7 @@ public final class LayoutChecks {
             ofPicture.add(first.rows().prefix() + "no row moves an entity, so there is nobody to draw.");
         }
         double end = runs.stream().mapToDouble(run -> run.stays.endTime()).max().orElse(0);
-        if (first.stays.knowsItsEnd() && settings.number(Setting.UNTIL, end) > end) {
+        if (first.stays.knowsItsEnd() && requireNonNullElse(settings.window().until(), end) > end) {
             ofPicture.add("The run ended at " + Numbers.brief(end) + ". After that the picture stands still.");
         }
     }
@@ -103,7 +105,7 @@ public final class LayoutChecks {
                         + (near.isEmpty() ? Spelling.suggestion(event, unplaced) : near));
             }
         }
-        settings.map(Setting.MAX_SHOWN_AT).keySet().stream()
+        settings.window().maxShownAt().keySet().stream()
                 .filter(event -> !events.contains(event) && !places.containsKey(event))
                 .forEach(event -> ofLayout.add("max-shown-at names " + Phrases.quoted(event)
                         + ", which is not in the log." + Spelling.suggestion(event, events)));
@@ -152,7 +154,8 @@ public final class LayoutChecks {
                 ofLayout.add(
                         Phrases.quoted(other) + " and " + Phrases.quoted(place.event()) + " are on the same spot.");
             }
-            if (isOff(place.x(), Setting.X_MAX) || isOff(place.y(), Setting.Y_MAX)) {
+            if (isOff(place.x(), settings.canvas().xMax())
+                    || isOff(place.y(), settings.canvas().yMax())) {
                 ofLayout.add(Phrases.quoted(place.event()) + " at (" + Numbers.brief(place.x()) + ", "
                         + Numbers.brief(place.y()) + ") is off the canvas, which is widened to show it.");
             }
@@ -179,8 +182,10 @@ public final class LayoutChecks {
         }
     }
 
-    private boolean isOff(double at, Setting max) {
-        return (settings.isSet(max) || settings.isSet(Setting.BACKGROUND)) && (at < 0 || at > settings.number(max, at));
+    private boolean isOff(double at, @Nullable Double max) {
+        return max != null
+                ? at < 0 || at > max
+                : at < 0 && !settings.canvas().background().isEmpty();
     }
 
     /** Adds what is wrong with, or had to be assumed about, the numbers of units. */
@@ -217,7 +222,7 @@ public final class LayoutChecks {
                     .toList();
             ofPicture.add(UnitCounts.assumed(pairs));
         }
-        for (String given : settings.map(Setting.CAPACITY).keySet()) {
+        for (String given : settings.units().capacity().keySet()) {
             if (names.stream().map(Spelling::key).noneMatch(Spelling.key(given)::equals)) {
                 ofLayout.add("A capacity is given for " + Phrases.quoted(given) + ", which is no resource or step here."
                         + Spelling.suggestion(given, names));

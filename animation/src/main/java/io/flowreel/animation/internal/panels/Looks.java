@@ -1,6 +1,5 @@
 package io.flowreel.animation.internal.panels;
 
-import io.flowreel.animation.internal.options.Setting;
 import io.flowreel.animation.internal.options.Settings;
 import io.flowreel.files.internal.text.NaturalOrder;
 import io.flowreel.files.internal.text.Phrases;
@@ -31,17 +30,16 @@ public final class Looks {
     public final Map<String, String> colourOf;
 
     public Looks(Settings settings, Function<String, Collection<String>> valuesOf) {
-        List<String> own = settings.list(Setting.ICONS);
+        List<String> own = settings.look().icons();
         icons = own.isEmpty() ? PEOPLE : own;
         iconOf = assign(
-                valuesOf.apply(settings.text(Setting.ICON_BY)),
-                settings.map(Setting.ICON_MAP),
-                own.isEmpty() ? SYMBOLS : own);
-        colourOf = assign(valuesOf.apply(settings.text(Setting.COLOUR_BY)), settings.map(Setting.COLOUR_MAP), COLOURS);
+                valuesOf.apply(settings.look().iconBy()), settings.look().iconMap(), own.isEmpty() ? SYMBOLS : own);
+        colourOf = assign(
+                valuesOf.apply(settings.look().colourBy()), settings.look().colourMap(), COLOURS);
     }
 
     private static Map<String, String> assign(
-            Collection<String> values, Map<String, Object> given, List<String> supply) {
+            Collection<String> values, Map<String, String> given, List<String> supply) {
         List<String> unused =
                 supply.stream().filter(item -> !given.containsValue(item)).toList();
         List<String> spare = unused.isEmpty() ? supply : unused;
@@ -49,8 +47,8 @@ public final class Looks {
         values.forEach(value -> assigned.put(value, ""));
         int next = 0;
         for (Map.Entry<String, String> entry : assigned.entrySet()) {
-            Object own = given.get(entry.getKey());
-            entry.setValue(own != null ? own.toString() : spare.get(next++ % spare.size()));
+            String own = given.get(entry.getKey());
+            entry.setValue(own != null ? own : spare.get(next++ % spare.size()));
         }
         return assigned;
     }
@@ -63,9 +61,11 @@ public final class Looks {
     /** The columns whose values the picture needs for each entity. */
     public static List<String> columns(Settings settings) {
         return Stream.concat(
-                        Stream.of(Setting.ICON_BY, Setting.COLOUR_BY, Setting.ANNOTATE_BY)
-                                .map(settings::text),
-                        settings.list(Setting.HOVER).stream())
+                        Stream.of(
+                                settings.look().iconBy(),
+                                settings.look().colourBy(),
+                                settings.look().annotateBy()),
+                        settings.look().hover().stream())
                 .filter(column -> !column.isEmpty())
                 .distinct()
                 .toList();

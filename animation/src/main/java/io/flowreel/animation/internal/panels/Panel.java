@@ -1,8 +1,10 @@
 package io.flowreel.animation.internal.panels;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.flowreel.animation.internal.formats.Background;
+import io.flowreel.animation.internal.formats.ClockFormat;
 import io.flowreel.animation.internal.layout.Place;
-import io.flowreel.animation.internal.options.Setting;
 import io.flowreel.animation.internal.options.Settings;
 import io.flowreel.animation.internal.runs.RunView;
 import io.flowreel.animation.internal.runs.Span;
@@ -18,6 +20,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -40,18 +43,19 @@ public final class Panel {
         if (!rows.source.isEmpty() || runs.get(0).table != null) { // in a simulated run, nobody may have got that far
             Looks.requireColumns(settings, columns, rows.prefix());
         }
-        if (settings.isSet(Setting.OVERLAY_TEXT)
-                && !(settings.isSet(Setting.OVERLAY_ON) && settings.isSet(Setting.OVERLAY_OFF))) {
+        if (settings.playback().overlayText() != null
+                && (settings.playback().overlayOn() == null
+                        || settings.playback().overlayOff() == null)) {
             throw new InputException("An overlay needs overlay-on and overlay-off as well as its text.");
         }
         spans = runs.stream().map(run -> Span.forPlayer(run, settings)).toList();
-        background = Background.source(settings.text(Setting.BACKGROUND));
+        background = Background.source(settings.canvas().background());
         checks = settings.timed(
                 "Checking", () -> LayoutChecks.of(runs, places, settings).withCapacities());
         Set<String> measures =
                 runs.stream().flatMap(run -> run.measures.keySet().stream()).collect(Collectors.toSet());
         warnOfMissing("column", Looks.columns(settings), columns);
-        warnOfMissing("measure", settings.list(Setting.CHART), measures);
+        warnOfMissing("measure", settings.look().chart(), measures);
     }
 
     private void warnOfMissing(String what, List<String> wanted, Collection<String> known) {
@@ -72,16 +76,24 @@ public final class Panel {
     /** The heading: the option's, or else the name of the log's file. */
     public String title() {
         String file = FileNames.stem(runs.get(0).rows().source);
-        return settings.isSet(Setting.TITLE) ? settings.text(Setting.TITLE) : Labels.titleOf(file);
+        return requireNonNullElse(settings.look().title(), Labels.titleOf(file));
     }
 
-    /** The x or y that the floor plan reaches, which leaves a margin past the last anchor unless it is given. */
-    public double axisMax(Setting max) {
-        boolean isX = max == Setting.X_MAX;
-        double furthest = places.values().stream()
-                .mapToDouble(isX ? Place::x : Place::y)
-                .max()
-                .orElse(0);
-        return settings.number(max, Math.max(1, furthest * (isX ? 1.25 : 1.1)));
+    /** The x that the floor plan reaches, which leaves a margin past the last anchor unless it is given. */
+    public double xMax() {
+        return requireNonNullElse(settings.canvas().xMax(), past(Place::x, 1.25));
+    }
+
+    public double yMax() {
+        return requireNonNullElse(settings.canvas().yMax(), past(Place::y, 1.1));
+    }
+
+    private double past(ToDoubleFunction<Place> along, double margin) {
+        return Math.max(1, places.values().stream().mapToDouble(along).max().orElse(0) * margin);
+    }
+
+    /** How times are written, up to some time. */
+    public ClockFormat clock(double until) {
+        return ClockFormat.of(settings.playback().clock(), settings.playback().start(), timeline(), until);
     }
 }

@@ -1,11 +1,11 @@
 package io.flowreel.animation.internal.plotly;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import static java.util.Objects.requireNonNullElse;
+
 import io.flowreel.animation.internal.formats.ClockFormat;
 import io.flowreel.animation.internal.layout.Capacities;
 import io.flowreel.animation.internal.layout.Grid;
 import io.flowreel.animation.internal.layout.Place;
-import io.flowreel.animation.internal.options.Setting;
 import io.flowreel.animation.internal.options.Settings;
 import io.flowreel.animation.internal.panels.Looks;
 import io.flowreel.animation.internal.panels.Panel;
@@ -28,6 +28,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +55,11 @@ public final class PlotlyFigure {
 
     private record Unit(String pool, int number, double x, double y, String icon) {}
 
+    /** The frames are made as they are written, so that only one is held at a time. */
+    private record Figure(List<Trace> data, LayoutSpec layout, Iterator<Frame> frames) {}
+
+    private record Frame(String name, List<Trace> data) {}
+
     private final Panel panel;
     private final Settings settings;
     private final RunView run;
@@ -71,7 +77,7 @@ public final class PlotlyFigure {
         }
         settings = panel.settings;
         run = panel.runs.get(0);
-        clock = ClockFormat.of(settings, panel.timeline(), panel.spans.get(0).until());
+        clock = panel.clock(panel.spans.get(0).until());
         TableRun table = run.table;
         if (table == null) {
             var placer = new Placer(panel.places, settings);
@@ -95,7 +101,7 @@ public final class PlotlyFigure {
                     .filter(Objects::nonNull)
                     .forEach(place -> {
                         Grid grid = Grid.of(place, Role.USE, settings);
-                        String icon = place.icon().isEmpty() ? settings.text(Setting.RESOURCE_ICON) : place.icon();
+                        String icon = place.icon().isEmpty() ? settings.look().resourceIcon() : place.icon();
                         IntStream.rangeClosed(1, capacities.size(pool))
                                 .forEach(k -> units.add(new Unit(pool.name, k, grid.x(k), grid.y(k) - 10, icon)));
                     });
@@ -104,98 +110,83 @@ public final class PlotlyFigure {
 
     public void writeTo(Writer out) throws IOException {
         double first = frames.keySet().stream().findFirst().orElse(0.0);
-        try (JsonGenerator json = Json.writer(out)) {
-            json.writeStartObject();
-            json.writeFieldName("data");
-            Json.write(json, traces(first, frames.getOrDefault(first, List.of())));
-            json.writeFieldName("layout");
-            List<double[]> points = Stream.concat(
-                            frames.values().stream()
-                                    .flatMap(List::stream)
-                                    .filter(Mark::isDrawn)
-                                    .map(mark -> new double[] {mark.x(), mark.y()}),
-                            units.stream().map(unit -> new double[] {unit.x, unit.y}))
-                    .toList();
-            Json.write(json, new PlotlyLayout(panel, clock).describe(frames.keySet(), points));
-            json.writeArrayFieldStart("frames");
-            for (Map.Entry<Double, List<Mark>> frame : frames.entrySet()) {
-                Json.write(
-                        json,
-                        Json.object(
-                                "name",
-                                Numbers.text(frame.getKey()),
-                                "data",
-                                traces(frame.getKey(), frame.getValue())));
-            }
-            json.writeEndArray();
-            json.writeEndObject();
-        }
+        List<double[]> points = Stream.concat(
+                        frames.values().stream()
+                                .flatMap(List::stream)
+                                .filter(Mark::isDrawn)
+                                .map(mark -> new double[] {mark.x(), mark.y()}),
+                        units.stream().map(unit -> new double[] {unit.x, unit.y}))
+                .toList();
+        Json.write(
+                out,
+                new Figure(
+                        traces(first, frames.getOrDefault(first, List.of())),
+                        new PlotlyLayout(panel, clock).describe(frames.keySet(), points),
+                        frames.entrySet().stream()
+                                .map(frame -> new Frame(
+                                        Numbers.text(frame.getKey()), traces(frame.getKey(), frame.getValue())))
+                                .iterator()));
     }
 
-    private List<Object> traces(double time, List<Mark> marks) {
-        List<Mark> entities = marks.stream()
-                .filter(mark -> mark.isDrawn() && mark.additional() == 0)
-                .toList();
-        List<Mark> more = marks.stream()
-                .filter(mark -> mark.isDrawn() && mark.additional() > 0)
-                .toList();
-        double size = settings.number(Setting.ICON_SIZE, 20);
-        Map<String, Object> people = trace("Entities", entities, mark -> icon(mark, time), Json.object("size", size));
-        people.put("ids", entities.stream().map(Mark::entity).toList());
-        people.put("hoverinfo", "text");
-        people.put("hovertext", entities.stream().map(mark -> hover(mark, time)).toList());
-        if (settings.isSet(Setting.COLOUR_BY)) {
-            people.put("mode", "markers+text");
-            people.put(
-                    "marker",
-                    Json.object(
-                            "size",
-                            size * 1.4,
-                            "color",
-                            entities.stream()
-                                    .map(mark -> looks.colourOf.getOrDefault(
-                                            value(settings.text(Setting.COLOUR_BY), mark, time), "#d5d9e0"))
-                                    .toList()));
-        }
-        String colour = settings.isSet(Setting.OVERFLOW_COLOUR) ? settings.text(Setting.OVERFLOW_COLOUR) : "#b4451a";
-        Map<String, Object> hidden = trace(
-                "Hidden", more, mark -> "+ " + mark.additional() + " more", Json.object("size", 14, "color", colour));
-        hidden.put(
-                "textposition",
-                more.stream()
-                        .map(mark -> panel.places.get(mark.presence().event()))
-                        .map(place -> place != null
-                                        && Grid.of(place, Role.QUEUE, settings).step() > 0
+    private List<Trace> traces(double time, List<Mark> marks) {
+        Map<Boolean, List<Mark>> drawn =
+                marks.stream().filter(Mark::isDrawn).collect(Collectors.partitioningBy(mark -> mark.additional() > 0));
+        return List.of(
+                unitTrace(marks),
+                people(time, drawn.getOrDefault(false, List.of())),
+                hidden(drawn.getOrDefault(true, List.of())));
+    }
+
+    private Trace people(double time, List<Mark> marks) {
+        double size = requireNonNullElse(settings.look().iconSize(), 20.0);
+        String colourBy = settings.look().colourBy();
+        Trace.Marker marker = colourBy.isEmpty()
+                ? null
+                : new Trace.Marker(
+                        size * 1.4,
+                        marks.stream()
+                                .map(mark -> looks.colourOf.getOrDefault(value(colourBy, mark, time), "#d5d9e0"))
+                                .toList());
+        return new Trace.People(
+                points("Entities", marks, mark -> icon(mark, time), new Trace.Font(size, null)),
+                marker == null ? "text" : "markers+text",
+                false,
+                marks.stream().map(Mark::entity).toList(),
+                "text",
+                marks.stream().map(mark -> hover(mark, time)).toList(),
+                marker);
+    }
+
+    private Trace hidden(List<Mark> marks) {
+        var font = new Trace.Font(14, requireNonNullElse(settings.look().overflowColour(), "#b4451a"));
+        List<String> queues =
+                marks.stream().map(mark -> mark.presence().event()).toList();
+        List<String> sides = queues.stream()
+                .map(panel.places::get)
+                .map(place ->
+                        place != null && Grid.of(place, Role.QUEUE, settings).step() > 0
                                 ? "middle right"
                                 : "middle left")
-                        .toList());
-        hidden.put("ids", more.stream().map(mark -> mark.presence().event()).toList());
-        return List.of(unitTrace(marks), people, hidden);
-    }
-
-    private static Map<String, Object> trace(String name, List<Mark> marks, Function<Mark, String> text, Object font) {
-        return Json.object(
-                "type",
-                "scatter",
-                "name",
-                name,
-                "mode",
+                .toList();
+        return new Trace.Hidden(
+                points("Hidden", marks, mark -> "+ " + mark.additional() + " more", font),
                 "text",
-                "hoverinfo",
-                "skip",
-                "textfont",
-                font,
-                "cliponaxis",
                 false,
-                "x",
-                marks.stream().map(Mark::x).toList(),
-                "y",
-                marks.stream().map(Mark::y).toList(),
-                "text",
-                marks.stream().map(text).map(PlotlyLayout::text).toList());
+                queues,
+                "skip",
+                sides);
     }
 
-    private Map<String, Object> unitTrace(List<Mark> marks) {
+    private static Trace.Points points(String name, List<Mark> marks, Function<Mark, String> text, Trace.Font font) {
+        return new Trace.Points(
+                name,
+                marks.stream().map(Mark::x).toList(),
+                marks.stream().map(Mark::y).toList(),
+                marks.stream().map(text).toList(),
+                font);
+    }
+
+    private Trace unitTrace(List<Mark> marks) {
         var states = new HashMap<String, String>();
         marks.stream()
                 .map(Mark::presence)
@@ -206,38 +197,26 @@ public final class PlotlyFigure {
         List<String> each = units.stream()
                 .map(unit -> states.getOrDefault(unit.pool + " " + unit.number, UnitStates.AVAILABLE))
                 .toList();
-        double size = settings.number(Setting.RESOURCE_ICON_SIZE, 14);
-        return Json.object(
-                "type",
-                "scatter",
-                "name",
+        double size = requireNonNullElse(settings.look().resourceIconSize(), 14.0);
+        var points = new Trace.Points(
                 "Units",
-                "mode",
-                "markers+text",
-                "opacity",
-                settings.number(Setting.RESOURCE_OPACITY),
-                "x",
                 units.stream().map(Unit::x).toList(),
-                "y",
                 units.stream().map(Unit::y).toList(),
+                units.stream().map(Unit::icon).toList(),
+                new Trace.Font(size, null));
+        List<String> hover = each.stream()
+                .map(state -> PlotlyLayout.text(Labels.inWords(state)))
+                .toList();
+        List<String> colours = each.stream()
+                .map(state -> UNIT_COLOURS.getOrDefault(state, "#d5d9e0"))
+                .toList();
+        return new Trace.Units(
+                points,
+                "markers+text",
+                settings.look().resourceOpacity(),
                 "text",
-                units.stream().map(unit -> PlotlyLayout.text(unit.icon)).toList(),
-                "textfont",
-                Json.object("size", size),
-                "hoverinfo",
-                "text",
-                "hovertext",
-                each.stream()
-                        .map(state -> PlotlyLayout.text(Labels.inWords(state)))
-                        .toList(),
-                "marker",
-                Json.object(
-                        "size",
-                        size,
-                        "color",
-                        each.stream()
-                                .map(state -> UNIT_COLOURS.getOrDefault(state, "#d5d9e0"))
-                                .toList()));
+                hover,
+                new Trace.Marker(size, colours));
     }
 
     private String value(String column, Mark mark, double time) {
@@ -251,7 +230,9 @@ public final class PlotlyFigure {
 
     private String icon(Mark mark, double time) {
         String edited = run.table == null ? "" : value(SnapshotRows.ICON, mark, time);
-        return edited.isEmpty() ? looks.icon(mark.entity(), value(settings.text(Setting.ICON_BY), mark, time)) : edited;
+        return edited.isEmpty()
+                ? looks.icon(mark.entity(), value(settings.look().iconBy(), mark, time))
+                : edited;
     }
 
     private String hover(Mark mark, double time) {

@@ -1,25 +1,26 @@
 package io.flowreel.animation.internal.plotly;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.flowreel.animation.internal.formats.ClockFormat;
 import io.flowreel.animation.internal.layout.Grid;
 import io.flowreel.animation.internal.layout.Place;
-import io.flowreel.animation.internal.options.Setting;
+import io.flowreel.animation.internal.options.CanvasSettings;
 import io.flowreel.animation.internal.options.Settings;
 import io.flowreel.animation.internal.panels.Panel;
+import io.flowreel.animation.internal.plotly.LayoutSpec.Control;
+import io.flowreel.animation.internal.plotly.LayoutSpec.Motion;
 import io.flowreel.animation.internal.runs.RunView;
-import io.flowreel.files.internal.text.Json;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.internal.vocabulary.Role;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The {@code layout} of a Plotly figure: axes, labels, floor plan, slider and buttons. */
+/** Works out the {@code layout} of a Plotly figure: axes, labels, floor plan, slider and buttons. */
 final class PlotlyLayout {
     private final Panel panel;
     private final Settings settings;
@@ -39,77 +40,51 @@ final class PlotlyLayout {
                 .replace("\n", "<br>");
     }
 
-    Map<String, Object> describe(Collection<Double> times, List<double[]> points) {
-        Map<String, Object> layout = Json.object(
-                "title", Json.object("text", text(panel.title())),
-                "height", settings.number(Setting.HEIGHT, 700),
-                "margin", Json.object("l", 40, "r", 40, "t", 50),
-                "showlegend", false,
-                "plot_bgcolor",
-                        settings.isSet(Setting.BACKGROUND_COLOUR)
-                                ? settings.text(Setting.BACKGROUND_COLOUR)
-                                : "#ffffff",
-                "xaxis",
-                        axis(
-                                Setting.X_MAX,
-                                Stream.concat(
-                                        points.stream().map(point -> point[0]),
-                                        panel.places.values().stream().map(Place::x))),
-                "yaxis",
-                        axis(
-                                Setting.Y_MAX,
-                                Stream.concat(
-                                        points.stream().map(point -> point[1]),
-                                        panel.places.values().stream().map(Place::y))),
-                "annotations",
-                        settings.flag(Setting.STAGE_LABELS)
-                                ? panel.places.values().stream()
-                                        .filter(place -> !place.lines().isEmpty())
-                                        .map(this::label)
-                                        .toList()
-                                : List.of(),
-                "sliders", List.of(slider(times)),
-                "updatemenus", settings.flag(Setting.PLAY_BUTTON) ? List.of(buttons()) : List.of());
-        if (settings.isSet(Setting.WIDTH)) {
-            layout.put("width", settings.number(Setting.WIDTH));
-        }
-        if (!panel.background.isEmpty()) {
-            layout.put(
-                    "images",
-                    List.of(Json.object(
-                            "source",
-                            panel.background,
-                            "xref",
-                            "x",
-                            "yref",
-                            "y",
-                            "x",
-                            0,
-                            "y",
-                            panel.axisMax(Setting.Y_MAX),
-                            "sizex",
-                            panel.axisMax(Setting.X_MAX),
-                            "sizey",
-                            panel.axisMax(Setting.Y_MAX),
-                            "sizing",
-                            "stretch",
-                            "layer",
-                            "below",
-                            "opacity",
-                            settings.number(Setting.BACKGROUND_OPACITY))));
-        }
-        return layout;
+    LayoutSpec describe(Collection<Double> times, List<double[]> points) {
+        CanvasSettings canvas = settings.canvas();
+        Collection<Place> places = panel.places.values();
+        return new LayoutSpec(
+                new LayoutSpec.Title(text(panel.title())),
+                canvas.width(),
+                requireNonNullElse(canvas.height(), 700.0),
+                new LayoutSpec.Margin(40, 40, 50),
+                false,
+                requireNonNullElse(canvas.backgroundColour(), "#ffffff"),
+                axis(
+                        panel.xMax(),
+                        Stream.concat(
+                                points.stream().map(point -> point[0]),
+                                places.stream().map(Place::x))),
+                axis(
+                        panel.yMax(),
+                        Stream.concat(
+                                points.stream().map(point -> point[1]),
+                                places.stream().map(Place::y))),
+                places.stream()
+                        .filter(place ->
+                                settings.look().stageLabels() && !place.lines().isEmpty())
+                        .map(this::label)
+                        .toList(),
+                List.of(slider(times)),
+                settings.playback().playButton() ? List.of(buttons()) : List.of(),
+                panel.background.isEmpty() ? null : List.of(floorPlan()));
     }
 
-    private Map<String, Object> axis(Setting max, Stream<Double> values) {
+    private LayoutSpec.Image floorPlan() {
+        double opacity = settings.canvas().backgroundOpacity();
+        return new LayoutSpec.Image(
+                panel.background, "x", "y", 0, panel.yMax(), panel.xMax(), panel.yMax(), "stretch", "below", opacity);
+    }
+
+    private LayoutSpec.Axis axis(double max, Stream<Double> values) {
         DoubleSummaryStatistics seen = values.mapToDouble(value -> value).summaryStatistics();
-        boolean setup = settings.flag(Setting.SETUP);
-        List<Double> range = List.of(Math.min(0, seen.getMin() - 15), Math.max(panel.axisMax(max), seen.getMax() + 15));
-        return Json.object("range", range, "visible", setup, "showgrid", setup, "zeroline", false);
+        boolean setup = settings.canvas().setup();
+        return new LayoutSpec.Axis(
+                List.of(Math.min(0, seen.getMin() - 15), Math.max(max, seen.getMax() + 15)), setup, setup, false);
     }
 
     /** Under the first row, which nobody stands in, and running the way that the places do. */
-    private Map<String, Object> label(Place place) {
+    private LayoutSpec.Annotation label(Place place) {
         Optional<Role> role = panel.runs.get(0).stages.stream()
                 .filter(stage -> stage.event.equals(place.event()) && RunView.isOccupied(stage))
                 .map(stage -> stage.role)
@@ -117,82 +92,34 @@ final class PlotlyLayout {
         int way = role.map(
                         own -> (int) Math.signum(Grid.of(place, own, settings).step()))
                 .orElse(0);
-        return Json.object(
-                "x",
+        return new LayoutSpec.Annotation(
                 place.x(),
-                "y",
                 place.y(),
-                "text",
                 text(place.lines()),
-                "showarrow",
                 false,
-                "xanchor",
                 List.of("right", "center", "left").get(way + 1),
-                "yanchor",
                 "top",
-                "xshift",
                 -12 * way,
-                "yshift",
                 role.equals(Optional.of(Role.USE)) ? -20 : -12,
-                "font",
-                Json.object(
-                        "size",
-                        settings.number(Setting.TEXT_SIZE, 14),
-                        "color",
-                        settings.isSet(Setting.TEXT_COLOUR) ? settings.text(Setting.TEXT_COLOUR) : "#1c2433"));
+                new Trace.Font(
+                        requireNonNullElse(settings.look().textSize(), 14.0),
+                        requireNonNullElse(settings.look().textColour(), "#1c2433")));
     }
 
-    private Map<String, Object> slider(Collection<Double> times) {
-        List<Map<String, Object>> steps = times.stream()
-                .map(time -> Json.object(
-                        "label",
-                        text(clock.format(time)),
-                        "method",
-                        "animate",
-                        "args",
-                        List.of(List.of(Numbers.text(time)), motion(0, 0))))
+    private LayoutSpec.Slider slider(Collection<Double> times) {
+        List<Control> steps = times.stream()
+                .map(time -> Control.playing(text(clock.format(time)), List.of(Numbers.text(time)), Motion.AT_ONCE))
                 .toList();
-        return Json.object("x", 0.14, "len", 0.86, "pad", Json.object("t", 20), "steps", steps);
+        return new LayoutSpec.Slider(0.14, 0.86, new LayoutSpec.Pad(20), steps);
     }
 
-    private Map<String, Object> buttons() {
+    private LayoutSpec.Menu buttons() {
         // Plotly cuts a transition short at the end of its frame.
-        double frame = settings.number(Setting.FRAME_DURATION);
-        Map<String, Object> play = motion(frame, Math.min(frame, settings.number(Setting.TRANSITION_DURATION)));
-        play.put("fromcurrent", true);
-        return Json.object(
-                "type",
-                "buttons",
-                "direction",
-                "left",
-                "showactive",
-                false,
-                "x",
-                0,
-                "y",
-                0,
-                "xanchor",
-                "left",
-                "yanchor",
-                "top",
-                "pad",
-                Json.object("t", 45),
-                "buttons",
-                List.of(
-                        Json.object("label", "Play", "method", "animate", "args", Arrays.asList(null, play)),
-                        Json.object(
-                                "label",
-                                "Pause",
-                                "method",
-                                "animate",
-                                "args",
-                                List.of(Collections.singletonList(null), motion(0, 0)))));
-    }
-
-    private static Map<String, Object> motion(double frame, double transition) {
-        return Json.object(
-                "mode", "immediate",
-                "frame", Json.object("duration", frame, "redraw", false),
-                "transition", Json.object("duration", transition, "easing", "linear"));
+        double frame = settings.playback().frameDuration();
+        Motion play = Motion.of(frame, Math.min(frame, settings.playback().transitionDuration()), true);
+        List<Control> buttons = List.of(
+                Control.playing("Play", null, play),
+                Control.playing("Pause", Collections.singletonList(null), Motion.AT_ONCE));
+        return new LayoutSpec.Menu("buttons", "left", false, 0, 0, "left", "top", new LayoutSpec.Pad(45), buttons);
     }
 }

@@ -1,6 +1,7 @@
 package io.flowreel.animation.internal.runs;
 
-import io.flowreel.animation.internal.options.Setting;
+import static java.util.Objects.requireNonNullElse;
+
 import io.flowreel.animation.internal.options.Settings;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.InputException;
@@ -15,7 +16,11 @@ public record Span(double from, double until, double every) {
 
     /** The window of a table of snapshots. */
     public static Span forTables(RunView run, Settings settings) {
-        Span span = of(run, settings, Math.min(0, run.stays.firstTime()), settings.number(Setting.EVERY, TABLE_STEP));
+        Span span = of(
+                run,
+                settings,
+                Math.min(0, run.stays.firstTime()),
+                requireNonNullElse(settings.window().every(), TABLE_STEP));
         if ((span.until - span.from) / span.every > MOST_SNAPSHOTS) {
             throw new InputException("A snapshot every " + Numbers.brief(span.every) + " from "
                     + Numbers.brief(span.from)
@@ -30,9 +35,11 @@ public record Span(double from, double until, double every) {
         RunStays stays = run.stays;
         double first = stays.firstTime();
         Span span = of(run, settings, first < 0 || first > stays.endTime() - first || run.table != null ? first : 0, 1);
-        if (run.table != null || settings.isSet(Setting.EVERY)) {
-            return new Span(
-                    span.from, span.until, run.table != null ? run.table.every() : settings.number(Setting.EVERY));
+        Double every = run.table != null
+                ? Double.valueOf(run.table.every())
+                : settings.window().every();
+        if (every != null) {
+            return new Span(span.from, span.until, every);
         }
         double[] lengths = IntStream.iterate(
                         0, stay -> stay < stays.size(), stay -> stay + 1 + stays.size() / 5000 * 7 % 997)
@@ -48,11 +55,11 @@ public record Span(double from, double until, double every) {
     }
 
     private static Span of(RunView run, Settings settings, double defaultFrom, double every) {
-        double from = settings.number(Setting.FROM, defaultFrom);
-        double until = settings.number(Setting.UNTIL, Math.max(defaultFrom, run.stays.endTime()));
+        double from = requireNonNullElse(settings.window().from(), defaultFrom);
+        double until = requireNonNullElse(settings.window().until(), Math.max(defaultFrom, run.stays.endTime()));
         if (from > until) {
             throw new InputException(run.rows().prefix() + "the window starts at " + Numbers.brief(from) + ", after "
-                    + (settings.isSet(Setting.UNTIL) ? "its end at " : "the log ends at ") + Numbers.brief(until)
+                    + (settings.window().until() != null ? "its end at " : "the log ends at ") + Numbers.brief(until)
                     + ".");
         }
         return new Span(from, until, every);

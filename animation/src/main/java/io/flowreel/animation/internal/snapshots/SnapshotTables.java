@@ -1,7 +1,6 @@
 package io.flowreel.animation.internal.snapshots;
 
 import io.flowreel.animation.internal.layout.Place;
-import io.flowreel.animation.internal.options.Setting;
 import io.flowreel.animation.internal.options.Settings;
 import io.flowreel.animation.internal.panels.Looks;
 import io.flowreel.animation.internal.runs.Attribute;
@@ -91,7 +90,7 @@ public final class SnapshotTables {
                             ? looks.icon(
                                     mark.entity(),
                                     rows.text(
-                                            settings.text(Setting.ICON_BY),
+                                            settings.look().iconBy(),
                                             mark.presence().row()))
                             : "");
             additional.append(mark.additional() == 0 ? null : Integer.valueOf(mark.additional()));

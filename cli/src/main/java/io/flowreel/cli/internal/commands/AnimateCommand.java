@@ -96,8 +96,8 @@ final class AnimateCommand extends Job {
     }
 
     private Animation sideBySide(List<EventLog> logs, Optional<Layout> given, AnimationOptions options) {
-        List<String> titles =
-                picture.given(Setting.TITLE).isEmpty() ? LogNames.of(files) : picture.given(Setting.TITLE);
+        List<String> named = picture.given(Setting.named("title"));
+        List<String> titles = named.isEmpty() ? LogNames.of(files) : named;
         if (titles.size() != logs.size()) {
             throw new InputException("Give --title once for each of the " + logs.size() + " logs, or not at all.");
         }

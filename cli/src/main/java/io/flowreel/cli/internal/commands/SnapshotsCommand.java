@@ -2,7 +2,8 @@ package io.flowreel.cli.internal.commands;
 
 import io.flowreel.animation.AnimationOptions;
 import io.flowreel.animation.Layout;
-import io.flowreel.animation.internal.options.Setting;
+import io.flowreel.animation.internal.options.SpacingSettings;
+import io.flowreel.animation.internal.options.WindowSettings;
 import io.flowreel.animation.internal.snapshots.SnapshotCsv;
 import io.flowreel.cli.internal.flags.PictureFlags;
 import io.flowreel.cli.internal.flags.ReadFlags;
@@ -12,7 +13,6 @@ import io.flowreel.logging.EventLog;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -32,7 +32,8 @@ final class SnapshotsCommand extends Job {
     String run;
 
     @Mixin
-    PictureFlags picture = new PictureFlags(EnumSet.range(Setting.EVERY, Setting.QUEUE_DIRECTION)::contains);
+    PictureFlags picture = new PictureFlags(
+            setting -> setting.group() == WindowSettings.class || setting.group() == SpacingSettings.class);
 
     @Mixin
     ReadFlags reading = new ReadFlags();

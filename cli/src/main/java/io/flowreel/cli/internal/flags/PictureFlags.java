@@ -6,7 +6,6 @@ import io.flowreel.animation.AnimationOptions;
 import io.flowreel.animation.Layout;
 import io.flowreel.animation.internal.options.Setting;
 import io.flowreel.animation.internal.options.SettingType;
-import io.flowreel.files.internal.text.Numbers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +16,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
-/** The layout and the animation's options. The flags are made from the one table of those options. */
+/** The layout and the animation's options. The flags are made from the records that declare those options. */
 public final class PictureFlags {
     private final Predicate<Setting> listed;
 
@@ -43,28 +42,27 @@ public final class PictureFlags {
 
     /** Gives a command every flag that it has no use of its own for. */
     public void addTo(CommandSpec command) {
-        for (Setting setting : Setting.values()) {
+        for (Setting setting : Setting.ALL) {
             String name = flagOf(setting);
             if (command.findOption(name) != null) {
                 continue;
             }
-            boolean isWarmUp = setting == Setting.FROM && command.findOption("--warm-up") == null;
-            String usual = setting.fallback instanceof Number || setting.fallback instanceof String
-                    ? " (" + Numbers.textOf(setting.fallback) + ")"
-                    : "";
+            boolean isWarmUp = setting.name().equals("from") && command.findOption("--warm-up") == null;
+            String usual = setting.usual().isEmpty() ? "" : " (" + setting.usual() + ")";
             OptionSpec.Builder option = OptionSpec.builder(
                             isWarmUp ? new String[] {name, "--warm-up"} : new String[] {name})
-                    .description(
-                            (isOnByDefault(setting) ? "Do not s" + setting.help.substring(1) : setting.help + usual)
-                                    .replace("%", "%%"))
+                    .description((isOnByDefault(setting)
+                                    ? "Do not s" + setting.help().substring(1)
+                                    : setting.help() + usual)
+                            .replace("%", "%%"))
                     .order(500)
                     .hidden(!listed.test(setting));
-            command.addOption((setting.type == SettingType.FLAG
+            command.addOption((setting.type() == SettingType.FLAG
                             ? option.type(boolean.class)
                             : option.type(List.class)
                                     .auxiliaryTypes(String.class)
                                     .arity("1")
-                                    .paramLabel(setting.type.label)
+                                    .paramLabel(setting.type().label)
                                     .hideParamSyntax(true))
                     .build());
         }
@@ -73,9 +71,9 @@ public final class PictureFlags {
     /** Some options, changed by the options file and then by the flags. */
     public AnimationOptions over(AnimationOptions base) {
         AnimationOptions options = optionsFile == null ? base : base.load(optionsFile);
-        for (Setting setting : Setting.values()) {
+        for (Setting setting : Setting.ALL) {
             for (String value : given(setting)) {
-                options = options.set(setting.toString(), value);
+                options = options.set(setting.name(), value);
             }
         }
         return options;
@@ -88,17 +86,17 @@ public final class PictureFlags {
         if (option == null) {
             return List.of();
         }
-        return setting.type == SettingType.FLAG
+        return setting.type() == SettingType.FLAG
                 ? List.of(Boolean.toString(!isOnByDefault(setting) && option.<Boolean>getValue()))
                 : option.originalStringValues();
     }
 
     private static boolean isOnByDefault(Setting setting) {
-        return Boolean.TRUE.equals(setting.fallback);
+        return Boolean.TRUE.equals(setting.fallback());
     }
 
     private static String flagOf(Setting setting) {
-        return (isOnByDefault(setting) ? "--no-" : "--") + setting;
+        return (isOnByDefault(setting) ? "--no-" : "--") + setting.name();
     }
 
     public Optional<Layout> layout() {

@@ -13,7 +13,6 @@ import io.flowreel.animation.Animated;
 import io.flowreel.animation.Animation;
 import io.flowreel.animation.AnimationOptions;
 import io.flowreel.animation.Layout;
-import io.flowreel.animation.internal.options.Setting;
 import io.flowreel.animation.internal.options.Settings;
 import io.flowreel.cli.internal.terminal.Progress;
 import io.flowreel.cli.internal.terminal.Terminal;
@@ -161,7 +160,7 @@ public final class Experiment {
                 .map(Animated::animationOptions)
                 .orElse(AnimationOptions.defaults());
 
-        options = Settings.of(options).isSet(Setting.TITLE) ? options : options.look(each -> each.title(title));
+        options = Settings.of(options).look().title() != null ? options : options.look(each -> each.title(title));
         return animate(log, layout.or(() -> own.map(Animated::layout)), look.apply(options.scenario(scenario.model())));
     }
 

@@ -1,30 +1,76 @@
 package io.flowreel.files.internal.text;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import java.io.OutputStream;
 import java.io.Writer;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/** What all JSON that is written or read has in common. */
+/**
+ * Records to JSON and back. A component that is null is left out. Doubles are written alike on every JDK, and NaN and
+ * infinity as null.
+ */
 public final class Json {
+    private static final JsonFactory STREAMS =
+            JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+
     private Json() {}
 
-    /** A generator that writes doubles alike on every JDK and leaves its writer open. */
+    /** Made when a record is first bound, since that takes time that reading and writing tables does not need. */
+    private static final class Records {
+        static final ObjectMapper MAPPER = JsonMapper.builder(STREAMS.copy())
+                .defaultPropertyInclusion(
+                        JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
+                .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+                .addModule(new SimpleModule()
+                        .addSerializer(Double.class, new Doubles())
+                        .addSerializer(double.class, new Doubles()))
+                .build();
+    }
+
+    private static final class Doubles extends JsonSerializer<Double> {
+        @Override
+        public void serialize(Double value, JsonGenerator json, SerializerProvider provider) throws IOException {
+            json.writeNumber(Double.isFinite(value) ? Numbers.text(value) : null);
+        }
+    }
+
+    /** A generator of plain values, which leaves its writer open. */
     public static JsonGenerator writer(Writer out) throws IOException {
-        return JsonFactory.builder()
-                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-                .build()
-                .createGenerator(out);
+        return STREAMS.createGenerator(out);
+    }
+
+    /** Writes a record, and leaves the writer open. */
+    public static void write(Writer out, Object value) throws IOException {
+        Records.MAPPER.writeValue(out, value);
+    }
+
+    /** Writes a record as UTF-8, and leaves the stream open. */
+    public static void write(OutputStream out, Object value) throws IOException {
+        Records.MAPPER.writeValue(out, value);
+    }
+
+    public static String text(Object value) {
+        try {
+            return Records.MAPPER.writeValueAsString(value);
+        } catch (JsonProcessingException notARecord) {
+            throw new IllegalArgumentException(notARecord);
+        }
+    }
+
+    /** A record of those values that its components name. */
+    public static <R extends Record> R bind(Map<String, ?> values, Class<R> type) {
+        return Records.MAPPER.convertValue(values, type);
     }
 
     /** Why text is not JSON, without the parser's advice to programmers. */
@@ -33,53 +79,5 @@ public final class Json {
                         .replaceAll("(?s)( \\((for \\w+ starting|start marker) at|: enable `|, from `).*", "")
                         .replaceAll("\\p{Cntrl}", " ")
                 + ".";
-    }
-
-    /** Maps, collections, arrays of ints or doubles, numbers, booleans and text as JSON; NaN and infinity as null. */
-    public static void write(JsonGenerator json, @Nullable Object value) throws IOException {
-        if (value instanceof Map<?, ?> map) {
-            json.writeStartObject();
-            for (Map.Entry<?, ?> entry : map.entrySet()) {
-                json.writeFieldName(entry.getKey().toString());
-                write(json, entry.getValue());
-            }
-            json.writeEndObject();
-        } else if (value instanceof Collection<?> items) {
-            json.writeStartArray();
-            for (Object item : items) {
-                write(json, item);
-            }
-            json.writeEndArray();
-        } else if (value instanceof int[] ints) {
-            json.writeArray(ints, 0, ints.length);
-        } else if (value instanceof double[] doubles) {
-            write(json, Arrays.stream(doubles).boxed().toList());
-        } else if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
-            json.writeNumber(Numbers.textOf(number));
-        } else if (value instanceof Boolean flag) {
-            json.writeBoolean(flag);
-        } else {
-            json.writeString(value == null || value instanceof Number ? null : value.toString());
-        }
-    }
-
-    /** A value as JSON text. */
-    public static String text(Object value) {
-        var out = new StringWriter();
-        try (JsonGenerator json = writer(out)) {
-            write(json, value);
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return out.toString();
-    }
-
-    /** An object from its keys and values in turn, in that order. */
-    public static Map<String, Object> object(Object... keysAndValues) {
-        var object = new LinkedHashMap<String, Object>();
-        for (int i = 0; i < keysAndValues.length; i += 2) {
-            object.put((String) keysAndValues[i], keysAndValues[i + 1]);
-        }
-        return object;
     }
 }

@@ -8,7 +8,6 @@ import io.flowreel.analysis.internal.metrics.Metric;
 import io.flowreel.analysis.internal.scenarios.MeasuredScenario;
 import io.flowreel.analysis.internal.scenarios.ScenarioTables;
 import io.flowreel.files.internal.pages.Markup;
-import io.flowreel.files.internal.text.Json;
 import io.flowreel.logging.internal.vocabulary.Labels;
 import io.flowreel.report.internal.content.ReportContent;
 import java.math.BigDecimal;
@@ -26,7 +25,7 @@ public final class Charts {
     private static final int MOST_OF_A_KIND = 12;
     private static final int MOST_BINS = 30;
 
-    public final List<Map<String, Object>> data = new ArrayList<>();
+    public final List<Chart> data = new ArrayList<>();
     private final ReportContent content;
     private final Quantities.Unit clock;
 
@@ -75,7 +74,7 @@ public final class Charts {
     }
 
     private Markup curves(String title, String yLabel, Curve.Of of, boolean smoothed) {
-        var lines = new ArrayList<Object>();
+        var lines = new ArrayList<Chart.Line>();
         for (ReportContent.Scenario scenario : content.drawn()) {
             MeasuredScenario figures = scenario.figures();
             Curve curve = figures.curves.get(of);
@@ -94,16 +93,11 @@ public final class Charts {
         return chart(
                 title,
                 "",
-                Json.object(
-                        "stepped",
+                new Chart(
                         false,
-                        "x",
                         "Time (" + clock.name() + ")",
-                        "y",
                         yLabel,
-                        "lines",
                         lines,
-                        "shadeUntil",
                         baseline.window.from() > baseline.whole.from()
                                 ? baseline.window.from() * clock.factor()
                                 : Double.NaN));
@@ -133,7 +127,7 @@ public final class Charts {
         int bins = (int) Math.ceil(reach / width - 1e-9);
         Quantities.Unit unit =
                 Quantities.unitFor(reach / 2, content.baseline().timeline.unit());
-        var lines = new ArrayList<Object>();
+        var lines = new ArrayList<Chart.Line>();
         var atOnce = new ArrayList<String>();
         histograms.forEach((scenario, waits) -> {
             long[] counts = waits.regrouped(width, bins + 1); // the extra bin takes the tail, which is not drawn
@@ -154,43 +148,28 @@ public final class Charts {
         return chart(
                 StayNames.capital(StayNames.stay(queue)),
                 "No time at all: " + String.join(", ", atOnce) + ".",
-                Json.object(
-                        "stepped",
-                        true,
-                        "x",
-                        "Length (" + unit.name() + ")",
-                        "y",
-                        "% of all",
-                        "lines",
-                        lines,
-                        "shadeUntil",
-                        Double.NaN));
+                new Chart(true, "Length (" + unit.name() + ")", "% of all", lines, Double.NaN));
     }
 
-    private static Map<String, Object> line(
-            ReportContent.Scenario scenario, double[] x, double[] y, List<double[]> band) {
-        return Json.object(
-                "name",
+    private static Chart.Line line(ReportContent.Scenario scenario, double[] x, double[] y, List<double[]> band) {
+        return new Chart.Line(
                 scenario.name(),
-                "colour",
                 scenario.index(),
-                "x",
                 rounded(x, 7),
-                "y",
                 rounded(y, 4),
-                "band",
                 band.stream().map(edge -> rounded(edge, 4)).toList());
     }
 
-    private static double[] rounded(double[] values, int digits) {
+    private static List<Double> rounded(double[] values, int digits) {
         return Arrays.stream(values)
                 .map(value -> Double.isFinite(value)
                         ? new BigDecimal(value).round(new MathContext(digits)).doubleValue()
                         : value)
-                .toArray();
+                .boxed()
+                .toList();
     }
 
-    private Markup chart(String title, String caption, Map<String, Object> spec) {
+    private Markup chart(String title, String caption, Chart spec) {
         data.add(spec);
         return Markup.of(
                 "figure",

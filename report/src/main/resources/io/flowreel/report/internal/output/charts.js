@@ -1,7 +1,7 @@
 /** @import Plot from "uplot" */
 
 /**
- * What Charts.java puts in the page.
+ * The records of Chart.java.
  *
  * @typedef {{name: string, colour: number, x: number[], y: number[], band: number[][]}} Line
  * @typedef {{stepped: boolean, x: string, y: string, lines: Line[], shadeUntil: number | null}} Chart

@@ -40,7 +40,7 @@ export class Clock {
   format(time, pattern = this.spec.pattern) {
     const { start, unit } = this.spec;
     const seconds = Math.floor(time * this.spec.seconds + 1e-4);
-    const shown = start + seconds + (this.spec.changes.findLast(([from]) => from <= time)?.[1] ?? 0);
+    const shown = start + seconds + (this.spec.changes.findLast((change) => change.time <= time)?.seconds ?? 0);
     const date = new Date(shown * 1000);
     const month = MONTHS[date.getUTCMonth()] ?? "";
     const weekday = WEEKDAYS[date.getUTCDay()] ?? "";
@@ -109,7 +109,8 @@ export class Clock {
     ) {
       const unchanged = (n * step - offset) / seconds;
       const time =
-        unchanged - (plain ? 0 : (this.spec.changes.findLast(([at]) => at <= unchanged)?.[1] ?? 0) / seconds);
+        unchanged -
+        (plain ? 0 : (this.spec.changes.findLast((change) => change.time <= unchanged)?.seconds ?? 0) / seconds);
       const elapsed = pattern.includes("%E");
       const text = plain
         ? String(Number(time.toPrecision(12)))

@@ -1,5 +1,5 @@
 /**
- * What Page.java and RunData.java put in the page.
+ * The records of Scene.java and PackedRun.java.
  *
  * @typedef {{x: number, y: number}} Point
  * @typedef {{left: number, top: number, right: number, bottom: number}} Rect
@@ -39,8 +39,18 @@
  * @property {number[]} priority
  * @property {number[]} preempted
  *
+ * @typedef {object} Place A row of the layout.
+ * @property {string} event
+ * @property {number} x
+ * @property {number} y
+ * @property {string} label
+ * @property {string} resource
+ * @property {string} icon
+ * @property {number} [wrap]
+ * @property {"LEFT" | "RIGHT"} [direction]
+ *
  * @typedef {{name: string, from: number, until: number, data: string}} RunSpec
- * @typedef {{title: string, background: string, axes: number[], layout: string[][], runs: RunSpec[]}} PanelSpec
+ * @typedef {{title: string, background: string, axes: number[], layout: Place[], runs: RunSpec[]}} PanelSpec
  *
  * @typedef {object} ClockSpec
  * @property {string} pattern
@@ -48,9 +58,9 @@
  * @property {number} seconds In one unit.
  * @property {number} start What the clock shows at time 0, in seconds since 1970.
  * @property {boolean} dated
- * @property {[number, number][]} changes From a time on, the seconds by which the clock has been put forward.
+ * @property {{time: number, seconds: number}[]} changes From a time on, the seconds by which the clock has been put forward.
  *
- * @typedef {object} Options The settings of Setting.java that the player reads.
+ * @typedef {object} Options Those that the player reads.
  * @property {number} [width]
  * @property {number} [height]
  * @property {number} backgroundOpacity
@@ -61,9 +71,9 @@
  * @property {string} [textColour]
  * @property {string} [overflowColour]
  * @property {number} [iconSize]
- * @property {string} [iconBy]
- * @property {string} [colourBy]
- * @property {string} [annotateBy]
+ * @property {string} iconBy
+ * @property {string} colourBy
+ * @property {string} annotateBy
  * @property {boolean} flipIcons
  * @property {string[]} hover
  * @property {number} [resourceIconSize]

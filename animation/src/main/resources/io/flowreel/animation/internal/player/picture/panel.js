@@ -75,9 +75,9 @@ export class Panel {
 
   /** Puts each stage where the layout, which setup mode edits, now has it. */
   moveAnchors() {
-    for (const [event, x, y] of this.spec.layout.slice(1)) {
+    for (const { event, x, y } of this.spec.layout) {
       for (const { at } of this.run.stages.filter((stage) => stage.event === event)) {
-        if (at) Object.assign(at, { x: Number(x), y: Number(y) });
+        if (at) Object.assign(at, { x, y });
       }
     }
   }

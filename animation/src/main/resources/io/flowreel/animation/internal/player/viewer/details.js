@@ -43,7 +43,7 @@ export function factsOf({ clock, scene }, { run, frame }, entity) {
     if (run.departure[entity] <= time) facts[facts.length - 1][0] = "Stayed";
   }
   const { iconBy, colourBy, hover } = scene.options;
-  for (const field of new Set(["pathway", iconBy ?? "", colourBy ?? "", ...hover])) {
+  for (const field of new Set(["pathway", iconBy, colourBy, ...hover])) {
     const value = run.value(field, entity, time);
     if (value) facts.push([field === "pathway" ? "Pathway" : field, value]);
   }

@@ -5,6 +5,7 @@ import { drawScenery } from "../picture/scenery.js";
 import { currentTheme, fontOf } from "../picture/theme.js";
 
 const CAPTION_HEIGHT = 40;
+const LAYOUT_COLUMNS = ["event", "x", "y", "label", "resource", "icon", "wrap", "direction"];
 
 /**
  * @param {Blob} blob
@@ -46,7 +47,7 @@ export function savePng({ panels, clock, time }) {
 }
 
 /**
- * Saves the layout as CSV, with text that starts like a formula guarded as CsvOutput.java guards it.
+ * Saves the layout as CSV, with text that starts like a formula guarded as CellText.java guards it.
  * @param {Panel} panel
  */
 export function saveLayout({ spec }) {
@@ -54,11 +55,9 @@ export function saveLayout({ spec }) {
     if (/^(-?(0|[1-9]\d*)(\.\d+)?)?$/.test(text)) return text;
     return `"${/^[' ]*[=+\-@\t\r]/.test(text) ? "'" : ""}${text.replaceAll('"', '""')}"`;
   };
-  download(
-    new Blob(
-      spec.layout.map((row) => `${row.map(cell).join(",")}\n`),
-      { type: "text/csv" },
-    ),
-    "layout.csv",
+  const rows = spec.layout.map(({ event, x, y, label, resource, icon, wrap = "", direction = "" }) =>
+    [event, x, y, label, resource, icon, wrap, direction.toLowerCase()].map(String),
   );
+  const lines = [LAYOUT_COLUMNS, ...rows].map((row) => `${row.map(cell).join(",")}\n`);
+  download(new Blob(lines, { type: "text/csv" }), "layout.csv");
 }

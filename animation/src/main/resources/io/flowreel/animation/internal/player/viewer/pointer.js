@@ -1,6 +1,6 @@
 /** @import { Panel } from "../picture/panel.js" */
 /** @import { Player } from "./player.js" */
-/** @import { Point } from "../data/types.js" */
+/** @import { Place, Point } from "../data/types.js" */
 
 import { clamp, contains, roundUp } from "../data/geometry.js";
 import { MOST_UNITS_DRAWN } from "../picture/cards.js";
@@ -73,7 +73,7 @@ export function attachPointer(player, panel) {
   const canvas = panel.front;
   /** @type {PointerEvent | null} */
   let hovering = null;
-  /** @type {{row: string[], dx: number, dy: number} | null} */
+  /** @type {{place: Place, dx: number, dy: number} | null} */
   let dragging = null;
   /** @param {MouseEvent} event */
   const pixelOf = ({ clientX, clientY }) => {
@@ -87,7 +87,7 @@ export function attachPointer(player, panel) {
     if (!hovering) return;
     const pixel = pixelOf(hovering);
     const { x, y } = panel.view.toLayout(pixel);
-    const where = dragging ? `x ${dragging.row[1]}, y ${dragging.row[2]}` : `x ${Math.round(x)}, y ${Math.round(y)}`;
+    const where = dragging ? `x ${dragging.place.x}, y ${dragging.place.y}` : `x ${Math.round(x)}, y ${Math.round(y)}`;
     showTip(panel.options.setup ? [make("b", "", where)] : tipAt(player, panel, pixel), hovering);
     canvas.style.cursor = cardAt(hovering) ? "move" : entityAt(panel, pixel) >= 0 ? "pointer" : "";
   };
@@ -95,9 +95,9 @@ export function attachPointer(player, panel) {
 
   canvas.onpointerdown = (event) => {
     const card = cardAt(event);
-    const row = card && panel.spec.layout.slice(1).find(([name]) => name === card.need.stage.event);
-    if (!row) return;
-    dragging = { row, dx: card.anchor.x - pixelOf(event).x, dy: card.anchor.y - pixelOf(event).y };
+    const place = card && panel.spec.layout.find((each) => each.event === card.need.stage.event);
+    if (!place) return;
+    dragging = { place, dx: card.anchor.x - pixelOf(event).x, dy: card.anchor.y - pixelOf(event).y };
     canvas.setPointerCapture(event.pointerId);
   };
   canvas.onpointermove = (event) => {
@@ -110,11 +110,8 @@ export function attachPointer(player, panel) {
         y: clamp(pixel.y + dragging.dy, 0, view.height),
       });
       const grain = Math.min(1, roundUp(1 / Math.max(view.sx, view.sy)));
-      dragging.row.splice(
-        1,
-        2,
-        ...[to.x, to.y].map((value) => String(Number((Math.round(value / grain) * grain).toPrecision(10)))),
-      );
+      const snapped = (/** @type {number} */ value) => Number((Math.round(value / grain) * grain).toPrecision(10));
+      Object.assign(dragging.place, { x: snapped(to.x), y: snapped(to.y) });
       panel.moveAnchors();
       view.placeCards();
       panel.setView(view);

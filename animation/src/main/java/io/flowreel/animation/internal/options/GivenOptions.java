@@ -1,0 +1,56 @@
+package io.flowreel.animation.internal.options;
+
+import static java.util.Objects.requireNonNull;
+
+import io.flowreel.files.internal.text.Json;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The options that have been given, from Java, flags or a file, each checked as it came. It never changes. */
+public final class GivenOptions {
+    public static final GivenOptions NONE = new GivenOptions(Map.of(), null);
+
+    /** By the names of the records' components. */
+    private final Map<String, Object> values;
+
+    private final @Nullable Object scenario;
+
+    private GivenOptions(Map<String, Object> values, @Nullable Object scenario) {
+        this.values = values;
+        this.scenario = scenario;
+    }
+
+    /** A copy with one more option, by the name of its flag. A map adds to what was given before. */
+    public GivenOptions with(String name, Object given) {
+        Setting setting = Setting.named(name);
+        Object value = setting.type().convert(setting.name(), requireNonNull(given, setting.name()));
+        if (value instanceof Map<?, ?> more && values.get(setting.component()) instanceof Map<?, ?> earlier) {
+            var merged = new LinkedHashMap<Object, Object>(earlier);
+            merged.putAll(more);
+            value = merged;
+        }
+        var changed = new HashMap<>(values);
+        changed.put(setting.component(), value);
+        return new GivenOptions(changed, scenario);
+    }
+
+    public GivenOptions withScenario(Object other) {
+        return new GivenOptions(values, other);
+    }
+
+    /** These options, with the usual values of the rest. */
+    public Settings bound() {
+        var all = new HashMap<>(values);
+        Setting.ALL.forEach(setting -> all.computeIfAbsent(setting.component(), unused -> setting.fallback()));
+        return new Settings(
+                Json.bind(all, WindowSettings.class),
+                Json.bind(all, SpacingSettings.class),
+                Json.bind(all, CanvasSettings.class),
+                Json.bind(all, LookSettings.class),
+                Json.bind(all, UnitSettings.class),
+                Json.bind(all, PlaybackSettings.class),
+                scenario);
+    }
+}
