@@ -1,5 +1,8 @@
 package io.flowreel.animation.internal.page;
 
+import static java.util.Objects.requireNonNull;
+
+import io.flowreel.animation.AnimationOptions;
 import io.flowreel.animation.internal.formats.Background;
 import io.flowreel.animation.internal.options.CanvasSettings;
 import io.flowreel.animation.internal.options.Settings;
@@ -9,6 +12,7 @@ import io.flowreel.animation.internal.runs.RunView;
 import io.flowreel.animation.internal.runs.Span;
 import io.flowreel.files.internal.pages.Assets;
 import io.flowreel.files.internal.pages.Html;
+import io.flowreel.files.internal.text.Json;
 import io.flowreel.logging.InputException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,6 +35,13 @@ public final class Page {
         static final String TEMPLATE = FILES.text("page.html");
         static final String STYLE = FILES.text("player.css").replaceAll("\\n\\s*", "\n");
         static final String SCRIPT = FILES.script("main.js");
+    }
+
+    /** Does the work that makes the first page slower than the rest. Another thread may do it while a log is read. */
+    public static void prepare() {
+        Settings.of(AnimationOptions.defaults());
+        Json.prepare(PackedRun.class, Scene.class);
+        requireNonNull(Player.SCRIPT);
     }
 
     public static void requireOneClock(List<Panel> panels) {

@@ -2,6 +2,7 @@ package io.flowreel.cli.internal.commands;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.flowreel.animation.internal.page.Page;
 import io.flowreel.cli.internal.flags.PictureFlags;
 import io.flowreel.cli.internal.terminal.Job;
 import io.flowreel.cli.internal.terminal.Terminal;
@@ -25,6 +26,7 @@ import picocli.CommandLine.Option;
 public final class Root extends Job {
     private static final List<String> NAMES =
             List.of("demo", "run", "animate", "snapshots", "dfg", "report", "check", "convert");
+    private static final List<String> DRAWING = List.of("demo", "run", "animate", "snapshots", "report");
 
     @Option(
             names = {"-V", "--version"},
@@ -38,6 +40,11 @@ public final class Root extends Job {
     public static int execute(Terminal terminal, String... args) {
         var root = new CommandLine(new Root(terminal));
         String first = args.length == 0 ? "--help" : args[0];
+        if (DRAWING.contains(first)) {
+            var preparing = new Thread(Page::prepare, "flowreel-start-up");
+            preparing.setDaemon(true);
+            preparing.start();
+        }
         // Describing a subcommand takes time, so only those that can be needed are described.
         for (String name : NAMES.contains(first)
                 ? List.of(first)

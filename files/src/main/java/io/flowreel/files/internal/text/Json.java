@@ -14,6 +14,7 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.Map;
 
 /**
@@ -66,6 +67,11 @@ public final class Json {
         } catch (JsonProcessingException notARecord) {
             throw new IllegalArgumentException(notARecord);
         }
+    }
+
+    /** Works out how to write some records, so that the first of each is quick. */
+    public static void prepare(Class<?>... types) {
+        Arrays.stream(types).forEach(Records.MAPPER::writerFor);
     }
 
     /** A record of those values that its components name. */
