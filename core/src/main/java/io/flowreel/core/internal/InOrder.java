@@ -1,8 +1,6 @@
 package io.flowreel.core.internal;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -14,8 +12,6 @@ import java.util.function.IntFunction;
 
 /** Does numbered jobs on several threads and hands their results over in order, never running far ahead. */
 public final class InOrder {
-    private static final int SPACERS = 4;
-
     private InOrder() {}
 
     /** Does jobs 1 to count. The first failure in that order is thrown, once every thread has stopped. */
@@ -35,7 +31,6 @@ public final class InOrder {
         });
         var ahead = new ArrayDeque<Future<R>>();
         try {
-            startApart(pool, width);
             for (int submitted = 0; submitted < count || !ahead.isEmpty(); ) {
                 while (submitted < count && ahead.size() < 2 * width) {
                     int number = ++submitted;
@@ -55,28 +50,6 @@ public final class InOrder {
             ahead.forEach(waiting -> waiting.cancel(false));
             pool.shutdown();
             joinAll(made);
-        }
-    }
-
-    /**
-     * Starts the workers with idle threads alive between them. The JVM keeps a few words for each thread next to those of
-     * the one started before, and writes to them whenever a continuation runs; workers that share a cache line there
-     * are no faster together than one alone.
-     */
-    private static void startApart(ThreadPoolExecutor pool, int width) {
-        var started = new CompletableFuture<Boolean>();
-        var spacers = new ArrayList<Thread>();
-        try {
-            for (int i = 0; i < width * SPACERS; i++) {
-                if (i % SPACERS == 0) {
-                    pool.prestartCoreThread();
-                }
-                spacers.add(new Thread(started::join, "flowreel-spacer"));
-                spacers.get(i).start();
-            }
-        } finally {
-            started.complete(true);
-            joinAll(spacers);
         }
     }
 
