@@ -162,19 +162,7 @@ public abstract class Request<T> extends Waitable<T> {
         }
     }
 
-    /** As {@link Event#prefetch}. */
-    final int prefetch() {
-        return (ahead == null || ahead.behind == null ? 0 : 1)
-                + (behind == null || behind.ahead == null ? 0 : 1)
-                + (holder == null ? 0 : holder.actor.prefetch());
-    }
-
     private final class Deadline extends Event {
-        @Override
-        protected int prefetch() {
-            return Request.this.prefetch();
-        }
-
         @Override
         protected @Nullable Actor fire() {
             dispatcher.change(() -> refuse(Outcome.RENEGED, Outcomes.RENEGED));

@@ -126,14 +126,6 @@ public final class Actor extends Event implements Runnable {
         return null;
     }
 
-    @Override
-    public int prefetch() {
-        return number
-                + (interrupts == null ? 0 : 1)
-                + (fiber instanceof Runnable ? 0 : 1)
-                + (process == null || process.hasEnded() ? 0 : 1);
-    }
-
     /** The whole life of a process, on its own stack. Nothing escapes it. */
     void runBody() {
         try {

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * it is the nearest. So the work runs along arrays of times and tickets, and touches no event until it is nearly due.
  */
 final class Backlog {
-    /** With fewer events than this, their objects stay in the processor's cache. */
-    private static final int CROWD = 1024;
+    /** So few removed events are not worth a pass over the bands. */
+    private static final int FEW_REMOVED = 1024;
 
     /** The farthest first. Those from {@link #count} on are not in use, and are kept for their arrays. */
     private final List<Band> bands = new ArrayList<>();
@@ -27,9 +27,6 @@ final class Backlog {
 
     private int issued;
     private int removed;
-
-    @SuppressWarnings("unused") // a read whose result went nowhere would be compiled away
-    private int prefetched;
 
     boolean isEmpty() {
         return count == 0;
@@ -76,7 +73,7 @@ final class Backlog {
     void remove(Event event) {
         events[event.ticket] = null;
         event.ticket = Event.NOT_QUEUED;
-        if (++removed > issued / 2 + CROWD) {
+        if (++removed > issued / 2 + FEW_REMOVED) {
             bands.subList(0, count).forEach(this::dropRemoved);
         }
     }
@@ -88,29 +85,11 @@ final class Backlog {
             nearest.splitInto(openBand(nearest.start));
         }
         Band band = bands.get(--count);
-        if (issued >= CROWD) {
-            prefetch(band);
-        }
         for (int i = band.size - 1; i >= 0; i--) {
             Event event = redeem(band.tickets[i]);
             if (event != null) {
                 taker.accept(event);
             }
-        }
-    }
-
-    /**
-     * Reads what a band's events will need. In a crowd it has long left the cache, and the processor can wait for many events'
-     * objects in the time that it would wait for one. The first loop is short so that all of its reads overlap.
-     */
-    private void prefetch(Band band) {
-        for (int i = 0; i < band.size; i++) {
-            Event event = events[band.tickets[i]];
-            prefetched += event == null ? 0 : event.ticket;
-        }
-        for (int i = 0; i < band.size; i++) {
-            Event event = events[band.tickets[i]];
-            prefetched += event == null ? 0 : event.prefetch();
         }
     }
 

@@ -22,11 +22,6 @@ public abstract class Event {
     /** Happens, and returns the process that is to run next, if any. */
     protected abstract @Nullable Actor fire();
 
-    /** Reads a field of each object that firing will use, to bring them into the cache. The result means nothing. */
-    protected int prefetch() {
-        return 0;
-    }
-
     public final boolean isQueued() {
         return ticket != NOT_QUEUED;
     }
