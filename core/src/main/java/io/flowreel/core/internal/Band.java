@@ -25,23 +25,13 @@ final class Band {
         }
         earlier.start = start;
         start = times[pivot];
-        int kept = 0;
-        int moved = 0;
-        long limit = Double.doubleToRawLongBits(start); // for times from 0 up, the bits are in the same order
-        for (int i = 0; i < size; i++) {
-            double time = times[i];
-            int ticket = tickets[i];
-            // Which way an entry goes cannot be predicted, so it is written to both and counted in one.
-            int goes = (int) ((Double.doubleToRawLongBits(time) - limit - (i < pivot ? 1 : 0)) >>> 63);
-            earlier.times[moved] = time;
-            earlier.tickets[moved] = ticket;
-            times[kept] = time;
-            tickets[kept] = ticket;
-            moved += goes;
-            kept += 1 - goes;
+        earlier.size = 0;
+        int entries = size;
+        size = 0;
+        for (int i = 0; i < entries; i++) {
+            boolean isEarlier = times[i] < start || (times[i] == start && i < pivot);
+            (isEarlier ? earlier : this).add(times[i], tickets[i]);
         }
-        earlier.size = moved;
-        size = kept;
     }
 
     private int middleOf(int a, int b, int c) {
