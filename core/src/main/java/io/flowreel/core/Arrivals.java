@@ -2,11 +2,13 @@ package io.flowreel.core;
 
 import static java.util.Objects.requireNonNull;
 
-import io.flowreel.core.internal.Actor;
-import io.flowreel.core.internal.Checks;
-import io.flowreel.core.internal.Event;
-import io.flowreel.core.internal.Kernel;
-import io.flowreel.core.internal.Keys;
+import io.flowreel.core.internal.arrivals.ArrivalTimes;
+import io.flowreel.core.internal.arrivals.Replay;
+import io.flowreel.core.internal.events.Event;
+import io.flowreel.core.internal.faults.Checks;
+import io.flowreel.core.internal.kernel.Actor;
+import io.flowreel.core.internal.kernel.Kernel;
+import io.flowreel.core.internal.random.Keys;
 import io.flowreel.files.internal.text.Numbers;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -151,7 +153,7 @@ public final class Arrivals {
         }
 
         @Override
-        protected @Nullable Actor fire() {
+        public @Nullable Actor fire() {
             long entityKey = Keys.mix(key, ++sent);
             if (noShows != null && noShows.sample()) {
                 countNoShows(1);

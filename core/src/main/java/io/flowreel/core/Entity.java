@@ -2,10 +2,10 @@ package io.flowreel.core;
 
 import static java.util.Objects.requireNonNull;
 
-import io.flowreel.core.internal.Actor;
-import io.flowreel.core.internal.Checks;
-import io.flowreel.core.internal.Kernel;
-import io.flowreel.core.internal.Keys;
+import io.flowreel.core.internal.faults.Checks;
+import io.flowreel.core.internal.kernel.Actor;
+import io.flowreel.core.internal.kernel.Kernel;
+import io.flowreel.core.internal.random.Keys;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.files.internal.text.Spelling;

@@ -1,7 +1,7 @@
 package io.flowreel.core;
 
-import io.flowreel.core.internal.Checks;
-import io.flowreel.core.internal.Guards;
+import io.flowreel.core.internal.faults.Checks;
+import io.flowreel.core.internal.faults.Guards;
 import java.io.Serializable;
 
 /** Where a runaway model is stopped. Each method returns a changed copy. */

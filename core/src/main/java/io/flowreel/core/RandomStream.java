@@ -1,7 +1,8 @@
 package io.flowreel.core;
 
-import io.flowreel.core.internal.Checks;
-import io.flowreel.core.internal.Keys;
+import io.flowreel.core.internal.faults.Checks;
+import io.flowreel.core.internal.random.Keys;
+import io.flowreel.core.internal.random.ReadAhead;
 import io.flowreel.files.internal.text.Numbers;
 import java.util.Arrays;
 import java.util.List;

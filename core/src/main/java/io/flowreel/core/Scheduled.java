@@ -1,7 +1,7 @@
 package io.flowreel.core;
 
-import io.flowreel.core.internal.Event;
-import io.flowreel.core.internal.Kernel;
+import io.flowreel.core.internal.events.Event;
+import io.flowreel.core.internal.kernel.Kernel;
 
 /** A callback that is due at a later time. */
 public final class Scheduled {

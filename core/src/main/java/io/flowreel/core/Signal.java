@@ -2,7 +2,7 @@ package io.flowreel.core;
 
 import static java.util.Objects.requireNonNull;
 
-import io.flowreel.core.internal.Kernel;
+import io.flowreel.core.internal.kernel.Kernel;
 import io.flowreel.files.internal.text.Phrases;
 
 /**

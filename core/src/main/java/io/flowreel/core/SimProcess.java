@@ -1,7 +1,7 @@
 package io.flowreel.core;
 
-import io.flowreel.core.internal.Actor;
-import io.flowreel.core.internal.Kernel;
+import io.flowreel.core.internal.kernel.Actor;
+import io.flowreel.core.internal.kernel.Kernel;
 import java.util.function.Consumer;
 
 /** Plain code that can wait in simulated time. Waiting for a process waits for its end. */

@@ -2,13 +2,13 @@ package io.flowreel.core;
 
 import static java.util.Objects.requireNonNull;
 
-import io.flowreel.core.internal.Actor;
-import io.flowreel.core.internal.Checks;
-import io.flowreel.core.internal.Engine;
-import io.flowreel.core.internal.Kernel;
-import io.flowreel.core.internal.KernelOwner;
-import io.flowreel.core.internal.Keys;
-import io.flowreel.core.internal.Several;
+import io.flowreel.core.internal.engines.Engine;
+import io.flowreel.core.internal.faults.Checks;
+import io.flowreel.core.internal.kernel.Actor;
+import io.flowreel.core.internal.kernel.Kernel;
+import io.flowreel.core.internal.kernel.KernelOwner;
+import io.flowreel.core.internal.kernel.Several;
+import io.flowreel.core.internal.random.Keys;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.EventLog;

@@ -1,6 +1,6 @@
 package io.flowreel.core;
 
-import io.flowreel.core.internal.Parameters;
+import io.flowreel.core.internal.trials.Parameters;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.InputException;
 import java.util.Arrays;

@@ -2,9 +2,9 @@ package io.flowreel.core;
 
 import static java.util.Objects.requireNonNull;
 
-import io.flowreel.core.internal.Checks;
-import io.flowreel.core.internal.InOrder;
-import io.flowreel.core.internal.Kernel;
+import io.flowreel.core.internal.faults.Checks;
+import io.flowreel.core.internal.kernel.Kernel;
+import io.flowreel.core.internal.trials.InOrder;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
 import java.io.Serializable;

@@ -1,6 +1,6 @@
 package io.flowreel.core;
 
-import io.flowreel.core.internal.Checks;
+import io.flowreel.core.internal.faults.Checks;
 import io.flowreel.logging.EventLog;
 import java.util.List;
 

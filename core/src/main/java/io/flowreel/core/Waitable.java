@@ -2,9 +2,9 @@ package io.flowreel.core;
 
 import static java.util.Objects.requireNonNull;
 
-import io.flowreel.core.internal.Actor;
-import io.flowreel.core.internal.Kernel;
-import io.flowreel.core.internal.Wait;
+import io.flowreel.core.internal.kernel.Actor;
+import io.flowreel.core.internal.kernel.Kernel;
+import io.flowreel.core.internal.kernel.Wait;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package io.flowreel.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.flowreel.core.internal.Parameters;
+import io.flowreel.core.internal.trials.Parameters;
 import io.flowreel.logging.testing.Engines;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,8 +2,8 @@ package io.flowreel.resources;
 
 import io.flowreel.core.Entity;
 import io.flowreel.core.Simulation;
-import io.flowreel.core.internal.Actor;
-import io.flowreel.core.internal.Checks;
+import io.flowreel.core.internal.faults.Checks;
+import io.flowreel.core.internal.kernel.Actor;
 import java.util.List;
 
 /** Entities that go on together when enough have gathered: a minibus, a class, a rack of samples. */

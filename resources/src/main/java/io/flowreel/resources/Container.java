@@ -1,7 +1,7 @@
 package io.flowreel.resources;
 
 import io.flowreel.core.Simulation;
-import io.flowreel.core.internal.Checks;
+import io.flowreel.core.internal.faults.Checks;
 import io.flowreel.files.internal.text.Numbers;
 import java.math.BigDecimal;
 

@@ -2,8 +2,8 @@ package io.flowreel.resources;
 
 import static java.util.Objects.requireNonNull;
 
-import io.flowreel.core.internal.Actor;
-import io.flowreel.core.internal.Kernel;
+import io.flowreel.core.internal.kernel.Actor;
+import io.flowreel.core.internal.kernel.Kernel;
 import io.flowreel.logging.internal.columns.Kind;
 import io.flowreel.logging.internal.columns.TextColumn;
 import io.flowreel.logging.internal.vocabulary.Role;

@@ -1,8 +1,8 @@
 package io.flowreel.resources;
 
 import io.flowreel.core.Simulation;
-import io.flowreel.core.internal.Checks;
-import io.flowreel.core.internal.Kernel;
+import io.flowreel.core.internal.faults.Checks;
+import io.flowreel.core.internal.kernel.Kernel;
 import io.flowreel.files.internal.text.Phrases;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -2,8 +2,8 @@ package io.flowreel.resources;
 
 import static java.util.Objects.requireNonNull;
 
-import io.flowreel.core.internal.Actor;
-import io.flowreel.core.internal.Holdings;
+import io.flowreel.core.internal.kernel.Actor;
+import io.flowreel.core.internal.kernel.Holdings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -3,9 +3,9 @@ package io.flowreel.resources;
 import static java.util.Objects.requireNonNull;
 
 import io.flowreel.core.Waitable;
-import io.flowreel.core.internal.Actor;
-import io.flowreel.core.internal.Checks;
-import io.flowreel.core.internal.Event;
+import io.flowreel.core.internal.events.Event;
+import io.flowreel.core.internal.faults.Checks;
+import io.flowreel.core.internal.kernel.Actor;
 import io.flowreel.logging.internal.vocabulary.Outcomes;
 import java.util.ArrayList;
 import java.util.function.IntPredicate;
@@ -164,7 +164,7 @@ public abstract class Request<T> extends Waitable<T> {
 
     private final class Deadline extends Event {
         @Override
-        protected @Nullable Actor fire() {
+        public @Nullable Actor fire() {
             dispatcher.change(() -> refuse(Outcome.RENEGED, Outcomes.RENEGED));
             return null;
         }

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.flowreel.core.Entity;
 import io.flowreel.core.Simulation;
-import io.flowreel.core.internal.Actor;
-import io.flowreel.core.internal.Checks;
-import io.flowreel.core.internal.Kernel;
+import io.flowreel.core.internal.faults.Checks;
+import io.flowreel.core.internal.kernel.Actor;
+import io.flowreel.core.internal.kernel.Kernel;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

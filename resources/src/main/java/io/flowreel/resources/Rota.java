@@ -1,8 +1,8 @@
 package io.flowreel.resources;
 
-import io.flowreel.core.internal.Actor;
-import io.flowreel.core.internal.Event;
-import io.flowreel.core.internal.Kernel;
+import io.flowreel.core.internal.events.Event;
+import io.flowreel.core.internal.kernel.Actor;
+import io.flowreel.core.internal.kernel.Kernel;
 import io.flowreel.logging.internal.columns.Timeline;
 import java.time.LocalDateTime;
 import java.util.NavigableSet;
@@ -47,7 +47,7 @@ final class Rota extends Event {
     }
 
     @Override
-    protected @Nullable Actor fire() {
+    public @Nullable Actor fire() {
         int inWeek = (int) (minute % Shifts.WEEK);
         setCapacity.accept(shifts.unitsAt(inWeek));
         Integer next = changes.higher(inWeek);

@@ -1,6 +1,6 @@
 package io.flowreel.resources;
 
-import io.flowreel.core.internal.Checks;
+import io.flowreel.core.internal.faults.Checks;
 import io.flowreel.files.internal.text.Phrases;
 import java.io.Serializable;
 import java.time.DayOfWeek;

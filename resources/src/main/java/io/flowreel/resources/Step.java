@@ -1,7 +1,7 @@
 package io.flowreel.resources;
 
-import io.flowreel.core.internal.Actor;
-import io.flowreel.core.internal.Checks;
+import io.flowreel.core.internal.faults.Checks;
+import io.flowreel.core.internal.kernel.Actor;
 import io.flowreel.logging.internal.columns.Kind;
 import io.flowreel.logging.internal.columns.Rows;
 import io.flowreel.logging.internal.vocabulary.Role;

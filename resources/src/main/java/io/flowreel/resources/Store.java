@@ -3,7 +3,7 @@ package io.flowreel.resources;
 import static java.util.Objects.requireNonNull;
 
 import io.flowreel.core.Simulation;
-import io.flowreel.core.internal.Checks;
+import io.flowreel.core.internal.faults.Checks;
 import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.Optional;

@@ -2,7 +2,7 @@ package io.flowreel.resources;
 
 import static java.util.Objects.requireNonNull;
 
-import io.flowreel.core.internal.Actor;
+import io.flowreel.core.internal.kernel.Actor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

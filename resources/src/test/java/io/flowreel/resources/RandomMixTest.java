@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.flowreel.core.Entity;
 import io.flowreel.core.Interrupt;
 import io.flowreel.core.Simulation;
-import io.flowreel.core.internal.Kernel;
+import io.flowreel.core.internal.kernel.Kernel;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.LogRow;
 import io.flowreel.logging.internal.columns.Rows;

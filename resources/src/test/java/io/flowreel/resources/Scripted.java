@@ -3,7 +3,7 @@ package io.flowreel.resources;
 import io.flowreel.core.Arrivals;
 import io.flowreel.core.Entity;
 import io.flowreel.core.Simulation;
-import io.flowreel.core.internal.Kernel;
+import io.flowreel.core.internal.kernel.Kernel;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.Stay;
 import java.util.ArrayList;

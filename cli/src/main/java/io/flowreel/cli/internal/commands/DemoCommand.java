@@ -9,7 +9,7 @@ import io.flowreel.cli.internal.trials.Experiment;
 import io.flowreel.cli.internal.trials.Plan;
 import io.flowreel.core.Limits;
 import io.flowreel.core.Model;
-import io.flowreel.core.internal.Parameters;
+import io.flowreel.core.internal.trials.Parameters;
 import io.flowreel.examples.Clinic;
 import io.flowreel.examples.EmergencyDepartment;
 import io.flowreel.report.internal.output.ReportFiles;

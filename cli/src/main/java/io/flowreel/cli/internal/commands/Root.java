@@ -6,7 +6,7 @@ import io.flowreel.animation.internal.page.Page;
 import io.flowreel.cli.internal.flags.PictureFlags;
 import io.flowreel.cli.internal.terminal.Job;
 import io.flowreel.cli.internal.terminal.Terminal;
-import io.flowreel.core.internal.Engine;
+import io.flowreel.core.internal.engines.Engine;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

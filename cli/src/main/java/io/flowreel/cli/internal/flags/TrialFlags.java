@@ -3,7 +3,7 @@ package io.flowreel.cli.internal.flags;
 import io.flowreel.cli.internal.trials.Models;
 import io.flowreel.cli.internal.trials.Plan;
 import io.flowreel.core.Limits;
-import io.flowreel.core.internal.Parameters;
+import io.flowreel.core.internal.trials.Parameters;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
 import java.util.ArrayList;

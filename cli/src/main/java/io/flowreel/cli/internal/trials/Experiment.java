@@ -16,7 +16,7 @@ import io.flowreel.animation.Layout;
 import io.flowreel.animation.internal.options.Settings;
 import io.flowreel.cli.internal.terminal.Progress;
 import io.flowreel.cli.internal.terminal.Terminal;
-import io.flowreel.core.internal.InOrder;
+import io.flowreel.core.internal.trials.InOrder;
 import io.flowreel.files.internal.disk.OutputFolder;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.EventLog;

@@ -8,7 +8,7 @@ import io.flowreel.analysis.internal.runs.StatisticsSettings;
 import io.flowreel.core.Limits;
 import io.flowreel.core.Model;
 import io.flowreel.core.Trial;
-import io.flowreel.core.internal.Parameters;
+import io.flowreel.core.internal.trials.Parameters;
 import io.flowreel.examples.SsjClinic;
 import io.flowreel.files.internal.disk.FileNames;
 import io.flowreel.files.internal.text.Numbers;
