@@ -161,7 +161,7 @@ public final class Arrivals {
                 return null;
             }
             Entity entity = sim.newEntity(entityKey, origin, blocking);
-            Actor actor = Actor.of(entity);
+            Actor actor = entity.actor;
             actor.enter(entity, body);
             boolean isNext = kernel.isClear(); // as it nearly always is, and then it need not queue to begin
             if (!isNext) {

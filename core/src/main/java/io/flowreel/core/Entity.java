@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.flowreel.core.internal.faults.Checks;
 import io.flowreel.core.internal.kernel.Actor;
-import io.flowreel.core.internal.kernel.Kernel;
 import io.flowreel.core.internal.random.Keys;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.files.internal.text.Phrases;
@@ -22,22 +21,20 @@ import org.jspecify.annotations.Nullable;
 public final class Entity extends SimProcess {
     private static final String ATTRIBUTE = "attribute";
 
-    private final int departureKind;
     private final double arrivalTime;
     private final int arrivalRow;
     private @Nullable Map<String, Object> attributes;
     private int @Nullable [] draws;
 
-    Entity(Actor actor, int arrivalKind, int departureKind) {
+    Entity(Actor actor) {
         super(actor);
-        this.departureKind = departureKind;
         arrivalTime = actor.kernel.now();
-        arrivalRow = actor.log(arrivalKind);
+        arrivalRow = actor.logArrival();
     }
 
     /** The entity's number in its run, from 1. */
     public int id() {
-        return Actor.of(this).number;
+        return actor.number;
     }
 
     /** When the entity arrived. */
@@ -47,13 +44,13 @@ public final class Entity extends SimProcess {
 
     /** The entity's pathway; empty if it has none. */
     public String pathway() {
-        return rows().pathway.text(Actor.of(this).pathwayCode);
+        return rows().pathway.text(actor.pathwayCode);
     }
 
     /** Sets the pathway of the entity's later rows, and of its arrival if that was in this instant. */
     public Entity pathway(String pathway) {
         int code = rows().pathway.encode(pathway);
-        Actor.of(this).pathwayCode = code;
+        actor.pathwayCode = code;
         if (isArriving()) {
             rows().pathway.setCode(arrivalRow, code);
         }
@@ -101,7 +98,7 @@ public final class Entity extends SimProcess {
         Map<String, Object> all = attributes == null ? Map.of() : attributes;
         Object value = all.get(name);
         if (value == null) {
-            throw new IllegalArgumentException(Actor.of(this).name() + " has no attribute " + Phrases.quoted(name) + "."
+            throw new IllegalArgumentException(actor.name() + " has no attribute " + Phrases.quoted(name) + "."
                     + Spelling.suggestion(name, all.keySet()));
         }
         return value;
@@ -122,24 +119,18 @@ public final class Entity extends SimProcess {
 
     /** Logs that the entity moves to a plain step, where it stays until it next moves. */
     public void moveTo(String event) {
-        Actor.of(this).requirePresent();
+        actor.requirePresent();
         log(Role.QUEUE.type, Checks.name("A step", event));
     }
 
     /** The {@link #hold} of an entity from {@link Simulation#callbackArrivals}: calls back when the time has passed. */
     public void after(double duration, Runnable then) {
-        Actor.of(this).after(duration, then);
+        actor.after(duration, then);
     }
 
     /** Makes an entity from {@link Simulation#callbackArrivals} leave. Any other leaves when its code returns. */
     public void depart() {
-        Actor.of(this).depart();
-    }
-
-    @Override
-    protected void onFinish() {
-        Actor.of(this).log(departureKind);
-        super.onFinish();
+        actor.depart();
     }
 
     /** A key for this entity's next draw from a stream. */
@@ -147,19 +138,19 @@ public final class Entity extends SimProcess {
         if (draws == null || stream >= draws.length) {
             draws = Arrays.copyOf(draws == null ? new int[0] : draws, stream + 4);
         }
-        return Keys.mix(Actor.of(this).key, draws[stream]++);
+        return Keys.mix(actor.key, draws[stream]++);
     }
 
     private boolean isArriving() {
-        return Kernel.of(this).now() == arrivalTime && arrivalRow >= 0 && rows().isOpen(arrivalRow);
+        return actor.kernel.now() == arrivalTime && arrivalRow >= 0 && rows().isOpen(arrivalRow);
     }
 
     private int log(String type, String event) {
-        return Actor.of(this).log(rows().kindNumber(new Kind(type, event, "")));
+        return actor.log(rows().kindNumber(new Kind(type, event, "")));
     }
 
     private Rows rows() {
-        return Kernel.of(this).rows;
+        return actor.kernel.rows;
     }
 
     /** The id, so that an entity can be passed to an {@code EventLogger} as it is. */

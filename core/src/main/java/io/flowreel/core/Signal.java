@@ -3,6 +3,7 @@ package io.flowreel.core;
 import static java.util.Objects.requireNonNull;
 
 import io.flowreel.core.internal.kernel.Kernel;
+import io.flowreel.core.internal.kernel.Wait;
 import io.flowreel.files.internal.text.Phrases;
 
 /**
@@ -11,12 +12,14 @@ import io.flowreel.files.internal.text.Phrases;
  * @param <T> what those who wait are given
  */
 public final class Signal<T> extends Waitable<T> {
-    private final String name;
-
     /** Makes a signal. Its name is for messages. */
     public Signal(Simulation sim, String name) {
-        super(Kernel.of(sim), null);
-        this.name = name;
+        super(new Wait<T>(Kernel.of(sim)) {
+            @Override
+            public String toString() {
+                return "signal " + Phrases.quoted(name);
+            }
+        });
     }
 
     /**
@@ -28,11 +31,6 @@ public final class Signal<T> extends Waitable<T> {
         if (isDone()) {
             throw new IllegalStateException(this + " was fired twice. Make a new signal for each time.");
         }
-        complete(requireNonNull(value, "value"));
-    }
-
-    @Override
-    public String toString() {
-        return "signal " + Phrases.quoted(name);
+        asWait().complete(requireNonNull(value, "value"));
     }
 }

@@ -1,25 +1,31 @@
 package io.flowreel.core;
 
 import io.flowreel.core.internal.kernel.Actor;
-import io.flowreel.core.internal.kernel.Kernel;
+import io.flowreel.core.internal.kernel.Wait;
 import java.util.function.Consumer;
 
 /** Plain code that can wait in simulated time. Waiting for a process waits for its end. */
 public sealed class SimProcess extends Waitable<SimProcess> permits Entity {
+    static {
+        Actor.findBy(process -> process.actor);
+    }
+
+    final Actor actor;
+
     SimProcess(Actor actor) {
-        super(actor.kernel, actor);
+        this.actor = actor;
+    }
+
+    @Override
+    final Wait<SimProcess> asWait() {
+        return actor.ending();
     }
 
     /** Starts the body at this instant, after the code that is now running next waits. */
     final <P extends SimProcess> P start(P self, Consumer<? super P> body) {
-        Actor.of(this).enter(self, body);
-        Kernel.of(this).schedule(Actor.of(this), 0);
+        actor.enter(self, body);
+        actor.kernel.schedule(actor, 0);
         return self;
-    }
-
-    @Override
-    protected void onFinish() {
-        complete(this);
     }
 
     /**
@@ -30,7 +36,7 @@ public sealed class SimProcess extends Waitable<SimProcess> permits Entity {
      * @throws Interrupt if the process is interrupted first
      */
     public final void hold(double duration) {
-        Actor.of(this).hold(duration);
+        actor.hold(duration);
     }
 
     /**
@@ -40,11 +46,11 @@ public sealed class SimProcess extends Waitable<SimProcess> permits Entity {
      * @return false if the process has already ended
      */
     public final boolean interrupt(Object reason) {
-        return Actor.of(this).interrupt(new Interrupt(reason));
+        return actor.interrupt(new Interrupt(reason));
     }
 
     @Override
     public String toString() {
-        return Actor.of(this).name();
+        return actor.name();
     }
 }

@@ -6,7 +6,6 @@ import io.flowreel.core.internal.engines.Engine;
 import io.flowreel.core.internal.faults.Checks;
 import io.flowreel.core.internal.kernel.Actor;
 import io.flowreel.core.internal.kernel.Kernel;
-import io.flowreel.core.internal.kernel.KernelOwner;
 import io.flowreel.core.internal.kernel.Several;
 import io.flowreel.core.internal.random.Keys;
 import io.flowreel.files.internal.text.Numbers;
@@ -14,7 +13,6 @@ import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.EventLogger;
 import io.flowreel.logging.internal.columns.Kind;
-import io.flowreel.logging.internal.vocabulary.Events;
 import io.flowreel.logging.internal.vocabulary.Role;
 import java.util.HashMap;
 import java.util.List;
@@ -29,12 +27,14 @@ import java.util.function.DoubleSupplier;
  * any moment, so a model needs no locks. A {@link Trial} makes a simulation for each run; to run one by hand, set it
  * up and call {@link #run}.
  */
-public final class Simulation extends KernelOwner {
-    private final Kernel kernel = Kernel.of(this);
+public final class Simulation {
+    static {
+        Kernel.findBy(sim -> sim.kernel);
+    }
+
+    private final Kernel kernel;
     private final Map<String, RandomStream> streams = new HashMap<>();
     private final long runKey;
-    private final int arrivalKind;
-    private final int departureKind;
     private int entities;
 
     /** Makes run 1 of a seed. */
@@ -43,10 +43,8 @@ public final class Simulation extends KernelOwner {
     }
 
     Simulation(long seed, int runNumber) {
-        super(new Kernel(runNumber, Engine.Kind.chosen()));
+        kernel = new Kernel(runNumber, Engine.Kind.chosen());
         runKey = Keys.mix(seed, runNumber);
-        arrivalKind = kernel.rows.kindNumber(new Kind(Role.ARRIVAL.type, Events.ARRIVAL, ""));
-        departureKind = kernel.rows.kindNumber(new Kind(Role.DEPARTURE.type, Events.DEPART, ""));
         kernel.seed = seed;
         limits(Limits.defaults());
     }
@@ -97,7 +95,7 @@ public final class Simulation extends KernelOwner {
     }
 
     Entity newEntity(long key, String origin, boolean blocking) {
-        return new Entity(new Actor(kernel, key, ++entities, origin, blocking), arrivalKind, departureKind);
+        return new Entity(new Actor(kernel, key, ++entities, origin, blocking));
     }
 
     /** Starts a process that is not logged, in this instant, after the calling code next waits. */
@@ -124,12 +122,16 @@ public final class Simulation extends KernelOwner {
 
     /** Happens with the first of several things, and gives that one. Requests among the rest leave their queues. */
     public Waitable<Waitable<?>> firstOf(Waitable<?>... things) {
-        return new Several(kernel, List.of(things), false);
+        return several(things, false);
     }
 
     /** Happens when all of several things have, and gives the last. */
     public Waitable<Waitable<?>> allOf(Waitable<?>... things) {
-        return new Several(kernel, List.of(things), true);
+        return several(things, true);
+    }
+
+    private Waitable<Waitable<?>> several(Waitable<?>[] things, boolean all) {
+        return new Waitable<>(new Several<Waitable<?>>(kernel, List.of(things), Waitable::asWait, all)) {};
     }
 
     /** Logs a value of the model's own, as a {@code measure} row. */

@@ -2,8 +2,6 @@ package io.flowreel.core;
 
 import static java.util.Objects.requireNonNull;
 
-import io.flowreel.core.internal.kernel.Actor;
-import io.flowreel.core.internal.kernel.Kernel;
 import io.flowreel.core.internal.kernel.Wait;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -13,10 +11,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> what those who wait are given
  */
-public abstract class Waitable<T> extends Wait<T> {
-    /** For Flowreel's own modules. */
-    protected Waitable(Kernel kernel, @Nullable Actor actor) {
-        super(kernel, actor);
+public abstract class Waitable<T> {
+    private final @Nullable Wait<T> wait;
+
+    /** For Flowreel's own modules, which alone can make the argument. A model makes a {@link Signal}. */
+    @SuppressWarnings("unchecked") // the argument's type is internal, and so cannot be in the signature
+    protected Waitable(Object wait) {
+        this.wait = (Wait<T>) wait;
+    }
+
+    /** For a subclass that overrides {@link #asWait}. */
+    Waitable() {
+        wait = null;
+    }
+
+    Wait<T> asWait() {
+        return requireNonNull(wait);
     }
 
     /**
@@ -25,16 +35,22 @@ public abstract class Waitable<T> extends Wait<T> {
      * @throws Interrupt if the process is interrupted first; a request then leaves its queue
      */
     public final T await() {
-        return block();
+        return asWait().block();
     }
 
     /** Calls back when this has happened: before returning if it has, or can at once. */
     public final void then(Consumer<? super T> callback) {
-        callBack(requireNonNull(callback, "callback"));
+        asWait().callBack(requireNonNull(callback, "callback"));
     }
 
     /** Whether this has happened. */
     public final boolean isDone() {
-        return hasEnded();
+        return asWait().hasEnded();
+    }
+
+    /** What is waited for, as messages name it. */
+    @Override
+    public String toString() {
+        return asWait().toString();
     }
 }

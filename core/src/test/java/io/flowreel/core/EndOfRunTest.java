@@ -8,6 +8,7 @@ import io.flowreel.logging.testing.Engines;
 import io.flowreel.logging.testing.Logs;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class EndOfRunTest {
@@ -47,6 +48,20 @@ class EndOfRunTest {
         assertThat(failure.getStackTrace())
                 .extracting(StackTraceElement::getFileName)
                 .containsExactly("EndOfRunTest.java");
+    }
+
+    @Test
+    void aFailureInBuildOrInACallbackShowsNoneOfTheCallersFrames() {
+        Model inBuild = run -> run.timeout(-1);
+        Model inCallback = run -> run.schedule(0, () -> run.timeout(-1));
+        for (Model model : List.of(inBuild, inCallback)) {
+            ModelException failure = catchThrowableOfType(
+                    ModelException.class, () -> Trial.of(model).run(1));
+            assertThat(failure).hasMessageStartingWith("Run 1, time 0: A delay must be");
+            assertThat(failure.getStackTrace())
+                    .extracting(StackTraceElement::getFileName)
+                    .containsExactly("EndOfRunTest.java");
+        }
     }
 
     @Test

@@ -138,6 +138,19 @@ class TimeAndOrderTest {
     }
 
     @Test
+    void aProcessCanBeWaitedForBeforeOrAfterItEnds() {
+        SimProcess early = sim.process("early", self -> self.hold(1));
+        SimProcess late = sim.process("late", self -> self.hold(4));
+        sim.process("waiter", self -> {
+            self.hold(2);
+            see(early.isDone() + " " + early.await());
+            see(late.isDone() + " " + late.await());
+        });
+        sim.run(10);
+        assertThat(seen).containsExactly("true process \"early\"@2", "false process \"late\"@4");
+    }
+
+    @Test
     void waitsForTheFirstOrAllOfSeveral() {
         sim.process("waiter", self -> {
             Waitable<Double> soon = sim.timeout(2);

@@ -4,6 +4,11 @@ import io.flowreel.core.Entity;
 import io.flowreel.core.Simulation;
 import io.flowreel.core.internal.faults.Checks;
 import io.flowreel.core.internal.kernel.Actor;
+import io.flowreel.resources.internal.queues.Demand;
+import io.flowreel.resources.internal.queues.Dispatcher;
+import io.flowreel.resources.internal.queues.Line;
+import io.flowreel.resources.internal.queues.Step;
+import io.flowreel.resources.internal.units.Holder;
 import java.util.List;
 
 /** Entities that go on together when enough have gathered: a minibus, a class, a rack of samples. */
@@ -35,7 +40,7 @@ public final class Batch {
 
     /** Begins a request to join. It gives no members if it reneges or balks. */
     public Request<List<Entity>> request(Entity entity) {
-        return new Member(entity);
+        return Request.of(new Member(entity));
     }
 
     private void go() {
@@ -45,31 +50,31 @@ public final class Batch {
         dispatcher.touch(line);
     }
 
-    private final class Member extends Request<List<Entity>> {
+    private final class Member extends Demand<List<Entity>> {
         final Entity entity;
         List<Entity> members = List.of();
 
         Member(Entity entity) {
-            super(Batch.this.dispatcher, Actor.of(entity), Batch.this.step);
+            super(Batch.this.dispatcher, Holder.of(Actor.of(entity), Batch.this.dispatcher), Batch.this.step);
             this.entity = entity;
         }
 
         @Override
-        Line line() {
+        protected Line line() {
             return line;
         }
 
         @Override
-        boolean canBeMet() {
+        public boolean canBeMet() {
             return !members.isEmpty();
         }
 
         @Override
-        void onQueued() {
-            if (line.size >= size) {
+        protected void onQueued() {
+            if (line.size() >= size) {
                 go();
             } else if (longestWait < Double.POSITIVE_INFINITY) {
-                dispatcher.kernel.schedule(longestWait, null, () -> {
+                kernel.schedule(longestWait, null, () -> {
                     if (isQueued()) {
                         dispatcher.change(Batch.this::go);
                     }
@@ -78,12 +83,12 @@ public final class Batch {
         }
 
         @Override
-        List<Entity> take() {
+        protected List<Entity> take() {
             return members;
         }
 
         @Override
-        List<Entity> refusal(Outcome how) {
+        protected List<Entity> refusal(Outcome how) {
             return List.of();
         }
 

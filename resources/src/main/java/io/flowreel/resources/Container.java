@@ -3,6 +3,8 @@ package io.flowreel.resources;
 import io.flowreel.core.Simulation;
 import io.flowreel.core.internal.faults.Checks;
 import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.resources.internal.queues.Line;
+import io.flowreel.resources.internal.stocks.Stock;
 import java.math.BigDecimal;
 
 /**
@@ -43,13 +45,15 @@ public final class Container {
     /** Begins a request to add an amount, on behalf of the calling entity or process. */
     public Request<Outcome> requestPut(double amount) {
         BigDecimal more = checked(amount);
-        return stock.adding.request(() -> level.add(more).doubleValue() <= capacity, () -> change(more), how -> how);
+        return Request.of(
+                stock.adding.demand(() -> level.add(more).doubleValue() <= capacity, () -> change(more), how -> how));
     }
 
     /** Begins a request to take an amount, on behalf of the calling entity or process. */
     public Request<Outcome> requestGet(double amount) {
         BigDecimal less = checked(amount);
-        return stock.taking.request(() -> level.compareTo(less) >= 0, () -> change(less.negate()), how -> how);
+        return Request.of(
+                stock.taking.demand(() -> level.compareTo(less) >= 0, () -> change(less.negate()), how -> how));
     }
 
     /** The amount in the container. */

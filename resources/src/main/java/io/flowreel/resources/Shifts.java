@@ -1,14 +1,17 @@
 package io.flowreel.resources;
 
+import static io.flowreel.resources.internal.rota.Rota.DAY;
+import static io.flowreel.resources.internal.rota.Rota.WEEK;
+
 import io.flowreel.core.internal.faults.Checks;
 import io.flowreel.files.internal.text.Phrases;
 import java.io.Serializable;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableSet;
+import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -26,8 +29,6 @@ import java.util.regex.Pattern;
 public final class Shifts implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final Pattern TIME = Pattern.compile("([01]?\\d|2[0-3]):([0-5]\\d)|24:00");
-    static final int DAY = 24 * 60;
-    static final int WEEK = 7 * DAY;
 
     private record Period(int start, int length, int units, Set<DayOfWeek> days) implements Serializable {}
 
@@ -81,7 +82,7 @@ public final class Shifts implements Serializable {
     }
 
     /** The number of units on at a minute of the week, from Monday. */
-    int unitsAt(int minute) {
+    private int unitsAt(int minute) {
         int units = 0;
         for (Period period : periods) {
             for (DayOfWeek day : period.days) {
@@ -91,20 +92,16 @@ public final class Shifts implements Serializable {
         return Math.max(0, units);
     }
 
-    /** The minutes of the week at which a shift or break begins or ends. */
-    NavigableSet<Integer> changes() {
-        var changes = new TreeSet<Integer>();
+    /** The number of units on from each minute of the week at which a shift or break begins or ends. */
+    NavigableMap<Integer, Integer> week() {
+        var week = new TreeMap<Integer, Integer>();
         for (Period period : periods) {
             for (DayOfWeek day : period.days) {
-                changes.add(startOf(period, day) % WEEK);
-                changes.add((startOf(period, day) + period.length) % WEEK);
+                week.computeIfAbsent(startOf(period, day) % WEEK, this::unitsAt);
+                week.computeIfAbsent((startOf(period, day) + period.length) % WEEK, this::unitsAt);
             }
         }
-        return changes;
-    }
-
-    int most() {
-        return changes().stream().mapToInt(this::unitsAt).max().orElse(0);
+        return week;
     }
 
     private static int startOf(Period period, DayOfWeek day) {

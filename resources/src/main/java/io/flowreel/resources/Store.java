@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.flowreel.core.Simulation;
 import io.flowreel.core.internal.faults.Checks;
+import io.flowreel.resources.internal.queues.Demand;
+import io.flowreel.resources.internal.queues.Line;
+import io.flowreel.resources.internal.stocks.Stock;
 import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.Optional;
@@ -30,7 +33,7 @@ public final class Store<T> {
         this.capacity = Checks.atLeast("The capacity of " + name, 1, capacity);
         Line takers = new Line(false) {
             @Override
-            boolean mayServeBehind(Request<?> unmet) {
+            protected boolean mayServeBehind(Demand<?> unmet) {
                 return !items.isEmpty();
             }
         };
@@ -50,19 +53,20 @@ public final class Store<T> {
     /** Begins a request to put an item in, on behalf of the calling entity or process. */
     public Request<Outcome> requestPut(T item) {
         requireNonNull(item, "item");
-        return stock.adding.request(
+        return Request.of(stock.adding.demand(
                 () -> items.size() < capacity,
                 () -> {
                     items.add(item);
                     stock.changedTo(items.size());
                     return Outcome.GRANTED;
                 },
-                how -> how);
+                how -> how));
     }
 
     /** Begins a request for the oldest item that passes a test. It gives nothing if it reneges or balks. */
     public Request<Optional<T>> requestGet(Predicate<? super T> fits) {
-        return stock.taking.request(() -> items.stream().anyMatch(fits), () -> remove(fits), how -> Optional.empty());
+        return Request.of(
+                stock.taking.demand(() -> items.stream().anyMatch(fits), () -> remove(fits), how -> Optional.empty()));
     }
 
     /** The number of items. */

@@ -59,6 +59,5 @@ class LongQueuesTest extends Scripted {
                 .containsExactly("1 r1 0-10", "5 r1 10-11", "2 r1 11-12", "3 r1 12-13", "4 r1 13-14", "6 r1 14-15");
         assertThat(lengths).containsExactly(5, 3);
         assertThat(rows("queue_exit")).containsExactly("6 rest_balked");
-        assertThat(rooms.queue.lines).as("lines that have emptied").containsExactly(rooms.ownLine);
     }
 }

@@ -166,13 +166,13 @@ class RandomMixTest {
                 }
             }
             Predicate<CustomResource> free =
-                    unit -> states.get(unit.describe()).equals("available") && !holders.containsKey(unit.describe());
+                    unit -> states.get(unit(unit)).equals("available") && !holders.containsKey(unit(unit));
             for (ResourceStore store : stores) {
                 assertThat(store.available())
                         .isEqualTo(store.units().stream().filter(free).count());
                 assertThat(store.inUse())
                         .isEqualTo(store.units().stream()
-                                .filter(unit -> holders.containsKey(unit.describe()))
+                                .filter(unit -> holders.containsKey(unit(unit)))
                                 .count());
             }
             assertThat(inside.stream().map(Entity::toString)).containsAll(holders.values());
@@ -182,10 +182,14 @@ class RandomMixTest {
                         .toList();
                 boolean couldGo = open.stream().noneMatch(List::isEmpty)
                         && open.stream().flatMap(List::stream).distinct().count() >= open.size();
-                assertThat(wish.request.isQueued() && couldGo)
+                assertThat(!wish.request.isDone() && couldGo)
                         .as("waits beside a free unit at %s", sim.now())
                         .isFalse();
             }
+        }
+
+        private static String unit(CustomResource unit) {
+            return unit.store() + " unit " + unit.id();
         }
 
         private static String unit(LogRow row) {

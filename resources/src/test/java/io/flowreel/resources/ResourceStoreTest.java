@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.flowreel.core.Arrivals;
+import io.flowreel.core.Entity;
 import io.flowreel.core.Limits;
+import io.flowreel.core.Signal;
+import io.flowreel.core.SimProcess;
 import io.flowreel.logging.testing.Logs;
 import java.util.ArrayList;
 import java.util.List;
@@ -148,5 +151,63 @@ class ResourceStoreTest extends Scripted {
             }
         });
         assertThatThrownBy(() -> sim.run(9)).hasMessageContainingAll("entity 1", "without the clock moving");
+    }
+
+    @Test
+    void aClaimAndItsUnitAreTheSameObjectsHoweverTheyAreReached() {
+        ResourceStore beds = store("beds", 1);
+        var offered = new ArrayList<CustomResource>();
+        var claims = new ArrayList<Claim>();
+        at(0, patient -> {
+            UnitRequest request = beds.request(patient, "stay").where(offered::add);
+            request.then(claims::add);
+            claims.add(request.await());
+        });
+        sim.run(1);
+        CustomResource bed = beds.units().get(0);
+        assertThat(claims.get(1)).isSameAs(claims.get(0));
+        assertThat(claims.get(0).unit()).isSameAs(bed);
+        assertThat(offered).containsOnly(bed);
+        assertThat(bed.store()).isSameAs(beds);
+    }
+
+    @Test
+    void aFinallyBlockMayPutBackNothingWhenTheRunEndsDuringItsWait() {
+        ResourceStore beds = store("beds", 0);
+        at(0, patient -> {
+            CustomResource bed = null;
+            try {
+                bed = beds.get();
+            } finally {
+                beds.put(bed);
+            }
+        });
+        assertThat(Logs.moves(sim.run(1))).containsExactly("1 0 arrival");
+    }
+
+    @Test
+    void aWarningNamesEveryKindOfThingThatIsWaitedFor() {
+        var tank = new Container(sim, "tank", 0);
+        Entity first = sim.entity(patient -> new Batch(sim, "bus", 2).join(patient));
+        SimProcess porter = sim.process("porter", self -> first.await());
+        sim.entity(patient -> sim.firstOf(first, sim.allOf(porter, tank.requestGet(1), new Signal<String>(sim, "bell")))
+                .await());
+        sim.run(1);
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .endsWith("entity 1 waits for the rest of batch bus;"
+                        + " entity 2 waits for 1 or process \"porter\" and tank and signal \"bell\".");
+    }
+
+    @Test
+    void aFailureInAStoreShowsOnlyTheModelsOwnFrames() {
+        ResourceStore beds = store("beds", 1);
+        at(0, patient -> beds.put(beds.units().get(0)));
+        assertThatThrownBy(() -> sim.run(1))
+                .hasMessage("Run 1, time 0, entity 1: beds unit 1 was returned twice.")
+                .satisfies(failure -> assertThat(failure.getStackTrace())
+                        .extracting(StackTraceElement::getFileName)
+                        .containsExactly("ResourceStoreTest.java"));
     }
 }

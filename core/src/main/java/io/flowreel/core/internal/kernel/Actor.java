@@ -3,12 +3,14 @@ package io.flowreel.core.internal.kernel;
 import static java.util.Objects.requireNonNull;
 
 import io.flowreel.core.Interrupt;
+import io.flowreel.core.SimProcess;
 import io.flowreel.core.internal.events.Event;
 import io.flowreel.core.internal.faults.Checks;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.internal.columns.TextColumn;
 import java.util.ArrayDeque;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,8 @@ public final class Actor extends Event implements Runnable {
         WAITING,
         FINISHED
     }
+
+    private static @Nullable Function<SimProcess, Actor> behindProcess;
 
     public final Kernel kernel;
     /** The same for the same entity in every scenario. */
@@ -47,7 +51,8 @@ public final class Actor extends Event implements Runnable {
 
     private final String label;
     private final boolean blocking;
-    private @Nullable Wait<?> process;
+    private @Nullable SimProcess process;
+    private @Nullable Wait<SimProcess> ending;
     private @Nullable Consumer<Object> body;
     private State state = State.ACTIVE;
     private @Nullable Runnable callback;
@@ -65,16 +70,37 @@ public final class Actor extends Event implements Runnable {
         this.blocking = blocking;
     }
 
-    public static Actor of(Wait<?> process) {
-        return requireNonNull(process.actor);
+    /** Called by {@link SimProcess} as it is initialised, so that its actor need not be part of the API. */
+    public static void findBy(Function<SimProcess, Actor> accessor) {
+        behindProcess = accessor;
+    }
+
+    public static Actor of(SimProcess process) {
+        return requireNonNull(behindProcess).apply(process);
     }
 
     /** Enters the run, with a body that is given the process. Firing the actor then begins it. */
     @SuppressWarnings("unchecked") // the body is only ever given this process
-    public <P extends Wait<?>> void enter(P itsProcess, Consumer<? super P> itsBody) {
+    public <P extends SimProcess> void enter(P itsProcess, Consumer<? super P> itsBody) {
         process = itsProcess;
         body = (Consumer<Object>) requireNonNull(itsBody, "body");
         kernel.enrol(this);
+    }
+
+    /** The wait for the actor to finish, which gives its process. Few are waited for, so it is made on demand. */
+    public Wait<SimProcess> ending() {
+        if (ending == null) {
+            ending = new Wait<>(kernel) {
+                @Override
+                public String toString() {
+                    return String.valueOf(process);
+                }
+            };
+            if (isFinished()) {
+                ending.complete(requireNonNull(process));
+            }
+        }
+        return ending;
     }
 
     private void begin() {
@@ -109,6 +135,11 @@ public final class Actor extends Event implements Runnable {
             kernel.rows.pathway.setCode(row, pathwayCode);
         }
         return row;
+    }
+
+    /** As {@link #log}, for the entity's first row. The last is logged when it finishes. */
+    public int logArrival() {
+        return log(kernel.arrivalKind);
     }
 
     @Override
@@ -155,7 +186,12 @@ public final class Actor extends Event implements Runnable {
         }
         state = State.FINISHED;
         kernel.living.remove(this);
-        requireNonNull(process).onFinish();
+        if (isEntity()) {
+            log(kernel.departureKind);
+        }
+        if (ending != null) {
+            ending.complete(requireNonNull(process));
+        }
     }
 
     public void hold(double duration) {

@@ -1,5 +1,8 @@
 package io.flowreel.core.internal.kernel;
 
+import static java.util.Objects.requireNonNull;
+
+import io.flowreel.core.Simulation;
 import io.flowreel.core.internal.engines.Engine;
 import io.flowreel.core.internal.events.Event;
 import io.flowreel.core.internal.events.EventQueue;
@@ -19,12 +22,15 @@ import io.flowreel.logging.internal.vocabulary.Headings;
 import io.flowreel.logging.internal.vocabulary.Role;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The clock, the event loop and the processes of one run. */
 public final class Kernel {
     private static final int MOST_UNWINDS = 10_000;
+
+    private static @Nullable Function<Simulation, Kernel> behindSimulation;
 
     public final EventLogger logger = new EventLogger(this::now);
     public final Rows rows = Rows.of(logger);
@@ -47,6 +53,8 @@ public final class Kernel {
     private long rootChildren;
 
     final Roster living = new Roster();
+    final int arrivalKind;
+    final int departureKind;
 
     /** The process whose code is running. */
     @Nullable
@@ -59,10 +67,17 @@ public final class Kernel {
         this.runNumber = runNumber;
         engine = kind.create(this);
         logger.runNumber(runNumber);
+        arrivalKind = rows.kindNumber(new Kind(Role.ARRIVAL.type, Events.ARRIVAL, ""));
+        departureKind = rows.kindNumber(new Kind(Role.DEPARTURE.type, Events.DEPART, ""));
     }
 
-    public static Kernel of(KernelOwner owner) {
-        return owner.kernel;
+    /** Called by {@link Simulation} as it is initialised, so that its kernel need not be part of the API. */
+    public static void findBy(Function<Simulation, Kernel> accessor) {
+        behindSimulation = accessor;
+    }
+
+    public static Kernel of(Simulation sim) {
+        return requireNonNull(behindSimulation).apply(sim);
     }
 
     public double now() {

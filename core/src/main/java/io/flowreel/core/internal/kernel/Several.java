@@ -1,26 +1,32 @@
 package io.flowreel.core.internal.kernel;
 
-import io.flowreel.core.Waitable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** A wait for the first, or for all, of several things. Its result is the one that ended it. */
-public final class Several extends Waitable<Waitable<?>> {
-    private final List<Waitable<?>> parts;
+/**
+ * A wait for the first, or for all, of several things. Its result is the one that ended it.
+ *
+ * @param <P> the things, as the model knows them
+ */
+public final class Several<P> extends Wait<P> {
+    private final List<P> parts;
+    private final Function<P, Wait<?>> waitOf;
     private final boolean all;
     private final Map<Wait<?>, Runnable> listening = new LinkedHashMap<>();
     private boolean beginning;
 
-    public Several(Kernel kernel, List<Waitable<?>> parts, boolean all) {
-        super(kernel, null);
+    public Several(Kernel kernel, List<P> parts, Function<P, Wait<?>> waitOf, boolean all) {
+        super(kernel);
         if (parts.isEmpty()) {
             throw new IllegalArgumentException("There must be at least one thing to wait for.");
         }
         this.parts = parts;
+        this.waitOf = waitOf;
         this.all = all;
     }
 
@@ -28,12 +34,12 @@ public final class Several extends Waitable<Waitable<?>> {
     protected void onWait(boolean first) {
         // Parts begin one by one, so that once one has ended no later request takes anything.
         beginning = true;
-        for (int i = 0; i < parts.size() && !isDone(); i++) {
-            Waitable<?> part = parts.get(i);
-            Wait<?> wait = part;
+        for (int i = 0; i < parts.size() && !hasEnded(); i++) {
+            P part = parts.get(i);
+            Wait<?> wait = waitOf.apply(part);
             if (!listening.containsKey(wait)) {
                 wait.begin();
-                if (part.isDone()) {
+                if (wait.hasEnded()) {
                     ended(part);
                 } else {
                     Runnable onEnd = () -> ended(part);
@@ -43,14 +49,14 @@ public final class Several extends Waitable<Waitable<?>> {
             }
         }
         beginning = false;
-        if (isDone()) {
+        if (hasEnded()) {
             onAbandoned();
         }
     }
 
-    private void ended(Waitable<?> part) {
-        listening.remove(part);
-        if (!isDone() && (!all || parts.stream().allMatch(Waitable::isDone))) {
+    private void ended(P part) {
+        listening.remove(waitOf.apply(part));
+        if (!hasEnded() && (!all || parts.stream().map(waitOf).allMatch(Wait::hasEnded))) {
             complete(part);
             if (!beginning) {
                 onAbandoned();

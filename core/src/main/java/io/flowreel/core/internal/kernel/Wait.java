@@ -9,10 +9,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The one way in which anything waits: something that begins when it is first waited for, and ends once. */
-public abstract class Wait<T> extends KernelOwner {
-    /** Whom this is about, if anyone. */
-    final @Nullable Actor actor;
+/**
+ * The one way in which anything waits: something that begins when it is first waited for, and ends once. A model sees it as a
+ * {@code Waitable}, and its {@code toString} names it in messages.
+ */
+public abstract class Wait<T> {
+    protected final Kernel kernel;
 
     private boolean begun;
     private boolean done;
@@ -20,9 +22,8 @@ public abstract class Wait<T> extends KernelOwner {
     private @Nullable Runnable listener;
     private @Nullable Set<Runnable> moreListeners;
 
-    protected Wait(Kernel kernel, @Nullable Actor actor) {
-        super(kernel);
-        this.actor = actor;
+    protected Wait(Kernel kernel) {
+        this.kernel = kernel;
     }
 
     /** Called before each wait, with whether it is the first. It may complete at once. */
@@ -31,11 +32,8 @@ public abstract class Wait<T> extends KernelOwner {
     /** Called when the last waiter has stopped waiting before the end. */
     protected void onAbandoned() {}
 
-    /** Called when the process that this stands for has finished. */
-    protected void onFinish() {}
-
     /** Ends the wait, and tells those who wait, in the order in which they came. */
-    protected final void complete(T value) {
+    public final void complete(T value) {
         done = true;
         result = value;
         while (listener != null) {
@@ -45,12 +43,12 @@ public abstract class Wait<T> extends KernelOwner {
         }
     }
 
-    protected final boolean hasEnded() {
+    public final boolean hasEnded() {
         return done;
     }
 
     /** Blocks the running process until the end. */
-    protected final T block() {
+    public final T block() {
         Actor process = kernel.requireProcess();
         if (!done) {
             process.throwIfInterrupted();
@@ -64,7 +62,7 @@ public abstract class Wait<T> extends KernelOwner {
     }
 
     /** Calls back at once if the wait can end now, or else in the instant in which it ends. */
-    protected final void callBack(Consumer<? super T> callback) {
+    public final void callBack(Consumer<? super T> callback) {
         Actor owner = kernel.subject;
         begin();
         if (done) {

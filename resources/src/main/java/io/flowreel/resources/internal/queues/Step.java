@@ -1,4 +1,4 @@
-package io.flowreel.resources;
+package io.flowreel.resources.internal.queues;
 
 import io.flowreel.core.internal.faults.Checks;
 import io.flowreel.core.internal.kernel.Actor;
@@ -9,19 +9,19 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** The kinds of row that one step at one resource writes, looked up once. */
-final class Step {
+public final class Step {
     /** The codes that one way out of the queue is logged with. */
     private record Exit(int kind, int outcome) {}
 
     private final Rows rows;
-    final String name;
+    public final String name;
     private final String resource;
     final int waits;
-    final int begins;
-    final int completes;
+    public final int begins;
+    public final int completes;
     private final Map<String, Exit> exits = new HashMap<>();
 
-    Step(Rows rows, String name, String resource) {
+    public Step(Rows rows, String name, String resource) {
         this.rows = rows;
         this.name = Checks.name("A step", name);
         this.resource = resource;

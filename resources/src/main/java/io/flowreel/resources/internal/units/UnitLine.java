@@ -1,13 +1,24 @@
-package io.flowreel.resources;
+package io.flowreel.resources.internal.units;
 
+import io.flowreel.core.internal.kernel.Kernel;
+import io.flowreel.resources.internal.queues.Demand;
+import io.flowreel.resources.internal.queues.Dispatcher;
+import io.flowreel.resources.internal.queues.Line;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The requests for one combination of stores, with tests from the same places in the model's code. When they all need the
+ * The demands for one combination of stores, with tests from the same places in the model's code. When they all need the
  * very same, only the first has to be looked at.
  */
 final class UnitLine extends Line {
+    /** A run's lines for anything but any one unit of a store. */
+    private static final class Open {
+        final Map<Object, UnitLine> byKind = new HashMap<>();
+    }
+
     private final StoreQueue[] queues;
     private final @Nullable Runnable onClose;
     private List<Need> needs;
@@ -20,7 +31,7 @@ final class UnitLine extends Line {
         this.onClose = onClose;
         queues = needs.stream()
                 .flatMap(Need::choices)
-                .map(choice -> choice.store().queue)
+                .map(choice -> choice.pool().queue)
                 .distinct()
                 .toArray(StoreQueue[]::new);
         for (StoreQueue queue : queues) {
@@ -28,35 +39,41 @@ final class UnitLine extends Line {
         }
     }
 
+    /** The line of those who have needs like these, for one who is joining it or is in it. */
+    static UnitLine of(List<Need> needs, Kernel kernel) {
+        Map<Object, UnitLine> open = kernel.service(Open.class, Open::new).byKind;
+        return open.computeIfAbsent(kindOf(needs), kind -> new UnitLine(needs, () -> open.remove(kind)));
+    }
+
     /** What the needs of those who share a line have in common. */
-    static Object kindOf(List<Need> needs) {
+    private static Object kindOf(List<Need> needs) {
         return needs.stream()
                 .map(need -> need.choices().map(Need::kind).toList())
                 .toList();
     }
 
     @Override
-    void add(Request<?> request) {
-        List<Need> wanted = ((UnitRequest) request).needs;
-        if (size == 0) {
+    protected void add(Demand<?> demand) {
+        List<Need> wanted = ((UnitDemand) demand).needs;
+        if (size() == 0) {
             needs = wanted;
             alike = true;
         } else if (alike) {
             alike = wanted.equals(needs);
         }
-        super.add(request);
+        super.add(demand);
         for (StoreQueue queue : queues) {
             queue.size++;
         }
     }
 
     @Override
-    void remove(Request<?> request) {
-        super.remove(request);
+    protected void remove(Demand<?> demand) {
+        super.remove(demand);
         for (StoreQueue queue : queues) {
             queue.size--;
         }
-        if (size == 0 && onClose != null) {
+        if (size() == 0 && onClose != null) {
             for (StoreQueue queue : queues) {
                 queue.lines.remove(this);
             }
@@ -65,21 +82,21 @@ final class UnitLine extends Line {
     }
 
     @Override
-    void touch(Dispatcher dispatcher) {
+    protected void touch(Dispatcher dispatcher) {
         for (StoreQueue queue : queues) {
             dispatcher.touch(queue);
         }
     }
 
     @Override
-    boolean mayServeBehind(Request<?> unmet) {
+    protected boolean mayServeBehind(Demand<?> unmet) {
         boolean mayDiffer = !alike;
         for (int i = 0; i < needs.size(); i++) {
             boolean possible = false;
             for (Need choice = needs.get(i); choice != null; choice = choice.otherwise()) {
                 // Nobody displaces themselves, so a unit that one waiter cannot take, the next may.
-                boolean displaces = choice.store().hasHolderLessUrgentThan(unmet);
-                possible |= displaces || choice.store().available() > 0;
+                boolean displaces = choice.pool().hasHolderLessUrgentThan(unmet);
+                possible |= displaces || choice.pool().available() > 0;
                 mayDiffer |= displaces;
             }
             if (!possible) {

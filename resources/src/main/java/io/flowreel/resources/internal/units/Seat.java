@@ -1,14 +1,14 @@
-package io.flowreel.resources;
+package io.flowreel.resources.internal.units;
 
 import org.jspecify.annotations.Nullable;
 
-/** One unit of a claim. */
+/** One unit of a {@link Tenure}. */
 final class Seat {
-    final Claim claim;
+    final Tenure tenure;
     final Need need;
 
     /** The unit that it has, or had last. */
-    CustomResource unit;
+    Unit unit;
 
     /** The seat for the need that was named before this one. */
     final @Nullable Seat previous;
@@ -16,8 +16,8 @@ final class Seat {
     /** Whether the model has given this one back, so that it is not wanted again. */
     boolean returned;
 
-    Seat(Claim claim, Need need, CustomResource unit, @Nullable Seat previous) {
-        this.claim = claim;
+    Seat(Tenure tenure, Need need, Unit unit, @Nullable Seat previous) {
+        this.tenure = tenure;
         this.need = need;
         this.unit = unit;
         this.previous = previous;

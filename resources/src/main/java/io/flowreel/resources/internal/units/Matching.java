@@ -1,4 +1,4 @@
-package io.flowreel.resources;
+package io.flowreel.resources.internal.units;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -8,16 +8,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each need a different unit, the earliest among its candidates that still leaves one for every other. */
 final class Matching {
-    private final List<List<CustomResource>> candidates;
-    private final CustomResource[] chosen;
+    private final List<List<Unit>> candidates;
+    private final Unit[] chosen;
 
-    private Matching(List<List<CustomResource>> candidates) {
+    private Matching(List<List<Unit>> candidates) {
         this.candidates = candidates;
-        chosen = new CustomResource[candidates.size()];
+        chosen = new Unit[candidates.size()];
     }
 
     /** A unit for each list of candidates, or null if they cannot all have one. */
-    static CustomResource @Nullable [] of(List<List<CustomResource>> candidates) {
+    static Unit @Nullable [] of(List<List<Unit>> candidates) {
         var matching = new Matching(candidates);
         for (int need = 0; need < candidates.size(); need++) {
             if (!matching.assign(need, new HashSet<>())) {
@@ -27,15 +27,15 @@ final class Matching {
         return matching.chosen;
     }
 
-    private boolean assign(int need, Set<CustomResource> tried) {
-        List<CustomResource> taken = Arrays.asList(chosen);
-        for (CustomResource unit : candidates.get(need)) {
+    private boolean assign(int need, Set<Unit> tried) {
+        List<Unit> taken = Arrays.asList(chosen);
+        for (Unit unit : candidates.get(need)) {
             if (!taken.contains(unit)) {
                 chosen[need] = unit;
                 return true;
             }
         }
-        for (CustomResource unit : candidates.get(need)) {
+        for (Unit unit : candidates.get(need)) {
             if (tried.add(unit) && assign(taken.indexOf(unit), tried)) {
                 chosen[need] = unit;
                 return true;

@@ -1,0 +1,5 @@
+/** When units are on duty, on a run's clock. Nothing here knows who holds them. */
+@NullMarked
+package io.flowreel.resources.internal.rota;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,58 @@
+package io.flowreel.resources.internal.units;
+
+import static java.util.Objects.requireNonNull;
+
+import io.flowreel.resources.internal.queues.Demand;
+import io.flowreel.resources.internal.queues.Line;
+import io.flowreel.resources.internal.queues.Waiters;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Everyone who waits for a unit of one store, whatever else they need: its lines, read as one. */
+final class StoreQueue extends Waiters {
+    final List<UnitLine> lines = new ArrayList<>();
+
+    /** The number who wait in all the lines, which they keep up to date. */
+    int size;
+
+    private final UnitPool pool;
+
+    StoreQueue(UnitPool pool) {
+        this.pool = pool;
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    @Override
+    public @Nullable Demand<?> firstThatCanBeMet() {
+        if (size == pool.ownLine.size()) {
+            return pool.ownLine.firstThatCanBeMet();
+        }
+        var next = new ArrayList<Demand<?>>(lines.size());
+        for (UnitLine line : lines) {
+            Demand<?> front = line.front();
+            if (front != null) {
+                next.add(front);
+            }
+        }
+        while (!next.isEmpty()) {
+            Demand<?> best = Collections.min(next, Line.BEST_FIRST);
+            if (pool.available() == 0 && !pool.hasHolderLessUrgentThan(best)) {
+                return null;
+            }
+            if (best.canBeMet()) {
+                return best;
+            }
+            next.remove(best);
+            if (best.mayBeOvertaken()) {
+                next.add(requireNonNull(best.behind()));
+            }
+        }
+        return null;
+    }
+}

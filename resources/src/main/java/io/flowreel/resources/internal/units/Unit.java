@@ -1,0 +1,162 @@
+package io.flowreel.resources.internal.units;
+
+import static java.util.Objects.requireNonNull;
+
+import io.flowreel.core.internal.kernel.Actor;
+import io.flowreel.core.internal.kernel.Kernel;
+import io.flowreel.logging.internal.columns.Kind;
+import io.flowreel.logging.internal.columns.TextColumn;
+import io.flowreel.logging.internal.vocabulary.Role;
+import io.flowreel.logging.internal.vocabulary.UnitStates;
+import io.flowreel.resources.CustomResource;
+import io.flowreel.resources.Preemption;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** What is behind a {@link CustomResource}: who has it, and whether it is on shift, broken or being cleaned. */
+public final class Unit {
+    public final int id;
+    public final Map<String, Object> attributes;
+
+    final CustomResource front;
+    final UnitPool pool;
+
+    /** What a demand for one unit finds. */
+    final Unit[] alone = {this};
+
+    @Nullable
+    Seat seat;
+
+    @Nullable
+    Actor lastHolder;
+    /** Whether a demand is in the middle of taking it. */
+    boolean reserved;
+
+    private boolean onShift;
+    private boolean broken;
+    private boolean cleaning;
+    private boolean free;
+    private @Nullable Runnable startRepair;
+    private String logged = "";
+
+    Unit(UnitPool pool, int id, Map<String, Object> attributes, boolean onShift) {
+        this.pool = pool;
+        this.id = id;
+        this.attributes = attributes;
+        this.onShift = onShift;
+        front = pool.resourceFor.apply(this);
+    }
+
+    boolean isOnShift() {
+        return onShift;
+    }
+
+    /** Whether the unit could go on serving, if it were handed from its holder to someone else. */
+    boolean isWorking() {
+        return onShift && !broken;
+    }
+
+    void take(Seat taker) {
+        seat = taker;
+        reserved = false;
+        if (free && pool.free.peek() == this) { // as it nearly always is, and then its logged state stands
+            pool.free.remove();
+            free = false;
+        } else {
+            settle();
+        }
+    }
+
+    void vacate(boolean used) {
+        lastHolder = requireNonNull(seat).tenure.demand.holder.actor;
+        seat = null;
+        if (used && pool.cleaningTime != null) {
+            cleaning = true;
+            after(pool.cleaningTime.getAsDouble(), () -> cleaning = false);
+        }
+        settle();
+    }
+
+    void setOnShift(boolean on, Preemption how) {
+        onShift = on;
+        settle();
+        evict(how, () -> !onShift);
+        if (on) {
+            pool.touch(); // a holder on overtime can be pre-empted again
+        }
+    }
+
+    /** Breaks down after each up time, whether or not it has been in use. */
+    void breakDown(DoubleSupplier upTime, DoubleSupplier repairTime, Preemption how) {
+        after(upTime.getAsDouble(), () -> {
+            broken = true;
+            double repair = repairTime.getAsDouble();
+            startRepair = () -> after(repair, () -> {
+                broken = false;
+                breakDown(upTime, repairTime, how);
+            });
+            evict(how, () -> broken);
+        });
+    }
+
+    private void evict(Preemption how, BooleanSupplier stillStopped) {
+        if (seat == null || how == Preemption.NONE || seat.tenure.demand.step == null || !stillStopped.getAsBoolean()) {
+            return;
+        }
+        if (seat.tenure.demand.holder.actor.isDueNow()) { // let them finish in this instant
+            after(0, () -> evict(how, stillStopped));
+        } else {
+            seat.tenure.lose(this, how);
+        }
+    }
+
+    private void after(double delay, Runnable change) {
+        pool.dispatcher.kernel.schedule(
+                delay,
+                null,
+                () -> pool.dispatcher.change(() -> {
+                    change.run();
+                    settle();
+                }));
+    }
+
+    /** Brings the store's list of free units, and the log, into line with this unit's state. */
+    void settle() {
+        if (seat == null && startRepair != null) {
+            startRepair.run();
+            startRepair = null;
+        }
+        boolean nowFree = seat == null && isWorking() && !cleaning;
+        if (nowFree && !free) {
+            pool.free.add(this);
+            pool.touch();
+        } else if (free && !nowFree) {
+            pool.free.remove(this);
+        }
+        free = nowFree;
+        String state = state();
+        if (!state.equals(logged)) {
+            logged = state;
+            Kernel kernel = pool.dispatcher.kernel;
+            int row = kernel.log(0, kernel.rows.kindNumber(new Kind(Role.UNIT_STATE.type, state, pool.name())));
+            if (row >= 0) {
+                kernel.rows.unit.setCode(row, TextColumn.codeOfNumber(id));
+            }
+        }
+    }
+
+    private String state() {
+        if (seat != null) { // it stays on, in overtime, until it is given back
+            return UnitStates.AVAILABLE;
+        }
+        return !onShift
+                ? UnitStates.OFF_SHIFT
+                : broken ? UnitStates.BROKEN : cleaning ? UnitStates.CLEANING : UnitStates.AVAILABLE;
+    }
+
+    String describe() {
+        return pool.name() + " unit " + id;
+    }
+}
