@@ -41,9 +41,11 @@ public interface Engine {
                     return kind;
                 }
             }
+            Module core = Engine.class.getModule();
             throw new InputException("-D" + PROPERTY + "=" + wanted + " is not an engine that this JVM has. It has "
                     + available() + ". Virtual threads need JDK 21, and continuations also need"
-                    + " --add-exports java.base/jdk.internal.vm=ALL-UNNAMED.");
+                    + " --add-exports java.base/jdk.internal.vm=" + (core.isNamed() ? core.getName() : "ALL-UNNAMED")
+                    + ".");
         }
 
         public static List<Kind> available() {

@@ -7,6 +7,7 @@ import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.logging.InputException;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
@@ -71,7 +72,7 @@ public final class Parameters {
                     .getDeclaredConstructor(Arrays.stream(components)
                             .map(RecordComponent::getType)
                             .toArray(Class<?>[]::new));
-            canonical.setAccessible(true);
+            open(model, canonical);
             return canonical.newInstance(values);
         } catch (ReflectiveOperationException e) {
             throw new InputException(
@@ -129,10 +130,19 @@ public final class Parameters {
     private static @Nullable Object valueOf(Object model, RecordComponent component) {
         try {
             Method accessor = component.getAccessor();
-            accessor.setAccessible(true);
+            open(model, accessor);
             return accessor.invoke(model);
         } catch (ReflectiveOperationException e) {
             throw new InputException("Parameter " + component.getName() + " cannot be read: " + e, e);
+        }
+    }
+
+    private static void open(Object model, AccessibleObject member) {
+        if (!member.trySetAccessible()) {
+            Class<?> type = model.getClass();
+            throw new InputException("The parameters of " + type.getSimpleName() + " cannot be reached from outside "
+                    + type.getModule() + ". Make the record public and put \"exports " + type.getPackageName()
+                    + ";\" in module-info.java, or put \"opens " + type.getPackageName() + ";\" there.");
         }
     }
 
