@@ -66,6 +66,11 @@
         <version>0.44.4</version>
       </dependency>
       <dependency>
+        <groupId>de.siegmar</groupId>
+        <artifactId>fastcsv</artifactId>
+        <version>4.1.0</version>
+      </dependency>
+      <dependency>
         <groupId>it.unimi.dsi</groupId>
         <artifactId>fastutil</artifactId>
         <version>8.5.13</version>
@@ -93,6 +98,11 @@
       <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-rng-client-api</artifactId>
+        <version>${rng.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-rng-sampling</artifactId>
         <version>${rng.version}</version>
       </dependency>
       <dependency>
@@ -228,6 +238,10 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <!-- Tests are compiled and run on the class path. .ci/new-user tries the module path. -->
+            <useModulePath>false</useModulePath>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -298,6 +312,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <useModulePath>false</useModulePath>
             <argLine>--add-exports java.base/jdk.internal.vm=ALL-UNNAMED -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <flowreel.data>${flowreel.data}</flowreel.data>
@@ -386,7 +401,7 @@
         <module>spark</module>
       </modules>
     </profile>
-    <!-- The formatter and Error Prone on all code, and NullAway on source. On where FLOWREEL_CHECKS is set. -->
+    <!-- The formatter, Error Prone, NullAway, and that what we import is declared. On where FLOWREEL_CHECKS is set. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -394,6 +409,9 @@
           <name>env.FLOWREEL_CHECKS</name>
         </property>
       </activation>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -409,9 +427,27 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>declared</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>analyze-only</goal>
+                </goals>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                  <ignoredUnusedDeclaredDependencies>*</ignoredUnusedDeclaredDependencies>
+                  <ignoreAllNonTestScoped>true</ignoreAllNonTestScoped>
+                  <!-- The parts of the test frameworks, and of the Spark that the cluster provides. -->
+                  <ignoredUsedUndeclaredDependencies>org.junit.*,org.opentest4j,net.jqwik,org.seleniumhq.selenium,org.apache.spark,org.apache.hadoop,org.scala-lang</ignoredUsedUndeclaredDependencies>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <annotationProcessorPaths>
                 <path>
                   <groupId>com.google.errorprone</groupId>

@@ -35,7 +35,6 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-sampling</artifactId>
-      <version>${rng.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -25,6 +25,10 @@
     </dependency>
     <dependency>
       <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-analysis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.flowreel</groupId>
       <artifactId>flowreel-animation</artifactId>
     </dependency>
     <dependency>

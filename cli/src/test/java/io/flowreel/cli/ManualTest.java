@@ -66,6 +66,9 @@ class ManualTest {
         var steps = new ArrayList<String>();
         for (MatchResult block : BLOCK.matcher(text).results().toList()) {
             String code = block.group(3);
+            if (block.group(2).equals("module-info.java")) {
+                continue; // .ci/new-user builds the tutorial as a module
+            }
             if (block.group(2).contains(".")) {
                 Files.writeString(folder.resolve(block.group(2)), code);
                 steps.add(code.contains("void main(") ? block.group(2).replace(".java", ".main(args);") : "");

@@ -26,13 +26,9 @@ record Scene(
             @JsonUnwrapped LookSettings look,
             @JsonUnwrapped PlaybackSettings playback) {}
 
-    record Clock(
-            String pattern,
-            String unit,
-            double seconds,
-            long start,
-            List<Timeline.ClockChange> changes,
-            boolean dated) {
+    record Clock(String pattern, String unit, double seconds, long start, List<Change> changes, boolean dated) {
+        record Change(double time, int seconds) {}
+
         static Clock of(ClockFormat format) {
             Timeline timeline = format.timeline();
             return new Clock(
@@ -40,7 +36,9 @@ record Scene(
                     Timeline.name(timeline.unit()),
                     Timeline.seconds(timeline.unit()),
                     format.start().toEpochSecond(ZoneOffset.UTC),
-                    timeline.clockChanges(),
+                    timeline.clockChanges().stream()
+                            .map(change -> new Change(change.time(), change.seconds()))
+                            .toList(),
                     timeline.start() != null);
         }
     }

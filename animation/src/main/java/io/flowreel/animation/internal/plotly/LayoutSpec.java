@@ -82,8 +82,8 @@ record LayoutSpec(
 
         record Transition(double duration, String easing) {}
 
-        static Motion of(double frame, double transition, @Nullable Boolean fromCurrent) {
-            return new Motion("immediate", new Frame(frame, false), new Transition(transition, "linear"), fromCurrent);
+        static Motion of(double frame, double transition, @Nullable Boolean fromcurrent) {
+            return new Motion("immediate", new Frame(frame, false), new Transition(transition, "linear"), fromcurrent);
         }
     }
 }

@@ -1,0 +1,47 @@
+/** Tables and pages on disk, for Flowreel's other modules. It has no public API. */
+// The modules that it exports to are built after it, and Tablesaw has no descriptor.
+@SuppressWarnings({"module", "requires-transitive-automatic"})
+module io.flowreel.files {
+    requires transitive com.fasterxml.jackson.core;
+    requires com.fasterxml.jackson.databind;
+    requires de.siegmar.fastcsv;
+    requires org.apache.commons.compress;
+    requires org.dhatim.fastexcel.reader;
+    requires transitive org.jspecify;
+    requires transitive tablesaw.core;
+
+    // Tablesaw needs these, and is an automatic module, which cannot say so.
+    requires io.github.classgraph;
+    requires java.sql;
+    requires org.slf4j;
+    requires roaringbitmap;
+
+    exports io.flowreel.files.internal.dates to
+            io.flowreel.logging;
+    exports io.flowreel.files.internal.disk to
+            io.flowreel.logging,
+            io.flowreel.analysis,
+            io.flowreel.animation,
+            io.flowreel.report,
+            io.flowreel.cli,
+            io.flowreel.spark;
+    exports io.flowreel.files.internal.pages to
+            io.flowreel.analysis,
+            io.flowreel.animation,
+            io.flowreel.report;
+    exports io.flowreel.files.internal.sheets to
+            io.flowreel.logging,
+            io.flowreel.animation;
+    exports io.flowreel.files.internal.tables to
+            io.flowreel.logging,
+            io.flowreel.analysis,
+            io.flowreel.animation;
+    exports io.flowreel.files.internal.text to
+            io.flowreel.logging,
+            io.flowreel.core,
+            io.flowreel.resources,
+            io.flowreel.analysis,
+            io.flowreel.animation,
+            io.flowreel.report,
+            io.flowreel.cli;
+}

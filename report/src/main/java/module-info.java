@@ -1,0 +1,16 @@
+/** The page that answers a trial's question. */
+// The modules that it exports to are built after it.
+@SuppressWarnings("module")
+module io.flowreel.report {
+    requires transitive io.flowreel.analysis;
+    requires io.flowreel.files;
+    requires uplot;
+
+    exports io.flowreel.report;
+    exports io.flowreel.report.internal.output to
+            io.flowreel.cli,
+            io.flowreel.spark;
+
+    opens io.flowreel.report.internal.sections to
+            com.fasterxml.jackson.databind;
+}

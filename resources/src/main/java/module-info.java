@@ -1,0 +1,7 @@
+/** Stores of units and items, containers, batches and shifts. */
+module io.flowreel.resources {
+    requires transitive io.flowreel.core;
+    requires io.flowreel.files;
+
+    exports io.flowreel.resources;
+}
