@@ -3,6 +3,7 @@ package io.flowreel.files.internal.sheets;
 import io.flowreel.files.internal.text.CellText;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** The cells of one row, used again for the next. */
 final class Cells {
@@ -11,9 +12,27 @@ final class Cells {
     private int size;
     int line;
 
+    /** Why the row as a whole cannot be used; empty if it can. */
+    String fault = "";
+
+    /** Why some cells cannot be used, by column. */
+    Map<Integer, String> faults = Map.of();
+
     void clear(int atLine) {
         size = 0;
         line = atLine;
+        fault = "";
+        faults = Map.of();
+    }
+
+    Cells copyFrom(Cells other) {
+        clear(other.line);
+        for (int column = 0; column < other.size; column++) {
+            set(column, other.texts[column], other.quoted[column]);
+        }
+        fault = other.fault;
+        faults = other.faults;
+        return this;
     }
 
     void set(int column, String text, boolean inQuotes) {

@@ -115,13 +115,13 @@ final class CsvSheet extends Sheet {
     }
 
     @Override
-    public boolean next() {
+    boolean readRow() {
         if (!advance()) {
             return false;
         }
         if (cells.width() > headings.size()) {
-            throw new FileException(name + ", line " + line() + ": there are " + cells.width() + " fields but "
-                    + headings.size() + " headings. Put text that holds the separator in double quotes.");
+            cells.fault = "there are " + cells.width() + " fields but " + headings.size()
+                    + " headings. Put text that holds the separator in double quotes.";
         }
         return true;
     }

@@ -39,7 +39,7 @@ final class JsonSheet extends Sheet {
         super(text.name(), "JSON");
         parser = factory.createParser(text.open());
         try {
-            while (next()) { // records leave out what they lack, so only all of them together give the headings
+            while (readRow()) { // records leave out what they lack, so only all of them together give the headings
                 cells.clear(0);
             }
         } finally {
@@ -54,7 +54,7 @@ final class JsonSheet extends Sheet {
     }
 
     @Override
-    public boolean next() throws IOException {
+    boolean readRow() throws IOException {
         try {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 if (token == JsonToken.START_OBJECT) {

@@ -6,6 +6,7 @@ import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.files.internal.text.Spelling;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,13 +21,51 @@ public abstract class Sheet implements Closeable {
     final Decimals decimals = new Decimals();
     String format;
 
+    private final ArrayDeque<Cells> ahead = new ArrayDeque<>();
+
     Sheet(String name, String format) {
         this.format = format;
         this.name = name;
     }
 
-    /** Moves to the next row that is not blank, and says whether there is one. */
-    public abstract boolean next() throws IOException;
+    /** Puts the file's next row that is not blank in the cells, and says whether there is one. */
+    abstract boolean readRow() throws IOException;
+
+    /** Moves to the next row that is not blank, and says whether there is one. A row with a fault is refused. */
+    public final boolean next() throws IOException {
+        boolean more = nextOfAny();
+        if (more && !rowFault().isEmpty()) {
+            throw new FileException(name + ", line " + line() + ": " + rowFault());
+        }
+        return more;
+    }
+
+    /** As {@link #next}, for a caller who looks at each {@link #rowFault} itself. */
+    public final boolean nextOfAny() throws IOException {
+        if (ahead.isEmpty()) {
+            return readRow();
+        }
+        cells.copyFrom(ahead.remove());
+        return true;
+    }
+
+    /** Visits the first rows, each as the current row, before any is read. They are then read as if unseen. */
+    public final void preview(int rows, Runnable visit) throws IOException {
+        while (ahead.size() < rows && readRow()) {
+            ahead.add(new Cells().copyFrom(cells));
+            visit.run();
+        }
+    }
+
+    /** Why the current row cannot be used, as when it has too many fields; empty if it can. */
+    public String rowFault() {
+        return cells.fault;
+    }
+
+    /** Why a cell of the current row has no text that can be trusted, as with a formula never worked out; or empty. */
+    public String fault(int column) {
+        return cells.faults.isEmpty() ? "" : cells.faults.getOrDefault(column, "");
+    }
 
     public String name() {
         return name;

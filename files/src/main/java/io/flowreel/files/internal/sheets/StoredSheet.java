@@ -48,7 +48,7 @@ public final class StoredSheet extends Sheet {
     }
 
     @Override
-    public boolean next() {
+    boolean readRow() {
         if (next == rows.size()) {
             return false;
         }

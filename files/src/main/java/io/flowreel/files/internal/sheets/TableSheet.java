@@ -22,7 +22,7 @@ public final class TableSheet extends Sheet {
     }
 
     @Override
-    public boolean next() {
+    boolean readRow() {
         if (++row >= table.rowCount()) {
             return false;
         }

@@ -51,7 +51,7 @@ final class XlsxSheet extends Sheet {
             var chosen = choose(source.name(), book, finder, wanted);
             int header = finder.find(new XlsxSheet(source.name(), book, chosen).head());
             var sheet = new XlsxSheet(source.name(), book, chosen);
-            for (int i = 0; i <= header && sheet.next(); i++) {
+            for (int i = 0; i <= header && sheet.readRow(); i++) {
                 sheet.headings = sheet.cells.toList();
             }
             if (sheet.headings.isEmpty()) {
@@ -119,14 +119,14 @@ final class XlsxSheet extends Sheet {
 
     private List<List<String>> head() {
         var head = new ArrayList<List<String>>();
-        while (head.size() < HeaderFinder.ROWS && next()) {
+        while (head.size() < HeaderFinder.ROWS && readRow()) {
             head.add(cells.toList());
         }
         return head;
     }
 
     @Override
-    public boolean next() {
+    boolean readRow() {
         try {
             while (rows.hasNext()) {
                 Row row = rows.next();

@@ -25,6 +25,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -67,6 +68,7 @@ public final class LogReader {
         var options = new SheetOptions(
                 LogColumns.expected(settings),
                 settings.get(ReadSettings.SHEET),
+                Optional.empty(),
                 settings.get(ReadSettings.DECIMAL).orElse("\0").charAt(0),
                 List.of(XesReader::open));
         return Sheets.read(source, options, sheet -> read(sheet, settings));
