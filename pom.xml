@@ -39,6 +39,7 @@
     <!-- Logs from other tools and their right answers. Tests that need them skip where the folder is absent. -->
     <flowreel.data>${maven.multiModuleProjectDirectory}/../shared/data</flowreel.data>
     <flowreel.engine />
+    <undocumented.packages>*.internal:*.internal.*</undocumented.packages>
   </properties>
 
   <dependencyManagement>
@@ -371,7 +372,9 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <excludePackageNames>${undocumented.packages}</excludePackageNames>
+              <!-- On the class path, since the libraries of Spark do not make a module path. -->
+              <legacyMode>true</legacyMode>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>

@@ -10,6 +10,11 @@
   <name>files</name>
   <description>Tables and pages on disk, for Flowreel's other modules</description>
 
+  <properties>
+    <!-- All of it is internal, and a published jar needs some Javadoc. -->
+    <undocumented.packages>none</undocumented.packages>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>tech.tablesaw</groupId>

@@ -45,6 +45,10 @@
     </dependency>
     <dependency>
       <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-examples</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.flowreel</groupId>
       <artifactId>flowreel-cli</artifactId>
     </dependency>
     <dependency>
