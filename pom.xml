@@ -31,6 +31,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jackson.version>2.23.0</jackson.version>
+    <jackson.annotations.version>2.23</jackson.annotations.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <elk.version>0.12.1</elk.version>
     <rng.version>1.7</rng.version>
@@ -39,6 +40,8 @@
     <!-- Logs from other tools and their right answers. Tests that need them skip where the folder is absent. -->
     <flowreel.data>${maven.multiModuleProjectDirectory}/../shared/data</flowreel.data>
     <flowreel.engine />
+    <!-- For the modules that have no descriptor, or no classes. -->
+    <javadoc.on.class.path>false</javadoc.on.class.path>
     <undocumented.packages>*.internal:*.internal.*</undocumented.packages>
   </properties>
 
@@ -89,7 +92,7 @@
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-annotations</artifactId>
-        <version>2.23</version>
+        <version>${jackson.annotations.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
@@ -373,8 +376,7 @@
             <version>3.12.0</version>
             <configuration>
               <excludePackageNames>${undocumented.packages}</excludePackageNames>
-              <!-- On the class path, since the libraries of Spark do not make a module path. -->
-              <legacyMode>true</legacyMode>
+              <legacyMode>${javadoc.on.class.path}</legacyMode>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>

@@ -10,6 +10,10 @@
   <name>all</name>
   <description>Everything that a modeller needs, as one dependency</description>
 
+  <properties>
+    <javadoc.on.class.path>true</javadoc.on.class.path>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.flowreel</groupId>

@@ -12,6 +12,7 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <javadoc.on.class.path>true</javadoc.on.class.path>
   </properties>
 
   <dependencies>

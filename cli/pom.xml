@@ -10,6 +10,10 @@
   <name>cli</name>
   <description>The flowreel command</description>
 
+  <properties>
+    <javadoc.on.class.path>true</javadoc.on.class.path>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.flowreel</groupId>

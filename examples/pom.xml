@@ -10,6 +10,10 @@
   <name>examples</name>
   <description>Models, one readable file each</description>
 
+  <properties>
+    <javadoc.on.class.path>true</javadoc.on.class.path>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.flowreel</groupId>

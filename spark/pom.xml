@@ -10,6 +10,13 @@
   <name>spark</name>
   <description>Trials on an Apache Spark cluster</description>
 
+  <properties>
+    <javadoc.on.class.path>true</javadoc.on.class.path>
+    <!-- Spark's own Jackson comes first on a cluster, so that is the one to test with. -->
+    <jackson.version>2.21.2</jackson.version>
+    <jackson.annotations.version>2.21</jackson.annotations.version>
+  </properties>
+
   <dependencyManagement>
     <dependencies>
       <!-- Spark brings its own logging. -->

@@ -36,8 +36,12 @@ class ReleasedApiTest {
                         PACKAGES.stream().map(name -> "io.flowreel." + name).toList())),
                 true);
         options.addIgnoreMissingClassRegularExpression("(org\\.apache|scala)\\..*");
-        List<JApiClass> classes = new JarArchiveComparator(JarArchiveComparatorOptions.of(options))
-                .compare(archive(released), archive(System.getProperty("flowreel.root")));
+        String current = System.getProperty("flowreel.root");
+        var comparing = JarArchiveComparatorOptions.of(options);
+        comparing.setClassPathMode(JarArchiveComparatorOptions.ClassPathMode.TWO_SEPARATE_CLASSPATHS);
+        comparing.setOldClassPath(List.of(Path.of(released, JAR).toString()));
+        comparing.setNewClassPath(List.of(Path.of(current, JAR).toString()));
+        List<JApiClass> classes = new JarArchiveComparator(comparing).compare(archive(released), archive(current));
 
         assertThat(classes)
                 .extracting(JApiClass::getFullyQualifiedName)
