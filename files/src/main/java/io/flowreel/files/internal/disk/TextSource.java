@@ -1,30 +1,27 @@
 package io.flowreel.files.internal.disk;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 
-/** A source as text, in the encoding that its bytes show. */
+/** A source as text, in the encoding that is given or that its bytes show. */
 public final class TextSource {
     private static final int SAMPLE = 1 << 16;
 
     private final Source source;
     private final Charset charset;
+    private final boolean given;
     private final String sample;
 
-    private TextSource(Source source, Charset charset) throws IOException {
+    private TextSource(Source source, Charset charset, boolean given) throws IOException {
+        this.given = given;
         this.source = source;
         this.charset = charset;
-        try (Reader in = open()) {
+        try (Reader in = open(0, 0)) {
             char[] head = new char[SAMPLE];
             int length = 0;
             for (int read = 0; read >= 0 && length < SAMPLE; read = in.read(head, length, SAMPLE - length)) {
@@ -39,29 +36,14 @@ public final class TextSource {
     }
 
     public static TextSource of(Source source) throws IOException {
-        byte[] head;
-        try (InputStream in = source.open()) {
-            head = in.readNBytes(4);
-        }
-        if (head.length >= 2) {
-            int pair = (head[0] & 0xff) << 8 | (head[1] & 0xff);
-            if (pair == 0xfffe || (head[0] != 0 && head[1] == 0)) {
-                return new TextSource(source, StandardCharsets.UTF_16LE);
-            }
-            if (pair == 0xfeff || (head[0] == 0 && head[1] != 0)) {
-                return new TextSource(source, StandardCharsets.UTF_16BE);
-            }
-        }
-        return new TextSource(source, isUtf8(source) ? UTF_8 : Charset.forName("windows-1252"));
+        return of(source, Optional.empty());
     }
 
-    private static boolean isUtf8(Source source) throws IOException {
-        try (Reader in = new InputStreamReader(source.open(), UTF_8.newDecoder())) {
-            in.transferTo(Writer.nullWriter());
-            return true;
-        } catch (CharacterCodingException notUtf8) {
-            return false;
-        }
+    /** The text in an encoding that is given, in which all of it must be valid; or else in the one that it shows. */
+    public static TextSource of(Source source, Optional<Charset> encoding) throws IOException {
+        return encoding.isPresent()
+                ? new TextSource(source, Encodings.checked(source, encoding.get()), true)
+                : new TextSource(source, Encodings.shownBy(source), false);
     }
 
     public String name() {
@@ -79,15 +61,21 @@ public final class TextSource {
 
     /** What had to be assumed about the encoding. */
     public List<String> notes() {
-        return charset.name().startsWith("UTF")
+        return given || charset.name().startsWith("UTF")
                 ? List.of()
                 : List.of(
-                        name() + " is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.");
+                        name()
+                                + " is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8, or give its --encoding.");
     }
 
     /** The text, without a byte-order mark. */
     public Reader open() throws IOException {
-        var in = new BufferedReader(new InputStreamReader(source.open(), charset), SAMPLE);
+        return open(0, 1);
+    }
+
+    /** As {@link #open()}, for a pass over the text that takes the work of reading from one share to another. */
+    public Reader open(double from, double to) throws IOException {
+        var in = new BufferedReader(new InputStreamReader(source.open(from, to), charset), SAMPLE);
         in.mark(1);
         if (in.read() != 0xfeff) {
             in.reset();

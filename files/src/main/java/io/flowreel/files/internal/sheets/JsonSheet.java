@@ -37,7 +37,7 @@ final class JsonSheet extends Sheet {
 
     JsonSheet(TextSource text) throws IOException {
         super(text.name(), "JSON");
-        parser = factory.createParser(text.open());
+        parser = factory.createParser(text.open(0, 0.4));
         try {
             while (readRow()) { // records leave out what they lack, so only all of them together give the headings
                 cells.clear(0);
@@ -46,7 +46,7 @@ final class JsonSheet extends Sheet {
             parser.close();
         }
         headings = List.copyOf(columns.keySet());
-        parser = factory.createParser(text.open());
+        parser = factory.createParser(text.open(0.4, 1));
     }
 
     static boolean looksLike(String start) {

@@ -24,6 +24,7 @@ public final class Sheets {
             sheet.decimals.mark = options.decimalMark();
             T result = reading.from(sheet);
             char mark = sheet.decimals.settle(sheet);
+            source.reach(1);
             return mark == 0 ? result : read(source, options.withDecimalMark(mark), reading);
         } catch (IOException e) {
             throw FileErrors.reading(source.name(), e);
@@ -41,7 +42,7 @@ public final class Sheets {
             throw new FileException(
                     source.name() + " is an old .xls workbook, or has a password. Save it as plain .xlsx or as CSV.");
         }
-        TextSource text = TextSource.of(source);
+        TextSource text = TextSource.of(source, options.encoding());
 
         if (text.sample().isBlank()) {
             throw new FileException(source.name() + " is empty.");
