@@ -7,6 +7,8 @@ import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
+import japicmp.model.AccessModifier;
+import japicmp.model.FinalModifier;
 import japicmp.model.JApiBehavior;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
@@ -58,17 +60,28 @@ class ReleasedApiTest {
         String name = type.getFullyQualifiedName();
         boolean hadInternalParent =
                 isInternal(type.getSuperclass().getOldSuperclassName().orElse(""));
+        boolean extensible = type.getFinalModifier().getOldModifier().equals(Optional.of(FinalModifier.NON_FINAL))
+                && type.getConstructors().stream()
+                        .anyMatch(constructor ->
+                                constructor.getOldConstructor().isPresent() && couldBeUsed(constructor, true));
         return Stream.of(
-                        breaks(name, type),
+                        // A method that has gone from a superclass is reported for that class.
+                        breaks(name, type).filter(found -> !found.endsWith("METHOD_REMOVED_IN_SUPERCLASS")),
                         hadInternalParent ? Stream.<String>empty() : breaks(name, type.getSuperclass()),
                         type.getInterfaces().stream()
                                 .flatMap(each -> breaks(name + " as " + each.getFullyQualifiedName(), each)),
                         type.getFields().stream().flatMap(field -> breaks(name + "." + field.getName(), field)),
                         Stream.<JApiBehavior>concat(type.getConstructors().stream(), type.getMethods().stream())
-                                .filter(member -> member.getParameters().stream()
-                                        .noneMatch(parameter -> isInternal(parameter.getType())))
+                                .filter(member -> couldBeUsed(member, extensible))
                                 .flatMap(member -> breaks(name + "." + member.getName(), member)))
                 .flatMap(found -> found);
+    }
+
+    /** A new member counts too, since an abstract one breaks those who implement the type. */
+    private static boolean couldBeUsed(JApiBehavior member, boolean extensible) {
+        AccessModifier access = member.getAccessModifier().getOldModifier().orElse(AccessModifier.PUBLIC);
+        return (access == AccessModifier.PUBLIC || (access == AccessModifier.PROTECTED && extensible))
+                && member.getParameters().stream().noneMatch(parameter -> isInternal(parameter.getType()));
     }
 
     private static Stream<String> breaks(String where, JApiCompatibility part) {
