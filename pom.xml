@@ -406,6 +406,61 @@
         <module>spark</module>
       </modules>
     </profile>
+    <!-- Mutation testing, in each module that sets skipPitest to false: mvn -Pmutation -pl report -am test
+         A module is scored by its own tests alone, and the pages are in its target/pit-reports. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <skipPitest>true</skipPitest>
+        <mutationThreshold>80</mutationThreshold>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <!-- PIT runs the tests itself, and stops if one fails with no mutant. -->
+              <skip>true</skip>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <jvmArgs>
+                <!-- No reference data, so that the score is the same in every clone. -->
+                <jvmArg>-Dflowreel.data=${project.build.directory}/no-data</jvmArg>
+                <jvmArg>-Djqwik.database=</jvmArg>
+                <jvmArg>-Djqwik.reporting.onlyfailures=true</jvmArg>
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+                <jvmArg>-Xmx512m</jvmArg>
+              </jvmArgs>
+              <environmentVariables>
+                <!-- Browser tests skip where Chromium is not on the PATH. -->
+                <PATH>${project.build.directory}/no-programs</PATH>
+              </environmentVariables>
+              <outputFormats>HTML,XML</outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The formatter, Error Prone, NullAway, and that what we import is declared. On where FLOWREEL_CHECKS is set. -->
     <profile>
       <id>checks</id>

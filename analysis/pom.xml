@@ -10,6 +10,10 @@
   <name>analysis</name>
   <description>Statistics and process maps from an event log</description>
 
+  <properties>
+    <skipPitest>false</skipPitest>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.flowreel</groupId>

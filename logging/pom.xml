@@ -10,6 +10,10 @@
   <name>logging</name>
   <description>The event log: writing it, reading it, checking it, and its stays</description>
 
+  <properties>
+    <skipPitest>false</skipPitest>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.flowreel</groupId>

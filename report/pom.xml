@@ -10,6 +10,10 @@
   <name>report</name>
   <description>The page that answers a trial's question</description>
 
+  <properties>
+    <skipPitest>false</skipPitest>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.flowreel</groupId>
