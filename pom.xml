@@ -439,7 +439,10 @@
                 <!-- No reference data, so that the score is the same in every clone. -->
                 <jvmArg>-Dflowreel.data=${project.build.directory}/no-data</jvmArg>
                 <jvmArg>-Djqwik.database=</jvmArg>
+                <!-- Without this, jqwik says before every test that its database is off. -->
+                <jvmArg>-Djava.util.logging.config.file=${project.build.directory}/no-logging</jvmArg>
                 <jvmArg>-Djqwik.reporting.onlyfailures=true</jvmArg>
+                <jvmArg>-Djqwik.shrinking.default=OFF</jvmArg>
                 <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
                 <jvmArg>-Xmx512m</jvmArg>
               </jvmArgs>
