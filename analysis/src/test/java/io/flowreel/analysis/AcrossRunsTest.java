@@ -142,4 +142,24 @@ class AcrossRunsTest {
         assertThatThrownBy(() -> taken.runsNeeded(0)).hasMessageContaining("above 0 and below 1");
         assertThatThrownBy(() -> taken.runsNeeded(1)).hasMessageContaining("above 0 and below 1");
     }
+
+    @Test
+    void aRunThatDoesNotSayWhenItEndedLastsAsLongAsTheLog() {
+        EventLog log = Logs.csv("""
+                run,entity_id,event_type,event,time
+                1,a,arrival_departure,arrival,0
+                1,a,queue,wait,2
+                1,,run,run_end,4
+                2,a,arrival_departure,arrival,0
+                2,a,queue,wait,2
+                3,,run,run_end,10
+                """);
+        // The waits never end, so they fill 2 of 4 minutes and 8 of 10, and have no median.
+        assertThat(rows(Statistics.of(log, WHOLE).runs(), "^[12],(mean_queue|median)"))
+                .containsExactly(
+                        "1,median_wait,wait,",
+                        "1,mean_queue_length,wait,0.5",
+                        "2,median_wait,wait,",
+                        "2,mean_queue_length,wait,0.8");
+    }
 }

@@ -216,4 +216,17 @@ class MapContentTest {
         assertThatThrownBy(() -> ProcessMap.addSimTimestamp(table, "hours", ChronoUnit.HOURS, start))
                 .hasMessageEndingWith("Did you mean \"hour\"?");
     }
+
+    @Test
+    void aLargerMapHasRoomForTwoArrowsABox() {
+        String[] pairs = IntStream.range(0, 400)
+                .mapToObj(i -> "1: c" + i / 20 + " c" + i % 20)
+                .toArray(String[]::new);
+        String[] heavyRing = IntStream.range(0, 20)
+                .mapToObj(i -> "2: c" + i + " c" + (i + 1) % 20)
+                .toArray(String[]::new);
+        assertThat(arrows(cases(Stream.of(pairs, heavyRing).flatMap(Stream::of).toArray(String[]::new))
+                        .toDot(PLAIN)))
+                .hasSize(40);
+    }
 }

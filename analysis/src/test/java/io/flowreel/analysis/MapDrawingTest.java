@@ -98,6 +98,7 @@ class MapDrawingTest {
     void eachArrowRunsFromItsBoxToItsBoxWithRoundCornersAndAHead(boolean sideways) throws Exception {
         Element svg = svg(MAP, MapOptions.defaults().leftToRight(sideways));
         List<Element> paths = all(svg, "path", path -> true);
+        assertThat(paths).anyMatch(path -> path.getAttribute("d").contains("Q"));
         var arrows = new ArrayList<String>();
         for (int i = 0; i < paths.size(); i += 2) {
             Element stroke = paths.get(i);

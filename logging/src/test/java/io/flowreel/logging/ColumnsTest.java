@@ -160,4 +160,12 @@ class ColumnsTest {
         assertThatThrownBy(() -> EventLog.from(table, PLAIN))
                 .hasMessageContainingAll("Table visits", "2, column \"time\": the time is missing");
     }
+
+    @Test
+    void aColumnOfValuesIsCopiedOnlyFromOneOfThatName() {
+        assertThat(Logs.csv("entity_id,event_type,event,time,age\n,run,seed,0,7\n")
+                        .row(0)
+                        .get("value"))
+                .isEmpty();
+    }
 }

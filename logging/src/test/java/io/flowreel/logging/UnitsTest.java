@@ -104,4 +104,10 @@ class UnitsTest {
         assertThatThrownBy(() -> problems("a 1 depart", Map.of("bed", -1)))
                 .hasMessageContaining("must be from 0 to 1,000,000");
     }
+
+    @Test
+    void aCapacityIsForItsOwnStoreAlone() {
+        assertThat(problems("a 0 u:bed 1; b 0 u:cot 5; a 1 depart", Map.of("bed", 1)))
+                .isEmpty();
+    }
 }

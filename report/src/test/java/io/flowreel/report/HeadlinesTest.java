@@ -9,6 +9,7 @@ import io.flowreel.analysis.Comparison;
 import io.flowreel.analysis.Statistics;
 import io.flowreel.analysis.TimeBetween;
 import io.flowreel.logging.testing.Logs;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,6 +103,7 @@ class HeadlinesTest {
                         "Warm-up",
                         "Parameters");
         assertThat(events.text("#waits .lead")).startsWith("The log does not tell waiting from being served");
+        assertThat(events.texts(".tile .label")).containsExactly("Average time from first event to last");
         assertThat(events.text("#waits th")).isEqualTo("Step");
         assertThat(Page.of(runs("1", 4)).texts("h2"))
                 .containsExactly(
@@ -145,5 +147,21 @@ class HeadlinesTest {
                 Average time from arriving to leaving   -
                 Arrived                                 1
                 Left                                    0""");
+    }
+
+    @Test
+    void aLongWaitHasItsIntervalAndItsDifferenceInHoursToo() {
+        IntFunction<Statistics> about = minutes -> {
+            var collector = Statistics.collector(WHOLE);
+            Stream.of(-60, 0, 60)
+                    .forEach(by ->
+                            collector.add(Logs.of("a 0 arrive", "a 0 q:wait", "a " + (minutes + by) + " depart")));
+            return collector.result();
+        };
+        // Runs an hour apart give ± 4.303 / √3 hours, and by Welch's test ± 2.776 × √⅔.
+        Page page = Page.of(Comparison.of("now", about.apply(900)).and("next", about.apply(300)));
+        assertThat(page.texts(".measure:first-child .line"))
+                .containsExactly("now 15 h 12.5 to 17.5", "next 5 h 2.52 to 7.48 10 h shorter (7.73 to 12.3)");
+        assertThat(page.texts("#map h3")).containsExactly("now", "next");
     }
 }

@@ -2,10 +2,10 @@ package io.flowreel.report;
 
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.flowreel.analysis.Comparison;
 import io.flowreel.analysis.Statistics;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.jsoup.Jsoup;
@@ -28,7 +28,7 @@ final class Page {
         html = Jsoup.parse(text);
         try {
             charts = List.of(JSON.readValue(html.expectFirst("script#charts").data(), Chart[].class));
-        } catch (JsonProcessingException e) {
+        } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         html.select("script, style").remove();

@@ -51,7 +51,7 @@ class RunsAndSettingsTest {
         assertThat(page.texts("#runs .lead, #runs span.pick"))
                 .hasSize(3)
                 .endsWith("Typical: run 2, 2 min", "Worst: run 1, 9 min");
-        assertThat(page.texts("#runs a")).isEmpty();
+        assertThat(page.texts("#runs .chips *, #runs a")).isEmpty();
     }
 
     @Test
