@@ -1,12 +1,13 @@
 /** Tables and pages on disk, for Flowreel's other modules. It has no public API. */
-// The modules that it exports to are built after it, and Tablesaw has no descriptor.
+// The modules that it exports to are built after it, and Tablesaw and Aircompressor have no descriptors.
 @SuppressWarnings({"module", "requires-transitive-automatic"})
 module io.flowreel.files {
+    requires aircompressor;
     requires transitive com.fasterxml.jackson.core;
     requires com.fasterxml.jackson.databind;
     requires de.siegmar.fastcsv;
+    requires java.xml;
     requires org.apache.commons.compress;
-    requires org.dhatim.fastexcel.reader;
     requires transitive org.jspecify;
     requires transitive tablesaw.core;
 
@@ -15,6 +16,9 @@ module io.flowreel.files {
     requires java.sql;
     requires org.slf4j;
     requires roaringbitmap;
+
+    // The same goes for Aircompressor.
+    requires jdk.unsupported;
 
     exports io.flowreel.files.internal.dates to
             io.flowreel.logging;

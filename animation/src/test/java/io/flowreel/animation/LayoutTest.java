@@ -55,6 +55,18 @@ class LayoutTest {
         assertThat(Layout.read(folder.resolve(name))).isEqualTo(layout);
     }
 
+    @Test
+    void aFormulaWithNoSavedValueIsRefusedOnlyInAColumnThatIsUsed() throws IOException {
+        Path file = Files.write(folder.resolve("layout.xlsx"), FileForms.workbook(book -> {
+            var sheet = book.newWorksheet("Layout");
+            FileForms.fill(sheet, "event,x,y,remark,label\nwait,1,2\ncare,3,4");
+            sheet.formula(1, 3, "A2");
+            sheet.formula(2, 4, "A3");
+        }));
+        assertThatThrownBy(() -> Layout.read(file))
+                .hasMessageContaining("line 3, column \"label\": cell E3 is a formula with no saved value.");
+    }
+
     /** Files that users have stored must open in every later release, so those in format-1 never change. */
     @ParameterizedTest
     @ValueSource(strings = {"layout.csv", "layout.json"})

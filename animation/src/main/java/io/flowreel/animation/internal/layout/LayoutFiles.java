@@ -46,6 +46,7 @@ public final class LayoutFiles {
         var places = new ArrayList<Place>();
         var lines = new HashMap<String, Integer>();
         while (sheet.next()) {
+            IntStream.of(at).forEach(sheet::refuseFault);
             String event = sheet.cell(at[0]);
             if (event.isEmpty()) {
                 throw sheet.error(at[0], "it is empty.");

@@ -15,7 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** Writes files that appear whole or not at all. */
+/** Writes files that appear whole or not at all, with the permissions of any that they replace. */
 public final class AtomicFiles {
     /** Writes a file's bytes. */
     public interface Bytes {
@@ -50,7 +50,7 @@ public final class AtomicFiles {
         }
         try {
             if (Files.exists(file) && !Files.isRegularFile(file)) { // a pipe or a device must not be replaced
-                writeDirectly(file, bytes);
+                writeAndClose(Files.newOutputStream(file), bytes);
             } else {
                 replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), bytes);
             }
@@ -61,23 +61,22 @@ public final class AtomicFiles {
         }
     }
 
-    private static void replace(Path target, Bytes bytes) throws IOException {
-        Path folder = requireNonNull(target.getParent());
-        if (!Files.isDirectory(folder)) {
-            Files.createDirectories(folder);
-        }
+    private static void replace(Path file, Bytes bytes) throws IOException {
+        Path folder = FileAccess.folder(requireNonNull(file.getParent()));
+        Path target = folder.resolve(file.getFileName());
         String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
         Path partial = folder.resolve("." + unique + PARTIAL);
         try {
-            writeDirectly(partial, bytes);
+            writeAndClose(FileAccess.create(partial, target), bytes);
             Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+            FileAccess.replaced(target);
         } finally {
             Files.deleteIfExists(partial);
         }
     }
 
-    private static void writeDirectly(Path file, Bytes bytes) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+    private static void writeAndClose(OutputStream file, Bytes bytes) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(file)) {
             bytes.writeTo(out);
         }
     }

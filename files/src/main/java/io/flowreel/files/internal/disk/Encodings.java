@@ -21,6 +21,12 @@ final class Encodings {
 
     /** UTF-16 or UTF-8 if the bytes show it; otherwise Windows-1252. */
     static Charset shownBy(Source source) throws IOException {
+        Charset unicode = unicode(source);
+        return !unicode.equals(UTF_8) || isValid(source, UTF_8) ? unicode : Charset.forName("windows-1252");
+    }
+
+    /** UTF-16 if the first bytes show it; otherwise UTF-8. */
+    static Charset unicode(Source source) throws IOException {
         byte[] head = source.head(2);
         if (head.length == 2) {
             int pair = (head[0] & 0xff) << 8 | (head[1] & 0xff);
@@ -31,14 +37,14 @@ final class Encodings {
                 return StandardCharsets.UTF_16BE;
             }
         }
-        return isValid(source, UTF_8) ? UTF_8 : Charset.forName("windows-1252");
+        return UTF_8;
     }
 
     /** The encoding that the user gave, once all the bytes are known to be valid in it. */
     static Charset checked(Source source, Charset given) throws IOException {
         // With no byte-order mark Java takes UTF-16 as big-endian, which files from Windows never are.
         Charset charset =
-                given.equals(StandardCharsets.UTF_16) && shownBy(source).equals(StandardCharsets.UTF_16LE)
+                given.equals(StandardCharsets.UTF_16) && unicode(source).equals(StandardCharsets.UTF_16LE)
                         ? StandardCharsets.UTF_16LE
                         : given;
         if (!isValid(source, charset)) {

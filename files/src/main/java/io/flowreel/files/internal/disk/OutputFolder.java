@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 
 /**
  * A folder of results that may be written again. It keeps a list of the files that Flowreel made, each under the job
- * that made it, so that a rerun clears its own old files, and neither replaces nor deletes anyone else's.
+ * that made it, so that a rerun clears its own old files, and neither replaces nor deletes anyone else's. A file or
+ * folder that is cleared, and that {@link AtomicFiles} then writes again, keeps its permissions.
  */
 public final class OutputFolder {
     private static final String LIST = ".flowreel-files";
@@ -113,7 +114,7 @@ public final class OutputFolder {
                     && Files.isDirectory(parent)
                     && parent.toRealPath().startsWith(root)
                     && !Files.isDirectory(file)) {
-                Files.deleteIfExists(file);
+                FileAccess.clear(parent.toRealPath().resolve(file.getFileName()));
                 Stream.iterate(parent.toRealPath(), up -> up != null && up.startsWith(root), Path::getParent)
                         .forEach(folders::add);
             }
@@ -141,7 +142,7 @@ public final class OutputFolder {
             }
         }
         if (empty && mayGo) {
-            Files.delete(each);
+            FileAccess.clear(each);
         }
     }
 }

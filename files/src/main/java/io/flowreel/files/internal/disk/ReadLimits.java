@@ -26,9 +26,14 @@ public final class ReadLimits {
                 place + ": " + what + " is over the limit of " + String.format(Locale.ROOT, "%,d", limit) + ".");
     }
 
+    /** The most bytes that a packed file of a size may unpack to. */
+    public static long mostUnpacked(long packedSize) {
+        return Math.min(UNPACKED, Math.max(UNPACKED_FREELY, packedSize * PACKING_RATIO));
+    }
+
     /** The stream, which refuses to give far more than a packed file of a size can honestly hold. */
     public static InputStream unpacking(InputStream in, String name, long packedSize) {
-        long most = Math.min(UNPACKED, Math.max(UNPACKED_FREELY, packedSize * PACKING_RATIO));
+        long most = mostUnpacked(packedSize);
         return new FilterInputStream(in) {
             private long given;
 

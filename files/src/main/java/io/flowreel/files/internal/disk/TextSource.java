@@ -46,6 +46,11 @@ public final class TextSource {
                 : new TextSource(source, Encodings.shownBy(source), false);
     }
 
+    /** Text that its format says is UTF-8 or UTF-16, which saves a pass over it. */
+    public static TextSource ofUnicode(Source source) throws IOException {
+        return new TextSource(source, Encodings.unicode(source), true);
+    }
+
     public String name() {
         return source.name();
     }

@@ -1,7 +1,9 @@
 package io.flowreel.files.internal.sheets;
 
+import io.flowreel.files.internal.disk.FileException;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.files.internal.text.Phrases;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -63,19 +65,32 @@ final class Decimals {
                 parts.group(1).replace(parts.group(2), "") + (parts.group(3) == null ? "" : "." + parts.group(4)));
     }
 
+    /** The text of a number that the file stores as a number, such that no decimal comma can make thousands of it. */
+    String unmistakable(String number) {
+        return mark == ',' && EITHER.matcher(number).matches() ? number + "0" : number;
+    }
+
+    /** Semicolons stand between fields where the comma is taken, and {@code 1,5} can be nothing but a decimal. */
+    private boolean likelierComma() {
+        return doubtsPoints || sawComma;
+    }
+
     /** Once all is read: the mark with which the sheet must be read again, or 0 if what was read stands. */
     char settle(Sheet sheet) {
         char shown = sawPoint == sawComma ? 0 : sawPoint ? '.' : ',';
         for (Map.Entry<Character, Doubt> entry : doubts.entrySet()) {
             Doubt doubt = entry.getValue();
             if (shown == 0 && (entry.getKey() == ',' || doubtsPoints || sawComma)) {
-                throw sheet.error(
+                FileException refusal = sheet.error(
                         doubt.line,
                         doubt.column,
                         Phrases.quoted(doubt.text) + " could be " + doubt.text.replace(',', '.')
                                 + " or " + doubt.text.replaceAll("[.,]", "")
                                 + ". Give a log's decimal mark with --decimal point or"
                                 + " --decimal comma, or save the file with decimal points and no separators of thousands.");
+                throw new FileException(
+                        String.valueOf(refusal.getMessage()),
+                        List.of("--decimal", likelierComma() ? "comma" : "point"));
             }
             if (shown != 0 && shown != entry.getKey()) {
                 return shown;

@@ -103,6 +103,7 @@ public abstract class Sheet implements Closeable {
 
     /** The number in a cell, or NaN if it is missing. */
     public double number(int column) {
+        refuseFault(column);
         String text = optionalCell(column);
         double value = text.isEmpty() ? Double.NaN : numberOrNaN(column);
         if (Double.isNaN(value) && !text.isEmpty()) {
@@ -151,5 +152,12 @@ public abstract class Sheet implements Closeable {
         return new FileException(name + ": there is no " + Phrases.quoted(column) + " column."
                 + Spelling.suggestion(column, headings) + " The columns are "
                 + Phrases.listed(headings.stream().map(Phrases::quoted).toList(), 15) + "." + remedy);
+    }
+
+    /** Refuses the current row if its cell in a column has a {@link #fault}. */
+    public void refuseFault(int column) {
+        if (!fault(column).isEmpty()) {
+            throw error(column, fault(column));
+        }
     }
 }

@@ -32,8 +32,4 @@ public record SheetOptions(
     public static SheetOptions expecting(Collection<String> headings) {
         return new SheetOptions(headings, Optional.empty(), Optional.empty(), (char) 0, List.of());
     }
-
-    SheetOptions withDecimalMark(char mark) {
-        return new SheetOptions(expected, sheet, encoding, mark, ownFormats);
-    }
 }

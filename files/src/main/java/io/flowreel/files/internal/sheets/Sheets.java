@@ -6,6 +6,10 @@ import io.flowreel.files.internal.disk.FileErrors;
 import io.flowreel.files.internal.disk.FileException;
 import io.flowreel.files.internal.disk.Source;
 import io.flowreel.files.internal.disk.TextSource;
+import io.flowreel.files.internal.formats.OtherFormats;
+import io.flowreel.files.internal.formats.Zip;
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.files.internal.workbooks.Workbook;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Optional;
@@ -17,15 +21,17 @@ public final class Sheets {
         T from(Sheet sheet) throws IOException;
     }
 
+    private interface Opener {
+        Sheet open() throws IOException;
+    }
+
     private Sheets() {}
 
     public static <T> T read(Source source, SheetOptions options, Reading<T> reading) {
-        try (Sheet sheet = open(source.unpacked(), options)) {
-            sheet.decimals.mark = options.decimalMark();
-            T result = reading.from(sheet);
-            char mark = sheet.decimals.settle(sheet);
+        try {
+            T result = read(source.unpacked(), "", options, reading);
             source.reach(1);
-            return mark == 0 ? result : read(source, options.withDecimalMark(mark), reading);
+            return result;
         } catch (IOException e) {
             throw FileErrors.reading(source.name(), e);
         } catch (UncheckedIOException e) {
@@ -33,23 +39,67 @@ public final class Sheets {
         }
     }
 
-    private static Sheet open(Source source, SheetOptions options) throws IOException {
+    /** Reads a source that has a path inside a zip, or has none. */
+    private static <T> T read(Source source, String path, SheetOptions options, Reading<T> reading) throws IOException {
         var header = new HeaderFinder(options.expected());
-        if (source.startsWith('P', 'K', 3, 4)) {
-            return XlsxSheet.open(source, header, options.sheet());
+        if (!Zip.is(source)) {
+            return read(() -> open(source, header, options), path, options.decimalMark(), reading);
         }
-        if (source.startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
-            throw new FileException(
-                    source.name() + " is an old .xls workbook, or has a password. Save it as plain .xlsx or as CSV.");
+        try (Zip zip = Zip.open(source)) {
+            OtherFormats.refuse(zip);
+            if (Workbook.isIn(zip)) {
+                var book = new Workbook(zip);
+                Workbook.Tab tab = SheetChoice.of(book, header, options.sheet());
+                return read(() -> XlsxSheet.open(book, tab, header), path, options.decimalMark(), reading);
+            }
+            if (!path.isEmpty()) {
+                throw new FileException(source.name() + " is a zip of another zip. Unpack it first.");
+            }
+            String only = zip.onlyPath();
+            return read(zip.file(only).orElseThrow().unpacked(), only, options, reading);
         }
-        TextSource text = TextSource.of(source, options.encoding());
+    }
 
+    private static <T> T read(Opener opener, String path, char decimalMark, Reading<T> reading) throws IOException {
+        char shown;
+        try (Sheet sheet = opener.open()) {
+            sheet.format += path.isEmpty() ? "" : ", zipped as " + Phrases.quoted(path);
+            sheet.decimals.mark = decimalMark;
+            T result = reading.from(sheet);
+            shown = sheet.decimals.settle(sheet);
+            if (shown == 0) {
+                return result;
+            }
+        }
+        return read(opener, path, shown, reading);
+    }
+
+    private static Sheet open(Source source, HeaderFinder header, SheetOptions options) throws IOException {
+        if (isParquet(source)) {
+            return ParquetSheet.open(source);
+        }
+        OtherFormats.refuse(source);
+        TextSource text = TextSource.of(source, options.encoding());
         if (text.sample().isBlank()) {
             throw new FileException(source.name() + " is empty.");
         }
+        OtherFormats.refuse(text);
         Sheet sheet = open(text, header, options);
         sheet.notes.addAll(text.notes());
         return sheet;
+    }
+
+    /** A heading may start with the same letters, but no control character follows it so soon. */
+    private static boolean isParquet(Source source) throws IOException {
+        if (!source.startsWith('P', 'A', 'R', '1')) {
+            return false;
+        }
+        for (byte next : source.head(64)) {
+            if (next >= 0 && next < ' ' && !Character.isWhitespace(next)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Sheet open(TextSource text, HeaderFinder header, SheetOptions options) throws IOException {

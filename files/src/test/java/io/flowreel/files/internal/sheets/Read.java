@@ -1,7 +1,9 @@
 package io.flowreel.files.internal.sheets;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import io.flowreel.files.internal.disk.FileException;
 import io.flowreel.files.internal.disk.Source;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -9,9 +11,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** Reads a test's bytes as a sheet. */
 public final class Read {
@@ -43,6 +49,28 @@ public final class Read {
             }
             return rows;
         });
+    }
+
+    public static byte[] zipped(String path, byte[] content) {
+        return zipped(Map.of(path, content));
+    }
+
+    public static byte[] zipped(Map<String, byte[]> files) {
+        var packed = new ByteArrayOutputStream();
+        try (var out = new ZipOutputStream(packed)) {
+            for (Map.Entry<String, byte[]> file : new TreeMap<>(files).entrySet()) {
+                out.putNextEntry(new ZipEntry(file.getKey()));
+                out.write(file.getValue());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return packed.toByteArray();
+    }
+
+    /** The refusal of some bytes. */
+    public static FileException refusal(byte[] bytes) {
+        return assertThrows(FileException.class, () -> rows(bytes));
     }
 
     public static byte[] gzipped(byte[] bytes) {
