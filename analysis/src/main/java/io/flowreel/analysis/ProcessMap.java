@@ -12,6 +12,7 @@ import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.ReadOptions;
 import io.flowreel.logging.internal.api.InputErrors;
+import io.flowreel.logging.internal.columns.LeftOut;
 import io.flowreel.logging.internal.columns.Rows;
 import io.flowreel.logging.internal.columns.Timeline;
 import io.flowreel.logging.internal.vocabulary.Headings;
@@ -25,15 +26,17 @@ import tech.tablesaw.api.Table;
 
 /**
  * A directly-follows graph. Every row that has an entity counts, each pair of consecutive rows of one entity in one
- * run is a transition, and times are in the log's unit. Methods throw {@link InputException} for input that cannot be used.
+ * run is a transition, and times are in the log's unit. In a log that was read from a table of steps, each step counts once, at its start. Methods throw {@link InputException} for input that cannot be used.
  */
 public final class ProcessMap {
     private final Transitions graph;
     private final ChronoUnit unit;
+    private final List<LeftOut> leftOut;
 
     private ProcessMap(EventLog log) {
         graph = Transitions.of(Rows.of(log));
         unit = log.timeUnit();
+        leftOut = Rows.of(log).origin.leftOut();
     }
 
     /** The map of a log. */
@@ -110,6 +113,9 @@ public final class ProcessMap {
 
     private void write(Path folder, String svg, String dot) {
         var out = new OutputFolder(folder, "dfg").reserve(List.of("nodes.csv", "edges.csv", "map.svg", "map.dot"));
+        if (!leftOut.isEmpty()) {
+            LeftOut.write(leftOut, out.file(LeftOut.FILE));
+        }
         graph.nodeTable().write(out.file("nodes.csv"));
         graph.edgeTable().write(out.file("edges.csv"));
         AtomicFiles.writeText(out.file("map.svg"), text -> text.write(svg));

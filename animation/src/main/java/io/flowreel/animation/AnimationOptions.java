@@ -3,7 +3,6 @@ package io.flowreel.animation;
 import static java.util.Objects.requireNonNull;
 
 import io.flowreel.animation.internal.options.GivenOptions;
-import io.flowreel.animation.internal.options.OptionsFile;
 import io.flowreel.animation.internal.options.Settings;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.api.InputErrors;
@@ -77,6 +76,6 @@ public final class AnimationOptions {
 
     /** Sets the options in a JSON file, whose keys are the names of the command-line flags. */
     public AnimationOptions load(Path file) {
-        return new AnimationOptions(InputErrors.reading(() -> OptionsFile.read(file, given)));
+        return new AnimationOptions(InputErrors.reading(() -> given.withFile(file)));
     }
 }

@@ -1,14 +1,16 @@
 package io.flowreel.logging;
 
 import io.flowreel.files.internal.disk.Source;
-import io.flowreel.files.internal.sheets.TableSheet;
 import io.flowreel.files.internal.text.NaturalOrder;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.logging.internal.api.InputErrors;
+import io.flowreel.logging.internal.columns.LeftOut;
+import io.flowreel.logging.internal.columns.Origin;
 import io.flowreel.logging.internal.columns.Rows;
 import io.flowreel.logging.internal.columns.TableView;
+import io.flowreel.logging.internal.options.ReadSettings;
 import io.flowreel.logging.internal.reading.LogReader;
 import io.flowreel.logging.internal.stays.RunStays;
 import io.flowreel.logging.internal.vocabulary.Headings;
@@ -48,7 +50,8 @@ public final class EventLog implements Iterable<LogRow> {
     }
 
     /**
-     * Reads a log file. Its format, encoding, separator and columns are recognised from its content.
+     * Reads a log file. Its format, encoding, shape and columns are recognised from its content. A few unusable rows are
+     * left out; {@link LogCheck} says how it was read, and {@link #leftOut} lists them.
      *
      * @throws InputException if the file cannot be read, or could be read in more than one way
      */
@@ -58,12 +61,12 @@ public final class EventLog implements Iterable<LogRow> {
 
     /** Reads a log file with options that settle what cannot be recognised. */
     public static EventLog read(Path file, ReadOptions options) {
-        return new EventLog(InputErrors.reading(() -> LogReader.read(Source.of(file), options.settings())));
+        return new EventLog(options.read(() -> Source.of(file)));
     }
 
     /** Reads a log from a stream, to its end, and leaves the stream open. Messages call it by the name. */
     public static EventLog read(InputStream in, String name, ReadOptions options) {
-        return new EventLog(InputErrors.reading(() -> LogReader.read(Source.of(in, name), options.settings())));
+        return new EventLog(options.read(() -> Source.of(in, name)));
     }
 
     /**
@@ -72,7 +75,7 @@ public final class EventLog implements Iterable<LogRow> {
      * @throws InputException if a column is missing or a value cannot be used
      */
     public static EventLog from(Table table, ReadOptions options) {
-        return new EventLog(InputErrors.reading(() -> LogReader.read(new TableSheet(table), options.settings())));
+        return new EventLog(InputErrors.reading(() -> LogReader.read(table, options.settings())));
     }
 
     /**
@@ -84,7 +87,8 @@ public final class EventLog implements Iterable<LogRow> {
         Rows all = logs.isEmpty() ? new Rows() : logs.get(0).rows.emptyLike();
         var seen = new HashSet<String>();
         for (EventLog log : logs) {
-            if (!log.rows.timeline.equals(all.timeline)) {
+            all.ofSteps &= log.rows.ofSteps;
+            if (!log.rows.timeline.withOffset(null).equals(all.timeline.withOffset(null))) {
                 throw new InputException("Logs with different time units or starts cannot be joined.");
             }
             for (String run : log.runs()) {
@@ -97,6 +101,7 @@ public final class EventLog implements Iterable<LogRow> {
                 all.append(log.rows, row);
             }
         }
+        all.origin = Origin.ofAll(logs.stream().map(log -> log.rows.origin).toList());
         return new EventLog(all);
     }
 
@@ -128,6 +133,16 @@ public final class EventLog implements Iterable<LogRow> {
     /** The date and time that time 0 stands for, if the log says. */
     public Optional<LocalDateTime> start() {
         return Optional.ofNullable(rows.timeline.start());
+    }
+
+    /** The options that this log was read with, guesses included, to read another such file in the same way. */
+    public ReadOptions readOptions() {
+        return new ReadOptions(ReadSettings.ofNames(rows.origin.options()), share -> {});
+    }
+
+    /** The rows of this log's file that are in no figure, each as its place and the reason. */
+    public List<String> leftOut() {
+        return rows.origin.leftOut().stream().map(LeftOut::toString).toList();
     }
 
     /** The names of the runs, in natural order. The one run of a log with no run column is named "". */
@@ -225,7 +240,7 @@ public final class EventLog implements Iterable<LogRow> {
     public boolean equals(@Nullable Object other) {
         return other instanceof EventLog that
                 && size() == that.size()
-                && rows.timeline.equals(that.rows.timeline)
+                && rows.timeline.withOffset(null).equals(that.rows.timeline.withOffset(null))
                 && IntStream.range(0, size()).allMatch(row -> row(row).equals(that.row(row)));
     }
 

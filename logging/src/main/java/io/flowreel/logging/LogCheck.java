@@ -33,7 +33,7 @@ public final class LogCheck {
         for (Rows run : runs.values()) {
             RunStays stays = RunStays.read(run);
             List<Stage> all = Stage.allOf(stays);
-            new Pools(stays, all).all().forEach(pool -> sizes.add(pool, stays));
+            sizes.add(new Pools(stays, all), stays);
             findings.addAll(stays.findings());
             entities += stays.entities().size();
             departed += IntStream.range(0, stays.entities().size())
@@ -46,7 +46,8 @@ public final class LogCheck {
                             (long) stage.stays.length,
                             Long::sum));
         }
-        say("Read as", rows.readAs);
+        IntStream.range(0, rows.origin.readAs().size())
+                .forEach(i -> say(i == 0 ? "Read as" : "", rows.origin.readAs().get(i)));
         say("Extra columns", Phrases.listed(rows.extras().keySet(), 12));
         say("Rows", Numbers.count(rows.size(), "", "").strip());
         say("Runs", runs.size() + (runs.size() > 1 ? " (" + Phrases.listed(runs.keySet(), 8) + ")" : ""));
@@ -57,7 +58,7 @@ public final class LogCheck {
         say("Time", span(rows));
         stages.forEach((stage, count) -> say("Stage", stage + ": " + Numbers.count(count, "stay", "stays")));
         sizes.highestSeen().forEach((pool, size) -> say("Units", Phrases.quoted(pool) + ": " + size));
-        problems.addAll(rows.readingNotes);
+        problems.addAll(rows.origin.notes());
         if (entities == 0) {
             problems.add(rows.prefix()
                     + (rows.size() == 0 ? "there are no rows." : "no row moves an entity. Check the event types."));

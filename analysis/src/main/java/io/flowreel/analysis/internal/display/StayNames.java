@@ -1,6 +1,7 @@
 package io.flowreel.analysis.internal.display;
 
 import io.flowreel.logging.internal.vocabulary.Labels;
+import io.flowreel.logging.internal.vocabulary.StepEvents;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -18,6 +19,9 @@ public final class StayNames {
     /** A stay at an event, as a noun: "wait for treatment", or "time at Triage". */
     public static String stay(String event) {
         String words = Labels.inWords(event);
+        if (StepEvents.isGap(event)) {
+            return "g" + words.substring(1);
+        }
         return words.startsWith("Waiting for ")
                 ? "wait for " + words.substring("Waiting for ".length())
                 : "time at " + words;

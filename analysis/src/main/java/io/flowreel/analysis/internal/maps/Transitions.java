@@ -4,12 +4,15 @@ import io.flowreel.analysis.MapOptions;
 import io.flowreel.analysis.internal.display.ResultTable;
 import io.flowreel.analysis.internal.maths.Samples;
 import io.flowreel.analysis.internal.maths.Window;
+import io.flowreel.logging.internal.columns.Kind;
 import io.flowreel.logging.internal.columns.Rows;
 import io.flowreel.logging.internal.stays.Entities;
 import io.flowreel.logging.internal.stays.Problem;
 import io.flowreel.logging.internal.stays.RunStays;
 import io.flowreel.logging.internal.stays.Stage;
+import io.flowreel.logging.internal.vocabulary.Outcomes;
 import io.flowreel.logging.internal.vocabulary.Role;
+import io.flowreel.logging.internal.vocabulary.StepEvents;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.io.Serializable;
@@ -80,6 +83,16 @@ public final class Transitions implements Serializable {
         this.keepsTimes = keepsTimes;
     }
 
+    /** In a table of steps, an activity counts once: not also for its wait, its end, or going on after a pause. */
+    private static boolean beginsAStep(Rows run, int row) {
+        Kind kind = run.kind(row);
+        return switch (kind.role()) {
+            case USE_END, NOTE -> false;
+            case QUEUE -> !StepEvents.isBetween(kind.event());
+            default -> !run.outcome.get(row).equals(Outcomes.RESUMED);
+        };
+    }
+
     /** The graph of every row that has an entity. */
     public static Transitions of(Rows rows) {
         var graph = new Transitions(true);
@@ -87,8 +100,7 @@ public final class Transitions implements Serializable {
             var cases = new Int2IntOpenHashMap();
             var arrivals = new Int2IntOpenHashMap();
             int[] counted = Arrays.stream(run.inTimeOrder())
-                    .filter(row -> run.entity.code(row) != 0
-                            && !(run.endsAdded && run.kind(row).role() == Role.USE_END))
+                    .filter(row -> run.entity.code(row) != 0 && (!run.ofSteps || beginsAStep(run, row)))
                     .toArray();
             int[] caseOf = new int[counted.length];
             for (int i = 0; i < counted.length; i++) {
@@ -117,6 +129,11 @@ public final class Transitions implements Serializable {
                         IntStream.range(0, stays.size())
                                 .filter(stay -> counts.test(stays.entity(stay))
                                         && stays.role(stay) != Role.USE_END
+                                        && !(stays.rows().ofSteps
+                                                && stays.rows()
+                                                        .outcome
+                                                        .get(stays.row(stay))
+                                                        .equals(Outcomes.RESUMED))
                                         && !stays.accompanies(stay)
                                         && (stays.role(stay) != Role.QUEUE_EXIT || stays.givesUp(stays.row(stay))))
                                 .map(stays::row),

@@ -8,6 +8,10 @@ import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.columns.Kind;
 import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.stays.Entities;
+import io.flowreel.logging.internal.stays.RunStays;
+import io.flowreel.logging.internal.vocabulary.Events;
+import io.flowreel.logging.internal.vocabulary.Outcomes;
 import io.flowreel.logging.internal.vocabulary.Role;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -16,9 +20,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Two events whose distance in time is wanted, and a target for it, or NaN. */
 public record EventPair(String from, String to, TimeBetween.Occurrence occurrence, double target)
@@ -48,9 +54,14 @@ public record EventPair(String from, String to, TimeBetween.Occurrence occurrenc
         IntStream.range(0, rows.size())
                 .filter(row -> rows.entity.code(row) != 0)
                 .forEach(row -> used.set(rows.kindNumberAt(row)));
-        return used.stream()
+        Set<String> events = used.stream()
                 .mapToObj(kind -> rows.kinds().get(kind).event())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
+        if (!events.isEmpty() && !events.contains(Events.ARRIVAL)) {
+            events.addAll(List.of(Events.ARRIVAL, Events.DEPART));
+        }
+        events.addAll(rows.origin.aliases().keySet());
+        return events;
     }
 
     public void requireAmong(Set<String> events, String prefix) {
@@ -64,6 +75,9 @@ public record EventPair(String from, String to, TimeBetween.Occurrence occurrenc
 
     /** The passes of one run. */
     public List<Pass> find(Rows run) {
+        List<String> ends = Stream.of(from, to)
+                .map(name -> run.origin.aliases().getOrDefault(name, name))
+                .toList();
         var byEntity = new LinkedHashMap<Integer, List<List<Double>>>();
         for (int row : run.inTimeOrder()) {
             String event = run.kind(row).event();
@@ -72,12 +86,16 @@ public record EventPair(String from, String to, TimeBetween.Occurrence occurrenc
                     && run.kinds()
                             .contains(
                                     new Kind(Role.USE.type, event, run.kind(row).resource()));
-            if (run.entity.code(row) != 0 && (event.equals(from) || event.equals(to)) && !repeat) {
-                byEntity.computeIfAbsent(run.entity.code(row), unused -> List.of(new ArrayList<>(), new ArrayList<>()))
-                        .get(event.equals(from) ? 0 : 1)
-                        .add(run.time.get(row));
+            if (run.entity.code(row) != 0
+                    && ends.contains(event)
+                    && !repeat
+                    && !(run.ofSteps
+                            && (run.kind(row).role() == Role.NOTE
+                                    || run.outcome.get(row).equals(Outcomes.RESUMED)))) {
+                times(byEntity, run.entity.code(row)).get(ends.indexOf(event)).add(run.time.get(row));
             }
         }
+        addComingAndGoing(run, ends, byEntity);
         var passes = new ArrayList<Pass>();
         byEntity.forEach((entity, times) -> {
             if (occurrence == TimeBetween.Occurrence.EACH) {
@@ -87,6 +105,33 @@ public record EventPair(String from, String to, TimeBetween.Occurrence occurrenc
             }
         });
         return passes;
+    }
+
+    private static List<List<Double>> times(Map<Integer, List<List<Double>>> byEntity, int entityCode) {
+        return byEntity.computeIfAbsent(entityCode, unused -> List.of(new ArrayList<>(), new ArrayList<>()));
+    }
+
+    /** In a log with no rows for them, an entity arrives at its first move and departs at its last, as in every figure. */
+    private static void addComingAndGoing(Rows run, List<String> ends, Map<Integer, List<List<Double>>> byEntity) {
+        Set<String> logged = run.kinds().stream().map(Kind::event).collect(Collectors.toSet());
+        List<String> implied = ends.stream()
+                .filter(event ->
+                        !logged.contains(event) && (event.equals(Events.ARRIVAL) || event.equals(Events.DEPART)))
+                .toList();
+        if (implied.isEmpty()) {
+            return;
+        }
+        Entities entities = RunStays.read(run).entities();
+        for (int entity = 0; entity < entities.size(); entity++) {
+            for (String event : implied) {
+                double time = event.equals(Events.ARRIVAL) ? entities.arrival(entity) : entities.departure(entity);
+                if (Double.isFinite(time)) {
+                    times(byEntity, run.entity.code(entities.firstRow(entity)))
+                            .get(ends.indexOf(event))
+                            .add(time);
+                }
+            }
+        }
     }
 
     private double chosen(List<Double> times) {

@@ -7,6 +7,7 @@ import io.flowreel.analysis.internal.maths.Window;
 import io.flowreel.analysis.internal.metrics.FigureKey;
 import io.flowreel.analysis.internal.metrics.Measurable;
 import io.flowreel.analysis.internal.metrics.Metric;
+import io.flowreel.logging.internal.columns.LeftOut;
 import io.flowreel.logging.internal.columns.Timeline;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -21,6 +22,9 @@ import java.util.Set;
 public final class MeasuredRun implements Serializable {
     private static final long serialVersionUID = 1L;
 
+    /** What a utilisation is a share of, where the log says when units are on shift. */
+    public static final String STAFFED = "the time that was staffed";
+
     public final String name;
     public final Timeline timeline;
     public final Window window;
@@ -33,6 +37,14 @@ public final class MeasuredRun implements Serializable {
     public final Transitions flow = new Transitions(false);
     public final Set<String> events = new LinkedHashSet<>();
     public final List<String> notes = new ArrayList<>();
+    /** What each pool's utilisation is a share of, in words. */
+    public final Map<String, String> sharesOf = new LinkedHashMap<>();
+
+    /** How the log was read from its file, and the rows of it that are in no figure. Only a log's first run has them. */
+    public final List<String> readAs = new ArrayList<>();
+
+    public final List<LeftOut> leftOut = new ArrayList<>();
+
     /** The pools whose number of units had to be assumed. */
     public final Map<String, Integer> assumed = new LinkedHashMap<>();
 

@@ -49,7 +49,7 @@ public final class RunAnalysis {
         var units = new UnitCounts(settings.capacities());
         var findings = new Findings(rows);
         for (RunAnalysis run : runs) {
-            run.pools.all().forEach(pool -> units.add(pool, run.stays));
+            units.add(run.pools, run.stays);
             findings.addAll(run.stays.findings());
         }
         double first =
@@ -59,8 +59,10 @@ public final class RunAnalysis {
         List<MeasuredRun> figures = runs.stream()
                 .map(run -> run.measure(settings, Math.min(0, first), last, units))
                 .toList();
+        figures.get(0).readAs.addAll(rows.origin.readAs());
+        figures.get(0).leftOut.addAll(rows.origin.leftOut());
         List<String> notes = figures.get(0).notes;
-        Stream.of(rows.readingNotes, findings.messages(), units.problems()).forEach(notes::addAll);
+        Stream.of(rows.origin.notes(), findings.messages(), units.problems()).forEach(notes::addAll);
         if (Double.isNaN(settings.warmUp())
                 && first > 0.25 * last
                 && !runs.get(0).stays.knowsItsEnd()) {

@@ -5,6 +5,7 @@ import io.flowreel.analysis.internal.maths.Steps;
 import io.flowreel.analysis.internal.maths.Window;
 import io.flowreel.analysis.internal.metrics.FigureKey;
 import io.flowreel.analysis.internal.metrics.Measurable;
+import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.internal.pools.Pool;
 import io.flowreel.logging.internal.pools.Pools;
 import io.flowreel.logging.internal.pools.UnitCounts;
@@ -41,8 +42,14 @@ final class Usage {
             staffed[unit] = duty == null ? window.length() : duty.area(window.from(), window.until());
         }
         int[] uses = Pools.usesOf(pool);
+        double[] busyUntil = new double[size + 1];
+        Arrays.fill(busyUntil, Double.NEGATIVE_INFINITY);
         for (int stay : uses) {
-            double length = window.overlap(stays.start(stay), stays.end(stay));
+            // In a table of steps a unit may be a person, who is no busier for having two patients at once.
+            double start =
+                    stays.rows().ofSteps ? Math.max(stays.start(stay), busyUntil[pools.unit(stay)]) : stays.start(stay);
+            busyUntil[pools.unit(stay)] = Math.max(start, stays.end(stay));
+            double length = window.overlap(start, stays.end(stay));
             Steps duty = duties.get(pools.unit(stay));
             busy[pools.unit(stay)] += length;
             if (duty != null && length > 0) {
@@ -61,12 +68,26 @@ final class Usage {
         }
         figures.curves.put(
                 new Curve.Of(Curve.IN_USE, pool.name), Curve.slices(Steps.counting(stays, uses), figures.whole));
+        figures.sharesOf.put(pool.name, shareOf(counts.given(pool).orElse(-1) == size, size));
         if (uses.length > 0) {
             figures.usedPools.add(pool.name);
         }
         if (pool.changes.isEmpty() && counts.given(pool).isEmpty()) {
             figures.assumed.put(pool.name, size);
         }
+    }
+
+    /** What the utilisation is a share of, in words. */
+    private String shareOf(boolean given, int size) {
+        if (!pool.changes.isEmpty()) {
+            return MeasuredRun.STAFFED;
+        }
+        String units = "all the measured time of " + Numbers.count(size, "unit", "units");
+        return given
+                ? units + ", as given"
+                : pool.hasIds
+                        ? units + " that the log names, on duty or not"
+                        : units + ", the most that were in use at once";
     }
 
     /** For each unit that the log describes, 1 while it is on shift: free, in use, broken or being cleaned. */

@@ -17,6 +17,7 @@ import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.api.Hatch;
+import io.flowreel.logging.internal.columns.LeftOut;
 import io.flowreel.logging.internal.columns.Timeline;
 import io.flowreel.logging.internal.pools.UnitCounts;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -38,11 +39,15 @@ public final class MeasuredScenario {
     public static final Hatch<Statistics.Collector, MeasuredScenario> IN_COLLECTOR = new Hatch<>();
 
     private static final int MOST_NOTES = 12;
+    private static final int MOST_SENTENCES = 30;
 
     public final StatisticsSettings settings;
     public final List<String> runs = new ArrayList<>();
     public final Map<Curve.Of, Curve> curves = new LinkedHashMap<>();
     public final Map<String, Histogram> waits = new LinkedHashMap<>();
+    public final Map<String, String> sharesOf = new LinkedHashMap<>();
+    public final Set<String> readAs = new LinkedHashSet<>();
+    public final List<LeftOut> leftOut = new ArrayList<>();
     public final Transitions flow = new Transitions(false);
     public final Set<String> seeds = new LinkedHashSet<>();
     public Timeline timeline = Timeline.DEFAULT;
@@ -106,6 +111,10 @@ public final class MeasuredScenario {
                         notes.size() < MOST_NOTES
                                 ? note
                                 : "There are more warnings; flowreel check gives those of a log."));
+        run.sharesOf.forEach((pool, basis) -> sharesOf.merge(
+                pool, basis, (before, now) -> before.equals(now) ? now : "the time of each run's own units"));
+        run.readAs.stream().filter(unused -> readAs.size() < MOST_SENTENCES).forEach(readAs::add);
+        leftOut.addAll(run.leftOut);
         flow.add(run.flow);
         seeds.add(run.seed);
         events.addAll(run.events);

@@ -43,7 +43,7 @@ public final class AutoLayout {
 
     private AutoLayout(List<RunView> runs, Settings settings) {
         this.settings = settings;
-        runs.forEach(this::addStages);
+        runs.forEach(run -> addStages(run.fitted(new Capacities(settings, Map.of()))));
         runs.forEach(this::addHelpersAndLevels);
         if (runs.stream().anyMatch(RunView::hasDepartures)) {
             add(Events.DEPART, Role.DEPARTURE, 1, Place.defaultLabel(Events.DEPART));

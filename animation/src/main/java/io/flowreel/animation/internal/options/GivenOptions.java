@@ -2,7 +2,11 @@ package io.flowreel.animation.internal.options;
 
 import static java.util.Objects.requireNonNull;
 
+import io.flowreel.animation.internal.formats.Background;
+import io.flowreel.files.internal.tables.JsonOptions;
 import io.flowreel.files.internal.text.Json;
+import io.flowreel.logging.InputException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -34,6 +38,20 @@ public final class GivenOptions {
         var changed = new HashMap<>(values);
         changed.put(setting.component(), value);
         return new GivenOptions(changed, scenario);
+    }
+
+    /** A copy with the options of a file. An image is looked for beside that file. */
+    public GivenOptions withFile(Path file) {
+        GivenOptions[] options = {this};
+        JsonOptions.read(
+                file,
+                (name, value) -> {
+                    boolean beside =
+                            Setting.named(name).type() == SettingType.IMAGE && !Background.isUrl(value.toString());
+                    options[0] = options[0].with(name, beside ? file.resolveSibling(value.toString()) : value);
+                },
+                InputException.class);
+        return options[0];
     }
 
     public GivenOptions withScenario(Object other) {

@@ -67,7 +67,7 @@ public final class LayoutChecks {
         RunView first = runs.get(0);
         var findings = new Findings(first.rows());
         runs.stream().filter(run -> run.table == null).forEach(run -> findings.addAll(run.stays.findings()));
-        ofLayout.addAll(first.rows().readingNotes);
+        ofLayout.addAll(first.rows().origin.notes());
         ofPicture.addAll(findings.messages());
         if (runs.stream().allMatch(run -> run.stays.size() == 0)) {
             ofPicture.add(first.rows().prefix() + "no row moves an entity, so there is nobody to draw.");
@@ -203,7 +203,7 @@ public final class LayoutChecks {
                 names.addAll(capacities.namesOf(pool));
                 String name = capacities.namesOf(pool).get(0);
                 OptionalInt stated = capacities.stated(pool);
-                if (stated.isPresent() && stated.getAsInt() < pool.size) {
+                if (stated.isPresent() && stated.getAsInt() < Math.min(pool.size, pool.mostAtOnce())) {
                     over.put(
                             name,
                             "The capacity of " + Phrases.quoted(name) + " is given as " + stated.getAsInt()

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.flowreel.animation.internal.formats.Background;
 import io.flowreel.animation.internal.formats.ClockFormat;
+import io.flowreel.animation.internal.layout.Capacities;
 import io.flowreel.animation.internal.layout.Place;
 import io.flowreel.animation.internal.options.Settings;
 import io.flowreel.animation.internal.runs.RunView;
@@ -37,6 +38,7 @@ public final class Panel {
         this.runs = runs;
         this.places = places;
         this.settings = settings;
+        runs.forEach(run -> run.fitted(new Capacities(settings, places)));
         Rows rows = runs.get(0).rows();
         List<String> columns = Stream.concat(Headings.COLUMNS.stream(), rows.extras().keySet().stream())
                 .toList();
@@ -70,7 +72,7 @@ public final class Panel {
     }
 
     public Timeline timeline() {
-        return runs.get(0).rows().timeline;
+        return runs.get(0).rows().timeline.withOffset(null);
     }
 
     /** The heading: the option's, or else the name of the log's file. */

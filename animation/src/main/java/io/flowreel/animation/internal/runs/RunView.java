@@ -1,6 +1,7 @@
 package io.flowreel.animation.internal.runs;
 
 import io.flowreel.analysis.internal.maths.Steps;
+import io.flowreel.animation.internal.layout.Capacities;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
@@ -69,6 +70,12 @@ public final class RunView {
                     + Phrases.listed(log.runs(), 8) + "). Choose one with --run, or with EventLog.run.");
         }
         return runs.get(0);
+    }
+
+    /** Fits each pool to the capacity that is stated for it. */
+    public RunView fitted(Capacities capacities) {
+        pools.all().forEach(pool -> capacities.stated(pool).ifPresent(capacity -> pools.fit(pool, capacity)));
+        return this;
     }
 
     /** Whether a stage is a queue or a step with units, rather than a point that is passed. */

@@ -2,6 +2,7 @@ package io.flowreel.animation.internal.snapshots;
 
 import io.flowreel.animation.AnimationOptions;
 import io.flowreel.animation.Layout;
+import io.flowreel.animation.internal.layout.Capacities;
 import io.flowreel.animation.internal.layout.Place;
 import io.flowreel.animation.internal.layout.Places;
 import io.flowreel.animation.internal.options.Settings;
@@ -29,7 +30,8 @@ public final class SnapshotCsv {
         RunView run = RunView.only(log);
         Settings settings = Settings.of(options);
         Map<String, Place> places = Places.of(layout);
-        var snapshots = new Snapshots(run, Span.forTables(run, settings)).limitedTo(10 * Snapshots.MOST_ROWS);
+        var snapshots = new Snapshots(run.fitted(new Capacities(settings, places)), Span.forTables(run, settings))
+                .limitedTo(10 * Snapshots.MOST_ROWS);
         var placer = new Placer(places, settings);
         var csv = new CsvOutput(out);
         csv.row(SnapshotRows.TIME, Headings.ENTITY, Headings.EVENT, "x", "y", SnapshotRows.ADDITIONAL);

@@ -1,5 +1,6 @@
 package io.flowreel.animation.internal.snapshots;
 
+import io.flowreel.animation.internal.layout.Capacities;
 import io.flowreel.animation.internal.layout.Place;
 import io.flowreel.animation.internal.options.Settings;
 import io.flowreel.animation.internal.panels.Looks;
@@ -46,7 +47,7 @@ public final class SnapshotTables {
                 attributes.put(table.stringColumn(heading), attribute);
             }
         }
-        new Snapshots(run, Span.forTables(run, settings))
+        new Snapshots(run.fitted(new Capacities(settings, Map.of())), Span.forTables(run, settings))
                 .limitedTo(Snapshots.MOST_ROWS)
                 .forEach((time, present) -> {
                     for (Presence presence : present) {

@@ -10,10 +10,13 @@ import io.flowreel.cli.internal.terminal.Job;
 import io.flowreel.cli.internal.terminal.Terminal;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.LogCheck;
+import io.flowreel.logging.internal.columns.LeftOut;
+import io.flowreel.logging.internal.columns.Rows;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -38,6 +41,13 @@ final class CheckCommand extends Job {
             description = "Number of units that a resource or a step should have")
     Map<String, Integer> capacities = new LinkedHashMap<>();
 
+    @Option(
+            names = "--left-out",
+            paramLabel = "FILE",
+            description = "Write the rows that are in no figure, with the reasons, as CSV")
+    @Nullable
+    Path leftOut;
+
     @Mixin
     ReadFlags reading = new ReadFlags();
 
@@ -48,6 +58,10 @@ final class CheckCommand extends Job {
     @Override
     public void run() {
         EventLog log = reading.read(file, terminal);
+        if (leftOut != null) {
+            requireApart(leftOut, Stream.of(file, layoutFile));
+            LeftOut.write(Rows.of(log).origin.leftOut(), leftOut);
+        }
         // A layout may have its own names for resources, so with one it is the picture that checks capacities.
         LogCheck check = LogCheck.of(log, layoutFile == null ? capacities : Map.of());
         var problems = new LinkedHashSet<>(check.problems());

@@ -2,6 +2,7 @@ package io.flowreel.cli.internal.commands;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import io.flowreel.analysis.Comparison;
 import io.flowreel.analysis.Statistics;
@@ -24,6 +25,7 @@ import io.flowreel.cli.internal.trials.Experiment;
 import io.flowreel.files.internal.disk.FileNames;
 import io.flowreel.files.internal.disk.OutputFolder;
 import io.flowreel.logging.EventLog;
+import io.flowreel.logging.internal.columns.LeftOut;
 import io.flowreel.logging.internal.vocabulary.Labels;
 import io.flowreel.report.Report;
 import io.flowreel.report.internal.output.ReportFiles;
@@ -134,8 +136,20 @@ public final class ReportCommand extends Job {
                                     + (requireNonNull(figures.get(file)).size() > 1 ? "#run=" + run : "");
                 });
         report.write(out);
+        List<MeasuredRun> firsts =
+                figures.values().stream().map(runs -> runs.get(0)).toList();
         terminal.warn(Experiment.warningsOf(results));
-        terminal.say(report + "\n\nOpen " + out.resolve(ReportFiles.PAGE));
+        terminal.say(firsts.stream()
+                .flatMap(run -> run.readAs.stream())
+                .distinct()
+                .limit(12)
+                .collect(joining("\n", "Read as ", "\n"))
+                .replaceAll("[\\p{Cntrl}&&[^\\n]]", "?"));
+        terminal.say(report + "\n\n"
+                + (firsts.stream().allMatch(run -> run.leftOut.isEmpty())
+                        ? ""
+                        : "The rows that were left out are in " + out.resolve(LeftOut.FILE) + "\n")
+                + "Open " + out.resolve(ReportFiles.PAGE));
     }
 
     /** The page of each log, from the report's folder: the one that its run wrote, or else a new one. */

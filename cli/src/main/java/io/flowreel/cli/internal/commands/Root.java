@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.flowreel.animation.internal.page.Page;
 import io.flowreel.cli.internal.flags.PictureFlags;
+import io.flowreel.cli.internal.flags.ReadFlags;
 import io.flowreel.cli.internal.terminal.Job;
 import io.flowreel.cli.internal.terminal.Terminal;
 import io.flowreel.core.internal.engines.Engine;
@@ -52,6 +53,9 @@ public final class Root extends Job {
             var command = new CommandLine(subcommand(name, terminal));
             if (command.getMixins().get("picture") instanceof PictureFlags picture) {
                 picture.addTo(command.getCommandSpec());
+            }
+            if (command.getMixins().get("reading") instanceof ReadFlags reading) {
+                reading.addTo(command.getCommandSpec());
             }
             root.addSubcommand(name, command);
         }

@@ -1,102 +1,80 @@
 package io.flowreel.cli.internal.flags;
 
+import static java.util.Objects.requireNonNull;
+
+import io.flowreel.cli.internal.terminal.Job;
+import io.flowreel.cli.internal.terminal.Progress;
 import io.flowreel.cli.internal.terminal.Terminal;
 import io.flowreel.logging.EventLog;
-import io.flowreel.logging.InputException;
 import io.flowreel.logging.ReadOptions;
-import io.flowreel.logging.internal.columns.Timeline;
+import io.flowreel.logging.internal.options.ReadOption;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
-/** The options of every command that reads a log. */
+/** The options of every command that reads a log. The flags are made from the reader's own table of them. */
 public final class ReadFlags {
-    /** What marks the fraction of a number. */
-    enum Mark {
-        POINT,
-        COMMA
-    }
-
     private static final long LARGE_FILE = 100L << 20;
 
-    @Option(names = "--entity-col", paramLabel = "NAME", description = "Column of entity ids")
+    @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
     @Nullable
-    String entity;
-
-    @Option(names = "--event-col", paramLabel = "NAME", description = "Column of events")
-    @Nullable
-    String event;
-
-    @Option(names = "--time-col", paramLabel = "NAME", description = "Column of times")
-    @Nullable
-    String time;
-
-    @Option(names = "--type-col", paramLabel = "NAME", description = "Column of event types")
-    @Nullable
-    String type;
-
-    @Option(names = "--resource-id-col", paramLabel = "NAME", description = "Column of unit ids")
-    @Nullable
-    String unit;
-
-    @Option(names = "--run-col", paramLabel = "NAME", description = "Column of run numbers")
-    @Nullable
-    String run;
-
-    @Option(names = "--pathway-col", paramLabel = "NAME", description = "Column of pathways")
-    @Nullable
-    String pathway;
+    CommandSpec command;
 
     @Option(
-            names = "--start-col",
-            paramLabel = "NAME",
-            description = "Column of starts, where each row has a start and an end")
+            names = "--reading",
+            order = 400,
+            paramLabel = "FILE",
+            description = "Read as a saved reading says; flags win over it")
     @Nullable
-    String start;
-
-    @Option(names = "--end-col", paramLabel = "NAME", description = "Column of ends")
-    @Nullable
-    String end;
+    Path saved;
 
     @Option(
-            names = "--time-unit",
-            paramLabel = "UNIT",
-            description =
-                    "Unit that numbers are in and date-times become: seconds, minutes (default), hours, days or weeks")
+            names = "--save-reading",
+            order = 400,
+            paramLabel = "FILE",
+            description = "Save how the log was read, as JSON, for the next such file")
     @Nullable
-    String timeUnit;
+    Path toSave;
 
-    @Option(
-            names = "--date-format",
-            paramLabel = "FORMAT",
-            description = "dmy, mdy, or a pattern such as \"dd.MM.yyyy HH:mm\"")
-    @Nullable
-    String dateFormat;
-
-    @Option(
-            names = "--decimal",
-            paramLabel = "point|comma",
-            description = "Decimal mark, where the file leaves it in doubt")
-    @Nullable
-    Mark decimal;
-
-    @Option(names = "--sheet", paramLabel = "NAME", description = "Sheet of a workbook, by name or number")
-    @Nullable
-    String sheet;
-
-    @Option(names = "--node-names", paramLabel = "A,B", description = "Names for the nodes of Ciw's records")
-    @Nullable
-    String nodes;
+    public void addTo(CommandSpec command) {
+        for (ReadOption option : ReadOption.values()) {
+            OptionSpec.Builder flag =
+                    OptionSpec.builder(option.flag()).description(option.help).order(300 + option.ordinal());
+            command.addOption((option.label.isEmpty()
+                            ? flag.type(boolean.class)
+                            : flag.type(List.class)
+                                    .auxiliaryTypes(String.class)
+                                    .arity("1")
+                                    .paramLabel(option.label)
+                                    .hideParamSyntax(true))
+                    .build());
+        }
+    }
 
     /** Reads a file, or standard input for "-". */
     public EventLog read(Path file, Terminal terminal) {
+        EventLog log;
         if (file.toString().equals("-")) {
-            return EventLog.read(terminal.in(), "standard input", options());
+            log = EventLog.read(terminal.in(), "standard input", options());
+        } else {
+            long size = file.toFile().length();
+            if (size > LARGE_FILE) {
+                terminal.err().println("Reading " + file + " (" + (size >> 20) + " MB)");
+            }
+            try (var progress = new Progress(terminal, "Reading " + file.getFileName(), 100)) {
+                log = EventLog.read(file, options().onProgress(progress::reach));
+            }
         }
-        if (file.toFile().length() > LARGE_FILE) {
-            terminal.err().println("Reading " + file + " (" + (file.toFile().length() >> 20) + " MB)");
+        if (toSave != null) {
+            Job.requireApart(toSave, Stream.of(file));
+            log.readOptions().write(toSave);
         }
-        return EventLog.read(file, options());
+        return log;
     }
 
     /** Reads one run of a file, or all of them if none is named. */
@@ -106,22 +84,17 @@ public final class ReadFlags {
     }
 
     private ReadOptions options() {
-        if ((start == null) != (end == null)) {
-            throw new InputException("--start-col and --end-col go together. Give both.");
+        ReadOptions options =
+                saved == null ? ReadOptions.defaults() : ReadOptions.defaults().load(saved);
+        for (ReadOption option : ReadOption.values()) {
+            OptionSpec given =
+                    requireNonNull(command).commandLine().getParseResult().matchedOption(option.flag());
+            for (String value : given == null
+                    ? List.<String>of()
+                    : option.label.isEmpty() ? List.of(given.getValue().toString()) : given.originalStringValues()) {
+                options = options.set(option.toString(), value);
+            }
         }
-        ReadOptions options = ReadOptions.defaults();
-        options = entity == null ? options : options.entityColumn(entity);
-        options = event == null ? options : options.eventColumn(event);
-        options = time == null ? options : options.timeColumn(time);
-        options = type == null ? options : options.typeColumn(type);
-        options = unit == null ? options : options.resourceIdColumn(unit);
-        options = run == null ? options : options.runColumn(run);
-        options = pathway == null ? options : options.pathwayColumn(pathway);
-        options = start == null || end == null ? options : options.startAndEndColumns(start, end);
-        options = timeUnit == null ? options : options.timeUnit(Timeline.unitNamed(timeUnit));
-        options = dateFormat == null ? options : options.dateFormat(dateFormat);
-        options = decimal == null ? options : options.decimalMark(decimal == Mark.POINT ? '.' : ',');
-        options = sheet == null ? options : options.sheet(sheet);
-        return nodes == null ? options : options.nodeNames(nodes.strip().split("\\s*,\\s*"));
+        return options;
     }
 }

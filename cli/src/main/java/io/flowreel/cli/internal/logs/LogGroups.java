@@ -4,6 +4,7 @@ import io.flowreel.analysis.internal.runs.MeasuredRun;
 import io.flowreel.files.internal.disk.FileErrors;
 import io.flowreel.files.internal.text.NaturalOrder;
 import io.flowreel.logging.InputException;
+import io.flowreel.logging.internal.columns.LeftOut;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,8 +35,9 @@ public final class LogGroups {
     private static List<Path> inFolder(Path folder) {
         try (Stream<Path> all =
                 Files.list(Files.isDirectory(folder.resolve("logs")) ? folder.resolve("logs") : folder)) {
-            List<Path> logs = all.filter(
-                            file -> file.toString().matches("(?is).*\\.(csv|tsv|json|jsonl|ndjson|xes|xlsx)(\\.gz)?"))
+            List<Path> logs = all.filter(file ->
+                            file.toString().matches("(?is).*\\.(csv|tsv|json|jsonl|ndjson|xes|xlsx|parquet)(\\.gz)?"))
+                    .filter(file -> !file.endsWith(LeftOut.FILE))
                     .sorted(Comparator.comparing(Path::toString, NaturalOrder.OF_NAMES))
                     .toList();
             if (logs.isEmpty()) {

@@ -8,12 +8,14 @@ import io.flowreel.files.internal.disk.FileException;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
+import io.flowreel.logging.internal.reading.LogReader;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +63,8 @@ public abstract class Job implements Runnable {
                                     + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help");
                     return 2;
                 })
-                .setExecutionExceptionHandler((failure, ignored, parsed) -> report(failure, terminal.err()));
+                .setExecutionExceptionHandler(
+                        (failure, ignored, parsed) -> report(failure, terminal.err(), parsed.originalArgs()));
         try {
             return command.execute(args);
         } catch (OutOfMemoryError exhausted) {
@@ -71,7 +74,7 @@ public abstract class Job implements Runnable {
                             + " FLOWREEL_OPTS=-Xmx8g ./flowreel ..., or java -Xmx8g -jar flowreel.jar ...");
             return 2;
         } catch (LinkageError | StackOverflowError | AssertionError failure) {
-            return report(failure, terminal.err());
+            return report(failure, terminal.err(), List.of(args));
         } finally {
             out.flush();
         }
@@ -85,7 +88,18 @@ public abstract class Job implements Runnable {
         return value;
     }
 
-    private static int report(Throwable failure, PrintWriter err) {
+    private static int report(Throwable failure, PrintWriter err, List<String> args) {
+        if (failure.getCause() instanceof FileException asking
+                && !asking.remedy().isEmpty()) {
+            String message = String.valueOf(asking.getMessage());
+            int end = args.contains("--") ? args.indexOf("--") : args.size();
+            List<String> again = Stream.of(args.subList(0, end), asking.remedy(), args.subList(end, args.size()))
+                    .flatMap(List::stream)
+                    .toList();
+            err.println(message.substring(0, message.lastIndexOf(LogReader.REMEDY)) + LogReader.REMEDY + "flowreel "
+                    + Phrases.asArguments(again));
+            return 2;
+        }
         if (failure instanceof InputException || failure instanceof FileException) {
             err.println(failure.getMessage());
             return 2;
@@ -118,7 +132,7 @@ public abstract class Job implements Runnable {
     }
 
     /** Refuses to write over what is being read. */
-    protected static void requireApart(Path output, Stream<@Nullable Path> inputs) {
+    public static void requireApart(Path output, Stream<@Nullable Path> inputs) {
         inputs.filter(Objects::nonNull)
                 .filter(input -> Files.exists(input) && Files.exists(output))
                 .forEach(input -> {

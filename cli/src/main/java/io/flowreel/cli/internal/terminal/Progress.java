@@ -15,6 +15,7 @@ public final class Progress implements AutoCloseable {
     private long since;
     private int done;
     private boolean drawn;
+    private boolean ofShares;
 
     public Progress(Terminal terminal, String task, int total) {
         this(terminal, task, total, System::nanoTime);
@@ -29,7 +30,17 @@ public final class Progress implements AutoCloseable {
     }
 
     public void step() {
-        done++;
+        moveTo(done + 1);
+    }
+
+    /** Says what share of the work is done, where it has no steps to count. */
+    public void reach(double share) {
+        ofShares = true;
+        moveTo((int) (share * total));
+    }
+
+    private void moveTo(int count) {
+        done = count;
         long now = nanos.getAsLong();
         if (done == total
                 ? !drawn
@@ -39,13 +50,14 @@ public final class Progress implements AutoCloseable {
         since = now;
         drawn = terminal.interactive();
         int filled = (int) ((long) BAR_LENGTH * done / total);
-        String count = done + " of " + total + " (" + 100L * done / total + "%)";
+        String percent = 100L * done / total + "%";
+        String text = ofShares ? percent : done + " of " + total + " (" + percent + ")";
         terminal.err()
                 .print(
                         drawn
                                 ? "\r" + task + " [" + "=".repeat(filled) + " ".repeat(BAR_LENGTH - filled) + "] "
-                                        + count
-                                : task + ": " + count + "\n");
+                                        + text
+                                : task + ": " + text + "\n");
         terminal.err().flush();
     }
 

@@ -24,8 +24,9 @@ import org.jspecify.annotations.Nullable;
  * @param monthFirst likewise; the two are equal where the form leaves no doubt
  * @param seconds since midnight
  * @param offset seconds ahead of UTC, or {@link #INVALID} if none is written
+ * @param timed whether a time of day is written
  */
-public record DateText(int dayFirst, int monthFirst, double seconds, int offset) {
+public record DateText(int dayFirst, int monthFirst, double seconds, int offset, boolean timed) {
     public static final int INVALID = Integer.MIN_VALUE;
 
     private static final List<String> MONTHS = List.of(
@@ -50,6 +51,7 @@ public record DateText(int dayFirst, int monthFirst, double seconds, int offset)
                     + TIME + ")?");
     private static final Pattern TIME_ALONE =
             Pattern.compile(TIME.replace("[:.]", ":").replace("\\d{1,2}", "\\d{1,4}"));
+    private static final String PLAIN_ISO = "0000-00-00 00:00:00";
     private static final Pattern COMPACT =
             Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)[t ](\\d\\d):?(\\d\\d):?(\\d\\d.*)");
 
@@ -57,6 +59,10 @@ public record DateText(int dayFirst, int monthFirst, double seconds, int offset)
     public static @Nullable DateText parse(String written) {
         if (written.length() > 80) {
             return null;
+        }
+        DateText iso = plainIso(written);
+        if (iso != null) {
+            return iso;
         }
         String text = tidied(written);
         Matcher parts = WRITTEN.matcher(text);
@@ -81,7 +87,37 @@ public record DateText(int dayFirst, int monthFirst, double seconds, int offset)
         double seconds = parts.group("hour") == null ? 0 : seconds(parts);
         return (dayFirst == INVALID && monthFirst == INVALID) || !(seconds <= 86_400)
                 ? null
-                : new DateText(dayFirst, monthFirst, seconds, offset(parts));
+                : new DateText(dayFirst, monthFirst, seconds, offset(parts), parts.group("hour") != null);
+    }
+
+    /** Most large files have {@code 2024-03-01 10:30}, with or without seconds, which needs no pattern. */
+    private static @Nullable DateText plainIso(String text) {
+        int length = text.length();
+        if (length != 16 && length != 19) {
+            return null;
+        }
+        for (int i = 0; i < length; i++) {
+            char c = text.charAt(i);
+            char form = PLAIN_ISO.charAt(i);
+            if (form == '0' ? c < '0' || c > '9' : c != form && !(form == ' ' && c == 'T')) {
+                return null;
+            }
+        }
+        int day = day(
+                Integer.parseInt(text, 0, 4, 10), Integer.parseInt(text, 5, 7, 10), Integer.parseInt(text, 8, 10, 10));
+        int hour = Integer.parseInt(text, 11, 13, 10);
+        int minute = Integer.parseInt(text, 14, 16, 10);
+        int second = length == 16 ? 0 : Integer.parseInt(text, 17, 19, 10);
+        return day == INVALID || hour > 23 || minute > 59 || second > 59
+                ? null
+                : new DateText(day, day, hour * 3600 + minute * 60 + second, INVALID, true);
+    }
+
+    /** The moment that lies some seconds after 1970 began, to the millisecond. */
+    public static DateText ofEpochSeconds(double seconds, boolean timed) {
+        long millis = Math.round(seconds * 1000);
+        int day = (int) Math.floorDiv(millis, 86_400_000L);
+        return new DateText(day, day, Math.floorMod(millis, 86_400_000L) / 1000.0, INVALID, timed);
     }
 
     /** The seconds that hours and minutes with no date stand for, or NaN. */
@@ -108,7 +144,8 @@ public record DateText(int dayFirst, int monthFirst, double seconds, int offset)
                     time == null ? 0 : time.toNanoOfDay() / 1e9,
                     parsed.query(TemporalQueries.zone()) == null
                             ? INVALID
-                            : ZonedDateTime.from(parsed).getOffset().getTotalSeconds());
+                            : ZonedDateTime.from(parsed).getOffset().getTotalSeconds(),
+                    time != null);
         } catch (DateTimeException | ArithmeticException doesNotFit) {
             return null;
         }
@@ -138,12 +175,12 @@ public record DateText(int dayFirst, int monthFirst, double seconds, int offset)
         if (year.length() == 2) {
             yearNumber += yearNumber < 70 ? 2000 : 1900;
         }
-        int dayNumber = Integer.parseInt(day);
-        boolean exists = year.length() % 2 == 0
-                && monthNumber >= 1
-                && monthNumber <= 12
-                && YearMonth.of(yearNumber, monthNumber).isValidDay(dayNumber);
-        return exists ? (int) LocalDate.of(yearNumber, monthNumber, dayNumber).toEpochDay() : INVALID;
+        return year.length() % 2 == 0 ? day(yearNumber, monthNumber, Integer.parseInt(day)) : INVALID;
+    }
+
+    private static int day(int year, int month, int day) {
+        boolean exists = month >= 1 && month <= 12 && YearMonth.of(year, month).isValidDay(day);
+        return exists ? (int) LocalDate.of(year, month, day).toEpochDay() : INVALID;
     }
 
     private static double seconds(Matcher parts) {

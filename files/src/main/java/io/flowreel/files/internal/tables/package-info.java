@@ -1,4 +1,4 @@
-/** Writing a table of text: a writer for each format. */
+/** Writing a table of text, with a writer for each format; and files of options. */
 @NullMarked
 package io.flowreel.files.internal.tables;
 

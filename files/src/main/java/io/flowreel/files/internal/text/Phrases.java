@@ -1,6 +1,7 @@
 package io.flowreel.files.internal.text;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.Collectors;
 
 /** Users' names and text as parts of a message. */
@@ -11,6 +12,17 @@ public final class Phrases {
     public static String quoted(String text) {
         String shown = text.length() > 60 ? text.substring(0, 57) + "..." : text;
         return '"' + shown.replaceAll("\\p{Cntrl}", "?") + '"';
+    }
+
+    /** Words as they would be typed at a command line, each in quotes if it needs them. */
+    public static String asArguments(List<String> words) {
+        return words.stream()
+                .map(word -> word.matches("[\\p{L}\\p{N}_@%+=:,./-]+")
+                        ? word
+                        : word.matches("[^\"$`\\\\!\\p{Cntrl}]*")
+                                ? '"' + word + '"'
+                                : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" "));
     }
 
     /** The first names, with a count of the rest. */

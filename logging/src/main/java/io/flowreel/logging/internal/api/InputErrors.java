@@ -25,7 +25,7 @@ public final class InputErrors {
     }
 
     private static InputException translated(FileException failure) {
-        Throwable cause = failure.getCause();
+        Throwable cause = failure.remedy().isEmpty() ? failure.getCause() : failure; // a command line needs the remedy
         String message = String.valueOf(failure.getMessage());
         var translated = cause == null ? new InputException(message) : new InputException(message, cause);
         translated.setStackTrace(failure.getStackTrace());

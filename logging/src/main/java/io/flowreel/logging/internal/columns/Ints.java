@@ -28,6 +28,11 @@ public final class Ints {
         chunk[row & MASK] = value;
     }
 
+    /** Whether nothing but 0 has ever been set. */
+    public boolean isBlank() {
+        return chunks.length == 0;
+    }
+
     /** A new chunk from a row on. */
     int[] newChunk(int row) {
         return allocate(row >>> SHIFT);

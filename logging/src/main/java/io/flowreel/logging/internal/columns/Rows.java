@@ -5,6 +5,7 @@ import io.flowreel.logging.EventLog;
 import io.flowreel.logging.EventLogger;
 import io.flowreel.logging.internal.api.Hatch;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,13 +33,16 @@ public final class Rows {
     public String source = "";
 
     public Timeline timeline = Timeline.DEFAULT;
-    /** What the reader had to assume or leave aside. */
-    public List<String> readingNotes = List.of();
+    public Origin origin = Origin.NONE;
 
-    /** The format and the columns that were recognised, in words. */
-    public String readAs = "";
-    /** Whether the end of each use is a row that the reader made from a column of ends. */
-    public boolean endsAdded;
+    /**
+     * Whether the rows were made from a table of steps. A use then ends under its own name, a wait lasts until its own step
+     * whatever else happens, and a unit's number is only a name.
+     */
+    public boolean ofSteps;
+
+    /** 1 at each row that only repeats another, and so is kept but never counted. */
+    public final Ints repeated;
 
     private final Ints kind;
     private final List<Kind> kinds;
@@ -61,6 +65,7 @@ public final class Rows {
         time = new Doubles();
         priority = new Doubles();
         line = new Ints();
+        repeated = new Ints();
         kind = new Ints();
         kinds = new ArrayList<>();
         kindNumbers = new HashMap<>();
@@ -76,6 +81,7 @@ public final class Rows {
         time = from.time;
         priority = from.priority;
         line = from.line;
+        repeated = from.repeated;
         kind = from.kind;
         kinds = new ArrayList<>(from.kinds);
         kindNumbers = Map.of();
@@ -195,13 +201,17 @@ public final class Rows {
     private void describeLike(Rows from) {
         source = from.source;
         timeline = from.timeline;
-        readingNotes = from.readingNotes;
-        readAs = from.readAs;
-        endsAdded = from.endsAdded;
+        origin = from.origin;
+        ofSteps = from.ofSteps;
     }
 
     public void append(Rows from, int fromRow) {
-        int row = add(0, kindNumber(from.kind(fromRow)), from.time.get(fromRow));
+        append(from, fromRow, from.kind(fromRow), from.time.get(fromRow));
+    }
+
+    /** Appends a copy of a row with another kind and time, and returns its index. */
+    public int append(Rows from, int fromRow, Kind as, double at) {
+        int row = add(0, kindNumber(as), at);
         entity.copy(row, from.entity, fromRow);
         unit.copy(row, from.unit, fromRow);
         pathway.copy(row, from.pathway, fromRow);
@@ -209,7 +219,9 @@ public final class Rows {
         run.set(row, from.runOf(fromRow));
         priority.set(row, from.priority.get(fromRow));
         line.set(row, from.line.get(fromRow));
+        repeated.set(row, from.repeated.get(fromRow));
         from.extras.forEach((name, column) -> extra(name).copy(row, column, fromRow));
+        return row;
     }
 
     /** The rows of each run, in natural order of the runs' names. A log with no rows has no runs. */
@@ -235,13 +247,16 @@ public final class Rows {
         return runs;
     }
 
-    /** The indexes of the rows by time, ties in row order. */
+    /** The indexes of the rows that count, by time, ties in row order. */
     public int[] inTimeOrder() {
         int[] order = new int[size];
         boolean sorted = true;
         for (int row = 0; row < size; row++) {
             order[row] = row;
             sorted &= row == 0 || time.get(row - 1) <= time.get(row);
+        }
+        if (!repeated.isBlank()) {
+            order = Arrays.stream(order).filter(row -> repeated.get(row) == 0).toArray();
         }
         if (!sorted) {
             Sorting.byKey(order, time::get);

@@ -66,6 +66,11 @@ public final class TextColumn {
         codes.set(row, code >= 0 ? code : encode(from.text(code)));
     }
 
+    /** Every text that is not a whole number, once. */
+    public List<String> names() {
+        return dictionary;
+    }
+
     /** Whether any of the first rows has a value. */
     public boolean hasValues(int rows) {
         for (int row = 0; row < rows; row++) {

@@ -13,17 +13,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the numbers in a log's time column mean: their unit and, if it is known, the date and time of zero.
  *
+ * @param offset seconds by which the start is ahead of UTC, if that is known
  * @param clockChanges in time order; they change what the clock on the wall shows, and no duration
  */
-public record Timeline(ChronoUnit unit, @Nullable LocalDateTime start, List<ClockChange> clockChanges)
-        implements Serializable {
+public record Timeline(
+        ChronoUnit unit,
+        @Nullable LocalDateTime start,
+        @Nullable Integer offset,
+        List<ClockChange> clockChanges) implements Serializable {
     /** From a time on, the clock on the wall is some seconds ahead of where the start would put it. */
     public record ClockChange(double time, int seconds) implements Serializable {}
 
     private static final List<ChronoUnit> UNITS =
             List.of(ChronoUnit.SECONDS, ChronoUnit.MINUTES, ChronoUnit.HOURS, ChronoUnit.DAYS, ChronoUnit.WEEKS);
 
-    public static final Timeline DEFAULT = new Timeline(ChronoUnit.MINUTES, null, List.of());
+    public static final Timeline DEFAULT = new Timeline(ChronoUnit.MINUTES, null, null, List.of());
 
     public Timeline {
         checked(unit);
@@ -64,17 +68,22 @@ public record Timeline(ChronoUnit unit, @Nullable LocalDateTime start, List<Cloc
     }
 
     public Timeline withUnit(ChronoUnit other) {
-        return new Timeline(other, start, clockChanges);
+        return new Timeline(other, start, offset, clockChanges);
     }
 
     public Timeline withStart(LocalDateTime other) {
-        return new Timeline(unit, other, clockChanges);
+        return new Timeline(unit, other, offset, clockChanges);
+    }
+
+    public Timeline withOffset(@Nullable Integer seconds) {
+        return new Timeline(unit, start, seconds, clockChanges);
     }
 
     public Timeline withClockChange(ClockChange change) {
         return new Timeline(
                 unit,
                 start,
+                offset,
                 Stream.concat(clockChanges.stream(), Stream.of(change)).toList());
     }
 

@@ -1,7 +1,9 @@
 package io.flowreel.logging.internal.pools;
 
 import io.flowreel.logging.internal.stays.Stage;
+import io.flowreel.logging.internal.vocabulary.UnitStates;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** The units of one store, or of one step where the log names no store, numbered from 1. */
@@ -23,6 +25,19 @@ public final class Pool {
 
     Pool(String name) {
         this.name = name;
+    }
+
+    /** The units that there are at once: the most on shift, where the log describes them. */
+    public int mostAtOnce() {
+        var onShift = new BitSet();
+        int most = changes.isEmpty() ? size : 0;
+        for (int i = 0; i < changes.size(); i++) {
+            Change change = changes.get(i);
+            onShift.set(change.unit, !change.state.equals(UnitStates.OFF_SHIFT));
+            boolean lastOfInstant = i + 1 == changes.size() || changes.get(i + 1).time > change.time;
+            most = lastOfInstant ? Math.max(most, onShift.cardinality()) : most;
+        }
+        return most;
     }
 
     public String id(int unit) {

@@ -64,6 +64,33 @@ public final class Pools {
         return units.get(stay);
     }
 
+    /**
+     * Makes a pool with more names than its capacity into that many posts, if no more are ever in use: three nurses may take
+     * turns at one.
+     */
+    public void fit(Pool pool, int capacity) {
+        if (capacity < pool.size && pool.hasIds && pool.changes.isEmpty() && mostInUse(pool) <= capacity) {
+            Arrays.stream(usesOf(pool)).forEach(stay -> units.set(stay, 0));
+            pool.ids.clear();
+            pool.hasIds = false;
+            pool.size = 0;
+            takeLowestFree(pool);
+        }
+    }
+
+    private int mostInUse(Pool pool) {
+        var ends = new PriorityQueue<Double>();
+        int most = 0;
+        for (int stay : usesOf(pool)) {
+            while (!ends.isEmpty() && ends.element() <= run.start(stay)) {
+                ends.remove();
+            }
+            ends.add(run.end(stay));
+            most = Math.max(most, ends.size());
+        }
+        return most;
+    }
+
     private void add(Stage stage) {
         String resource = run.kind(stage.stays[0]).resource();
         // A step with several resources, such as the names of staff, is a pool of those.
@@ -120,15 +147,19 @@ public final class Pools {
         Arrays.fill(heldUntil, Double.NEGATIVE_INFINITY);
         for (int stay : usesOf(pool)) {
             if (heldUntil[unit(stay)] > run.start(stay) && run.end(stay) > run.start(stay)) {
-                run.findings().add(Problem.TWO_HOLDERS, run.row(stay));
+                run.findings().add(rows.ofSteps ? Problem.SHARED_UNIT : Problem.TWO_HOLDERS, run.row(stay));
             }
             heldUntil[unit(stay)] = Math.max(heldUntil[unit(stay)], run.end(stay));
         }
     }
 
-    private static void assignNumbers(Pool pool, Map<String, Integer> seen) {
+    private void assignNumbers(Pool pool, Map<String, Integer> seen) {
         var range = seen.keySet().stream().mapToInt(Numbers::plainWhole).summaryStatistics();
-        if (!seen.isEmpty() && range.getMin() >= 0 && range.getMax() <= Math.max(LARGEST_SPARSE_ID, 3 * seen.size())) {
+        // In a table of steps, room 8 does not mean that there are seven others.
+        int largest = rows.ofSteps
+                ? seen.size() - 1 + Math.min(1, range.getMin())
+                : Math.max(LARGEST_SPARSE_ID, 3 * seen.size());
+        if (!seen.isEmpty() && range.getMin() >= 0 && range.getMax() <= largest) {
             int shift = range.getMin() == 0 ? 1 : 0;
             seen.replaceAll((id, unused) -> Integer.parseInt(id) + shift);
             pool.size = range.getMax() + shift;

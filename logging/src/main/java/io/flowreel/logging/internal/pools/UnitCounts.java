@@ -56,11 +56,19 @@ public final class UnitCounts {
                 || Spelling.key(given).equals("n" + Spelling.key(name));
     }
 
-    public void add(Pool pool, RunStays run) {
+    /** Adds the pools of a run, each fitted to the capacity that is given for it. */
+    public void add(Pools pools, RunStays run) {
+        for (Pool pool : pools.all()) {
+            given(pool).ifPresent(capacity -> pools.fit(pool, capacity));
+            add(pool, run);
+        }
+    }
+
+    private void add(Pool pool, RunStays run) {
         names.addAll(namesOf(pool));
         highest.merge(pool.name, pool.size, Math::max);
         int capacity = given(pool).orElse(pool.size);
-        if (capacity < pool.size) {
+        if (capacity < pool.size && capacity < pool.mostAtOnce()) {
             var units = new HashSet<String>();
             String example = Arrays.stream(Pools.usesOf(pool))
                     .filter(stay -> units.add(run.unit(stay)) && units.size() > capacity)
@@ -97,6 +105,6 @@ public final class UnitCounts {
     /** Says that numbers of units, given as {@code name=n}, had to be assumed. */
     public static String assumed(Collection<String> pairs) {
         return "Numbers of units are the highest seen in the log (" + Phrases.listed(pairs, 8)
-                + "). If there are more, give them with --capacity NAME=N.";
+                + "), and each is taken to be there all the time. If there are more or fewer, give them with --capacity NAME=N.";
     }
 }

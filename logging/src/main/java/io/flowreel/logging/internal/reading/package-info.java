@@ -1,4 +1,4 @@
-/** Turning a sheet into a log's rows: its columns, its times, and the shapes that a table can have as a log. */
+/** Reading a source from end to end, and what is done to a log of any shape afterwards. */
 @NullMarked
 package io.flowreel.logging.internal.reading;
 

@@ -20,10 +20,10 @@ public enum Problem {
             "row comes after its entity's departure",
             "rows come after their entity's departure",
             "Such rows move nobody. Check their times, and that ids are not used again."),
-    ENDS_BEFORE_START(
-            "row ends before it starts",
-            "rows end before they start",
-            "Such rows are kept as notes, and are in no figure. Check their times."),
+    SHARED_UNIT(
+            "step begins on a unit that is busy with someone else",
+            "steps begin on a unit that is busy with someone else",
+            "Such time counts once in its utilisation. If these names are teams or places for several, give --resource-id-col none."),
     TWO_HOLDERS(
             "use begins on a unit that someone else still holds",
             "uses begin on a unit that someone else still holds",

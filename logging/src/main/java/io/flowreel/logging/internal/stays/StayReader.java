@@ -1,5 +1,7 @@
 package io.flowreel.logging.internal.stays;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.logging.internal.columns.Ints;
 import io.flowreel.logging.internal.columns.Kind;
@@ -7,8 +9,12 @@ import io.flowreel.logging.internal.columns.Rows;
 import io.flowreel.logging.internal.vocabulary.Events;
 import io.flowreel.logging.internal.vocabulary.Outcomes;
 import io.flowreel.logging.internal.vocabulary.Role;
+import io.flowreel.logging.internal.vocabulary.StepEvents;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -24,6 +30,8 @@ final class StayReader {
     private final Ints latestWait = new Ints(); // by entity: the head of its list of queue stays
     private final Ints earlierWait = new Ints();
     private final Ints lastRow = new Ints();
+    private final Map<Integer, List<Integer>> openWaits =
+            new HashMap<>(); // by entity, where a wait lasts until its step
     private final Set<String> startEvents;
     private final boolean[] misspelt; // by kind
     private boolean anyArrival;
@@ -76,8 +84,12 @@ final class StayReader {
     }
 
     private boolean isKnownToStay(int entity) {
-        int use = latestUse.get(entity) - 1;
-        return use >= 0 && rows.outcome.get(stays.row(use)).equals(Outcomes.ONGOING);
+        for (int use = latestUse.get(entity) - 1; use >= 0; use = earlierUse.get(use) - 1) {
+            if (rows.outcome.get(stays.row(use)).equals(Outcomes.ONGOING)) {
+                return true;
+            }
+        }
+        return openWaits.containsKey(entity);
     }
 
     private void readFact(int row, Kind kind) {
@@ -106,6 +118,9 @@ final class StayReader {
             return;
         }
         lastRow.set(entity, row);
+        if (rows.ofSteps && role != Role.USE_END) {
+            endWaitFor(entity, row);
+        }
         switch (role) {
             case DEPARTURE -> {
                 anyDeparture = true;
@@ -147,7 +162,27 @@ final class StayReader {
         }
     }
 
+    /** Ends the wait for the step that a row begins or gives up on. */
+    private void endWaitFor(int entity, int row) {
+        String event = rows.kind(row).event();
+        openWaits.computeIfPresent(entity, (unused, waits) -> {
+            waits.stream()
+                    .filter(wait -> StepEvents.ends(stays.kind(wait).event(), event))
+                    .findFirst()
+                    .ifPresent(wait -> {
+                        stays.close(wait, row);
+                        waits.remove(wait);
+                    });
+            return waits.isEmpty() ? null : waits;
+        });
+    }
+
     private void joinQueue(int entity, int row) {
+        if (rows.ofSteps && StepEvents.isWait(rows.kind(row).event())) {
+            leavePlace(entity, row);
+            openWaits.computeIfAbsent(entity, unused -> new ArrayList<>(1)).add(stays.open(entity, row));
+            return;
+        }
         int stay = moveTo(entity, row);
         if (rows.outcome.code(row) != 0 && rows.outcome.get(row).equals(Outcomes.PREEMPTED)) {
             int earlier = latestWait.get(entity) - 1;
@@ -231,6 +266,9 @@ final class StayReader {
 
     private void depart(int entity, int row) {
         entities.departsAt(entity, row);
+        if (rows.ofSteps) {
+            requireNonNullElse(openWaits.remove(entity), List.<Integer>of()).forEach(wait -> stays.close(wait, row));
+        }
         leavePlace(entity, row);
         for (int use = latestUse.get(entity) - 1; use >= 0; use = earlierUse.get(use) - 1) {
             stays.close(use, row);

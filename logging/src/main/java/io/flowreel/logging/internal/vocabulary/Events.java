@@ -10,6 +10,11 @@ public final class Events {
     public static final String START = "start";
 
     public static final String CLOCK_CHANGE = "clock_change";
+    public static final String UTC_OFFSET = "utc_offset";
+
+    /** The fact that the rows were made from a table of steps. */
+    public static final String STEPS = "steps";
+
     public static final String SEED = "seed";
 
     private Events() {}

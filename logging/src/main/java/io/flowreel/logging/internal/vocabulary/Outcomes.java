@@ -10,5 +10,11 @@ public final class Outcomes {
     public static final String BALKED = "balked";
     public static final String PREEMPTED = "preempted";
 
+    /** Of the end of a use that will go on later, and of the start at which it does. */
+    public static final String SUSPENDED = "suspended";
+
+    public static final String RESUMED = "resumed";
+    public static final String ABORTED = "aborted";
+
     private Outcomes() {}
 }

@@ -71,7 +71,7 @@ public final class LogWriter {
         return out.toString();
     }
 
-    /** The rows, after a row each for the time unit and the start, where those are not the usual ones. */
+    /** The rows, after a row for each thing that describes them all, such as a time unit that is not the usual one. */
     private static TextTable table(Rows rows) {
         var facts = new ArrayList<Map<String, String>>();
         if (rows.timeline.unit() != Timeline.DEFAULT.unit()) {
@@ -79,6 +79,12 @@ public final class LogWriter {
         }
         if (rows.timeline.start() != null) {
             facts.add(fact(rows, Events.START, rows.timeline.start().toString()));
+        }
+        if (rows.timeline.offset() != null) {
+            facts.add(fact(rows, Events.UTC_OFFSET, rows.timeline.offset().toString()));
+        }
+        if (rows.ofSteps) {
+            facts.add(fact(rows, Events.STEPS, "true"));
         }
         for (Timeline.ClockChange change : rows.timeline.clockChanges()) {
             var fact = new HashMap<>(fact(rows, Events.CLOCK_CHANGE, Integer.toString(change.seconds())));

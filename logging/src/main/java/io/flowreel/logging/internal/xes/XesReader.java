@@ -5,15 +5,22 @@ import io.flowreel.files.internal.disk.TextSource;
 import io.flowreel.files.internal.sheets.Sheet;
 import io.flowreel.files.internal.sheets.StoredSheet;
 import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.logging.InputException;
+import io.flowreel.logging.internal.options.ReadOption;
+import io.flowreel.logging.internal.options.ReadSettings;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -24,18 +31,49 @@ import javax.xml.stream.XMLStreamReader;
 public final class XesReader {
     private static final Pattern START = Pattern.compile("<(\\?xml|!|(\\w+:)?log[\\s>/])");
 
+    private static final String TRACE = "case:concept:name";
+
     private record Event(int line, Map<String, String> attributes) {}
 
     private final XMLStreamReader xml;
     private final StoredSheet sheet;
-    /** Whether the file is from {@link XesWriter}, and so has a log's own columns and order. */
-    private boolean ours;
+    /** The format's number if the file is from {@link XesWriter}, and so has a log's own columns and order. */
+    private String version = "";
 
     private int traces;
+    private final Map<String, Integer> traceNames = new HashMap<>();
+    private final List<String> namedTwice = new ArrayList<>();
 
     private XesReader(XMLStreamReader xml, String name) {
         this.xml = xml;
         sheet = new StoredSheet(name, "XES");
+    }
+
+    /** Options under which the standard's attributes win over any others, where a sheet is another tool's XES. */
+    public static ReadSettings standardColumns(Sheet sheet, ReadSettings given) {
+        if (!sheet.format().equals("XES") || sheet.headings().indexOf(TRACE) != 0) {
+            return given;
+        }
+        ReadSettings settings = given.orElse(ReadOption.ENTITY_COL, TRACE)
+                .orElse(ReadOption.RUN_COL, ReadOption.NONE)
+                .orElse(ReadOption.TYPE_COL, ReadOption.NONE);
+        if (sheet.headings().contains("concept:name")) {
+            settings = settings.orElse(ReadOption.EVENT_COL, "concept:name");
+        }
+        if (sheet.headings().contains("lifecycle:transition")) {
+            return withTimes(sheet, settings);
+        }
+        return sheet.headings().stream()
+                        .anyMatch(heading -> Spelling.key(heading).equals("starttimestamp"))
+                ? settings
+                : withTimes(sheet, settings.orElse(ReadOption.LIFECYCLE_COL, ReadOption.NONE));
+    }
+
+    private static ReadSettings withTimes(Sheet sheet, ReadSettings settings) {
+        boolean named = Stream.of(ReadOption.START_COL, ReadOption.STEP_COLS).anyMatch(settings::has);
+        return named || !sheet.headings().contains("time:timestamp")
+                ? settings
+                : settings.orElse(ReadOption.TIME_COL, "time:timestamp");
     }
 
     /** The events of a text, if it is XML. */
@@ -81,15 +119,22 @@ public final class XesReader {
             } else if (xml.getLocalName().equals("event") || key.startsWith(XesWriter.FACT)) {
                 add(readEvent(), Map.of());
             } else {
-                ours |= key.equals(XesWriter.FORMAT);
+                version = key.equals(XesWriter.FORMAT) ? attribute("value") : version;
                 skip(2);
             }
+        }
+        if (!namedTwice.isEmpty()) {
+            sheet.notes()
+                    .add(sheet.name() + ": " + Numbers.count(namedTwice.size(), "trace has", "traces have")
+                            + " the name of an earlier one (" + Phrases.listed(namedTwice, 3)
+                            + "). Each is an entity of its own, with a number after its name.");
         }
         return sheet.finish();
     }
 
     private void readTrace() throws XMLStreamException {
-        var attributes = new LinkedHashMap<>(Map.of("case:concept:name", "trace " + ++traces));
+        int line = xml.getLocation().getLineNumber();
+        var attributes = new LinkedHashMap<>(Map.of(TRACE, "trace " + ++traces));
         var events = new ArrayList<Event>();
         while (nextChild()) {
             if (xml.getLocalName().equals("event")) {
@@ -97,6 +142,11 @@ public final class XesReader {
             } else {
                 readAttribute("case:", attributes);
             }
+        }
+        int count = traceNames.merge(attributes.getOrDefault(TRACE, ""), 1, Integer::sum);
+        if (count > 1 && version.isEmpty()) {
+            attributes.merge(TRACE, " (" + count + ")", String::concat);
+            namedTwice.add("trace " + traces + " on line " + line);
         }
         events.forEach(event -> add(event, attributes));
     }
@@ -120,13 +170,16 @@ public final class XesReader {
     private void add(Event event, Map<String, String> ofTrace) {
         var row = new LinkedHashMap<String, String>();
         double order = 0;
-        if (ours) {
+        if (!version.isEmpty()) {
+            if (event.attributes.containsKey(XesWriter.ADDED)) {
+                return;
+            }
             order = Numbers.parse(event.attributes.getOrDefault(XesWriter.ROW, ""));
             event.attributes.forEach(
-                    (key, value) -> XesWriter.columnOf(key).ifPresent(column -> row.put(column, value)));
+                    (key, value) -> XesWriter.columnOf(key, version).ifPresent(column -> row.put(column, value)));
         } else {
             row.putAll(ofTrace);
-            row.putAll(event.attributes);
+            event.attributes.forEach(row::putIfAbsent);
         }
         sheet.add(event.line, order, row);
     }

@@ -1,14 +1,19 @@
 package io.flowreel.logging.internal.xes;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.flowreel.files.internal.tables.TextTable;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.columns.Timeline;
 import io.flowreel.logging.internal.vocabulary.Headings;
-import io.flowreel.logging.internal.vocabulary.Role;
 import java.io.IOException;
 import java.io.Writer;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,23 +22,36 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Writes a log as XES: a trace for each entity of each run, with the standard attributes for other tools, and beside
- * them the log's own columns and row order, so that it reads back whole. Facts are attributes of the log.
+ * them the log's own columns and row order, so that it reads back whole. Rows that are no event, such as facts, are attributes of the log.
  */
 public final class XesWriter {
     private static final String OURS = "flowreel:";
     static final String FORMAT = OURS + "format";
     static final String FACT = OURS + "fact:";
+    /** Marks an event that only other tools need. */
+    static final String ADDED = OURS + "added";
+
     static final String ROW = OURS + "row";
     /** Goes before a column whose name XES or this format has a use for. */
     private static final String RENAMED = OURS + "column:";
 
     private static final Set<String> STANDARD = Set.of("concept:name", "time:timestamp", "lifecycle:transition");
+
+    /** Standard from format 2 on. Format 1 has a log's own columns under these names. */
+    private static final Set<String> PAIRING = Set.of("concept:instance", "org:resource");
+
+    private static final String VERSION = "2";
+    private static final int MOST_OFFSET = 18 * 3600;
     private static final Pattern NOT_XML = Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\ufffe\\uffff]");
-    private static final DateTimeFormatter TIMESTAMP =
-            DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSS'+00:00'", Locale.ROOT);
+    private static final DateTimeFormatter TIMESTAMP = new DateTimeFormatterBuilder()
+            .appendPattern("uuuu-MM-dd'T'HH:mm:ss")
+            .appendFraction(ChronoField.NANO_OF_SECOND, 3, 6, true)
+            .appendPattern("xxx")
+            .toFormatter(Locale.ROOT);
 
     private final Writer out;
     private final Rows rows;
@@ -49,41 +67,54 @@ public final class XesWriter {
     }
 
     /** The column that an attribute of one of our files holds, if any. */
-    static Optional<String> columnOf(String key) {
+    static Optional<String> columnOf(String key, String version) {
         if (key.startsWith(RENAMED)) {
             return Optional.of(key.substring(RENAMED.length()));
         }
-        return isTaken(key) ? Optional.empty() : Optional.of(key);
+        return isTaken(key, version) ? Optional.empty() : Optional.of(key);
     }
 
-    private static boolean isTaken(String key) {
-        return STANDARD.contains(key) || key.startsWith(OURS);
+    private static boolean isTaken(String key, String version) {
+        return STANDARD.contains(key) || (PAIRING.contains(key) && !version.equals("1")) || key.startsWith(OURS);
     }
 
     public void write() throws IOException {
         out.write(
                 "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<log xes.version=\"1849-2016\" xes.features=\"nested-attributes\">\n");
-        for (String name : List.of("Concept", "Time", "Lifecycle")) {
-            String prefix = name.toLowerCase(Locale.ROOT);
+        for (String name : List.of("Concept", "Time", "Lifecycle", "Organizational")) {
+            String prefix = name.startsWith("Org") ? "org" : name.toLowerCase(Locale.ROOT);
             out.write("<extension name=\"" + name + "\" prefix=\"" + prefix + "\" uri=\"http://www.xes-standard.org/"
                     + prefix + ".xesext\"/>\n");
         }
-        attribute("int", FORMAT, "1");
+        attribute("int", FORMAT, VERSION);
+        var notEvents = new ArrayList<Integer>();
         var traces = new LinkedHashMap<List<String>, List<Integer>>();
         for (int row = 0; row < lead; row++) {
             fact(row);
         }
+        IntStream.range(0, rows.size())
+                .filter(row -> rows.repeated.get(row) != 0)
+                .forEach(notEvents::add);
         for (int row : rows.inTimeOrder()) {
             if (rows.entity.code(row) == 0) {
-                fact(row + lead);
+                notEvents.add(row);
             } else {
                 traces.computeIfAbsent(List.of(rows.runOf(row), rows.entity.get(row)), unused -> new ArrayList<>())
                         .add(row);
             }
         }
+        var events = new LinkedHashMap<List<String>, List<StandardEvents.Standard>>();
+        traces.forEach((key, own) -> {
+            var trace = new StandardEvents(rows, own);
+            events.put(key, trace.events());
+            notEvents.addAll(trace.others());
+        });
+        for (int row : notEvents) {
+            fact(row + lead);
+        }
         boolean severalRuns =
                 traces.keySet().stream().map(key -> key.get(0)).distinct().count() > 1;
-        for (Map.Entry<List<String>, List<Integer>> trace : traces.entrySet()) {
+        for (Map.Entry<List<String>, List<StandardEvents.Standard>> trace : events.entrySet()) {
             out.write("\n<trace>");
             attribute(
                     "string",
@@ -91,8 +122,8 @@ public final class XesWriter {
                     severalRuns
                             ? String.join("/", trace.getKey())
                             : trace.getKey().get(1));
-            for (int row : trace.getValue()) {
-                event(row);
+            for (StandardEvents.Standard event : trace.getValue()) {
+                event(event);
             }
             out.write("\n</trace>");
         }
@@ -105,13 +136,31 @@ public final class XesWriter {
         out.write("</string>");
     }
 
-    private void event(int row) throws IOException {
+    private void event(StandardEvents.Standard event) throws IOException {
         out.write("\n<event>");
-        attribute("string", "concept:name", rows.kind(row).event());
-        attribute("date", "time:timestamp", TIMESTAMP.format(rows.timeline.moment(rows.time.get(row))));
-        attribute("string", "lifecycle:transition", rows.kind(row).role() == Role.USE ? "start" : "complete");
-        columns(row + lead);
+        attribute("string", "concept:name", event.name());
+        attribute("date", "time:timestamp", timestamp(rows.time.get(event.row())));
+        attribute("string", "lifecycle:transition", event.transition());
+        if (!event.instance().isEmpty()) {
+            attribute("string", "concept:instance", event.instance());
+        }
+        if (!event.resource().isEmpty()) {
+            attribute("string", "org:resource", event.resource());
+        }
+        if (event.added()) {
+            attribute("boolean", ADDED, "true");
+        } else {
+            columns(event.row() + lead);
+        }
         out.write("</event>");
+    }
+
+    /** The time on the log's own clock. One with no offset is written as UTC, since XES must have some zone. */
+    private String timestamp(double time) {
+        Timeline timeline = rows.timeline;
+        int shift = timeline.clockShift(time);
+        int offset = Math.max(-MOST_OFFSET, Math.min(MOST_OFFSET, requireNonNullElse(timeline.offset(), 0) + shift));
+        return TIMESTAMP.format(timeline.moment(time).plusSeconds(shift).atOffset(ZoneOffset.ofTotalSeconds(offset)));
     }
 
     private void columns(int row) throws IOException {
@@ -121,7 +170,7 @@ public final class XesWriter {
             if (!text.isEmpty() || field.name().equals(Headings.ENTITY)) {
                 attribute(
                         field.name().equals(Headings.TIME) ? "float" : "string",
-                        (isTaken(field.name()) ? RENAMED : "") + field.name(),
+                        (isTaken(field.name(), VERSION) ? RENAMED : "") + field.name(),
                         text);
             }
         }

@@ -3,13 +3,16 @@ package io.flowreel.report.internal.content;
 import io.flowreel.analysis.internal.display.StayNames;
 import io.flowreel.analysis.internal.metrics.FigureKey;
 import io.flowreel.analysis.internal.metrics.Metric;
+import io.flowreel.analysis.internal.runs.MeasuredRun;
 import io.flowreel.analysis.internal.scenarios.MeasuredScenario;
 import io.flowreel.analysis.internal.scenarios.Scenarios;
 import io.flowreel.files.internal.pages.Markup;
+import io.flowreel.logging.internal.columns.LeftOut;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -82,6 +85,19 @@ public record ReportContent(
         return ranked(Metric.MEAN_QUEUE_LENGTH).stream()
                 .sorted(Comparator.comparing(queue -> !StayNames.isWait(queue)))
                 .toList();
+    }
+
+    /** The rows of the scenarios' files that are in no figure. */
+    public List<LeftOut> leftOut() {
+        return scenarios.all().values().stream()
+                .flatMap(figures -> figures.leftOut.stream())
+                .distinct()
+                .toList();
+    }
+
+    /** What a store's utilisation is a share of, unless that is its staffed time. */
+    public Optional<String> shareOf(MeasuredScenario scenario, String store) {
+        return Optional.ofNullable(scenario.sharesOf.get(store)).filter(basis -> !basis.equals(MeasuredRun.STAFFED));
     }
 
     /** A sentence that says which scenarios the charts leave out, if any. */

@@ -3,6 +3,7 @@ package io.flowreel.report.internal.output;
 import static java.util.stream.Collectors.joining;
 
 import io.flowreel.analysis.Estimate;
+import io.flowreel.analysis.internal.metrics.Metric;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.report.internal.content.FigureDisplay;
 import io.flowreel.report.internal.content.Highlights;
@@ -50,10 +51,17 @@ public final class PlainSummary {
                         .stripTrailing()
                         .replaceAll("\\p{Cntrl}", "?"))
                 .collect(joining("\n"));
+        String bases = Highlights.headline(content).stream()
+                .filter(figure -> figure.key.metric() == Metric.UTILISATION)
+                .flatMap(figure -> content.shareOf(content.baseline(), figure.key.name()).stream())
+                .map(basis ->
+                        (content.baseline().runs.size() > 1 ? "\n" : "\n\n") + "The share in use is of " + basis + ".")
+                .collect(joining());
         int more = content.all().size() - scenarios.size();
         // A console may have no encoding but ASCII.
         return (content.title() + ": " + Provenance.line(content) + "\n\n" + table
                         + (content.baseline().runs.size() > 1 ? "\n\nRanges are 95% confidence intervals." : "")
+                        + bases
                         + (more > 0
                                 ? "\nThe report has " + Numbers.count(more, "more scenario", "more scenarios") + "."
                                 : ""))

@@ -6,6 +6,7 @@ import io.flowreel.analysis.internal.scenarios.ScenarioTables;
 import io.flowreel.analysis.internal.scenarios.Scenarios;
 import io.flowreel.files.internal.disk.AtomicFiles;
 import io.flowreel.files.internal.disk.OutputFolder;
+import io.flowreel.logging.internal.columns.LeftOut;
 import io.flowreel.report.internal.content.ReportContent;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,6 +48,10 @@ public final class ReportFiles {
             if (!table.isEmpty()) {
                 table.write(out.file(NAMES.get(i)));
             }
+        }
+        List<LeftOut> leftOut = content.leftOut();
+        if (!leftOut.isEmpty()) {
+            LeftOut.write(leftOut, out.file(LeftOut.FILE));
         }
         AtomicFiles.writeText(out.file(PAGE), text -> text.write(html));
     }

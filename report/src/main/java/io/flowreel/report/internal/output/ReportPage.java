@@ -64,6 +64,7 @@ public final class ReportPage {
                 maps(content),
                 Precision.section(content, charts),
                 RunLinks.section(content),
+                Provenance.reading(content),
                 Provenance.section(content));
         return Html.fill(
                 FILES.text("report.html"),

@@ -96,13 +96,25 @@ public final class FigureTables {
     public Markup utilisation() {
         List<FigureKey> stores = keys(FigureKey.Scope.ALL, Metric.UTILISATION);
         List<FigureKey> units = keys(FigureKey.Scope.UNIT, Metric.UTILISATION);
+        List<String> bases = stores.stream()
+                .limit(MOST_ROWS)
+                .flatMap(store -> content.drawn().stream()
+                        .flatMap(scenario -> content.shareOf(scenario.figures(), store.name()).stream())
+                        .map(basis -> Labels.inWords(store.name()) + ": " + basis + "."))
+                .distinct()
+                .toList();
         return stores.isEmpty()
                 ? Markup.NONE
                 : Markup.section(
                         "utilisation",
                         "Utilisation",
-                        "Busy time as a share of staffed time. Time worked past the end of a shift counts in both.",
+                        bases.isEmpty()
+                                ? "Busy time as a share of staffed time. Time worked past the end of a shift counts in both."
+                                : "Busy time as a share of the time that is given below, or else of staffed time.",
                         bars("Resource", stores, key -> Labels.inWords(key.name())),
+                        bases.isEmpty()
+                                ? Markup.NONE
+                                : Markup.of("ul", "note", bases.stream().map(basis -> Markup.of("li", "", basis))),
                         units.isEmpty()
                                 ? Markup.NONE
                                 : Markup.folded(

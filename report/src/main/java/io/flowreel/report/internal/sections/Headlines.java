@@ -101,10 +101,15 @@ public final class Headlines {
             case MEAN_TIME_IN_SYSTEM ->
                 count.apply(Metric.ARRIVALS.of("")) + " arrived, " + count.apply(Metric.DEPARTURES.of(""))
                         + " left and " + count.apply(Metric.IN_SYSTEM_AT_END.of("")) + " were still there at the end.";
-            case UTILISATION ->
-                content.namesOf(Metric.UTILISATION).size() > 1
-                        ? "The busiest resource, over the time that it was staffed."
-                        : "Of the time that was staffed.";
+            case UTILISATION -> {
+                boolean several = content.namesOf(Metric.UTILISATION).size() > 1;
+                yield content.shareOf(scenario, figure.key.name())
+                        .map(basis -> (several ? "The busiest resource. " : "") + "Of " + basis + ".")
+                        .orElse(
+                                several
+                                        ? "The busiest resource, over the time that it was staffed."
+                                        : "Of the time that was staffed.");
+            }
             case SHARE_WITHIN_TARGET -> "Of those who began early enough to tell.";
             default -> "";
         };

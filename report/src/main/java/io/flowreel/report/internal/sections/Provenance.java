@@ -6,6 +6,7 @@ import io.flowreel.analysis.internal.scenarios.MeasuredScenario;
 import io.flowreel.files.internal.pages.Markup;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.logging.internal.columns.LeftOut;
 import io.flowreel.logging.internal.columns.Timeline;
 import io.flowreel.report.internal.content.ReportContent;
 import java.time.format.DateTimeFormatter;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -88,6 +90,34 @@ public final class Provenance {
                                                 Stream.of(fact.getKey()),
                                                 scenarios.stream().map(fact.getValue()))
                                         .toList())));
+    }
+
+    /** How the logs were read, where they came from files. */
+    public static Markup reading(ReportContent content) {
+        List<String> sentences = content.all().stream()
+                .flatMap(scenario -> scenario.figures().readAs.stream())
+                .distinct()
+                .limit(30)
+                .toList();
+        int leftOut = content.leftOut().size();
+        return sentences.isEmpty()
+                ? Markup.NONE
+                : Markup.section(
+                        "reading",
+                        "How the file was read",
+                        "",
+                        Markup.of(
+                                "ul",
+                                "",
+                                sentences.stream().map(sentence -> Markup.of("li", "", sentence)),
+                                leftOut == 0
+                                        ? Markup.NONE
+                                        : Markup.of(
+                                                "li",
+                                                "",
+                                                Numbers.count(leftOut, "row is", "rows are") + " in no figure. ",
+                                                Markup.with("a", Map.of("href", LeftOut.FILE), LeftOut.FILE),
+                                                " gives the reason for each.")));
     }
 
     /** The warnings of all scenarios, without the folders of the files that they name: the page is passed around. */

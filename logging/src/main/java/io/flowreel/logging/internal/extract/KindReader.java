@@ -1,15 +1,17 @@
-package io.flowreel.logging.internal.reading;
+package io.flowreel.logging.internal.extract;
 
 import io.flowreel.files.internal.sheets.Sheet;
 import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.logging.internal.columns.Kind;
 import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.guessing.Mapping;
+import io.flowreel.logging.internal.options.ReadOption;
 import io.flowreel.logging.internal.vocabulary.Events;
-import io.flowreel.logging.internal.vocabulary.Headings;
 import io.flowreel.logging.internal.vocabulary.Role;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the type, event and resource of each row as the number of a kind. */
@@ -30,21 +32,25 @@ final class KindReader {
     private final int typeColumn;
     private final int eventColumn;
     private final int resourceColumn;
-    private final String defaultType;
+    private final String onlyEvent;
+    private final UnaryOperator<String> renaming;
     private final Map<String, Seen> byEvent = new HashMap<>();
 
-    KindReader(Sheet sheet, Rows rows, LogColumns columns) {
-        this.sheet = sheet;
-        this.rows = rows;
-        typeColumn = columns.of(Headings.TYPE);
-        eventColumn = columns.of(Headings.EVENT);
-        resourceColumn = columns.of(Headings.RESOURCE);
-        defaultType = columns.of(LogColumns.START) < 0 ? Role.QUEUE.type : Role.USE.type;
+    KindReader(Extract extract, UnaryOperator<String> renaming) {
+        this.renaming = renaming;
+        sheet = extract.sheet;
+        rows = extract.rows;
+        Mapping mapping = extract.mapping;
+        typeColumn = mapping.column(ReadOption.TYPE_COL);
+        eventColumn = mapping.column(ReadOption.EVENT_COL);
+        resourceColumn = mapping.form == Mapping.Form.EVENT ? mapping.column(ReadOption.RESOURCE_COL) : -1;
+        onlyEvent = mapping.step;
     }
 
+    /** The kind of the current row. Its event or its type is empty if that cell is. */
     int read() {
-        String type = typeColumn < 0 ? defaultType : sheet.cell(typeColumn);
-        String event = sheet.cell(eventColumn);
+        String type = typeColumn < 0 ? Role.QUEUE.type : sheet.cell(typeColumn);
+        String event = eventColumn < 0 ? onlyEvent : sheet.cell(eventColumn);
         String resource = sheet.optionalCell(resourceColumn);
         Seen latest = byEvent.get(event);
         int ways = 0;
@@ -53,10 +59,10 @@ final class KindReader {
                 return seen.number;
             }
         }
-        int number = rows.kindNumber(kind(type, event, resource));
+        int number = rows.kindNumber(kind(type, renaming.apply(event), renaming.apply(resource)));
         if (number >= MOST_KINDS) {
             throw sheet.error(
-                    eventColumn,
+                    Math.max(0, eventColumn),
                     "there are over 100,000 different events. Check that --event-col names the column of stages.");
         }
         if (ways < 8) {
@@ -65,12 +71,8 @@ final class KindReader {
         return number;
     }
 
-    private Kind kind(String written, String event, String resource) {
-        if (event.isEmpty() || written.isEmpty()) {
-            throw sheet.error(
-                    event.isEmpty() ? eventColumn : typeColumn,
-                    "it is empty. If this row is a total or a remark, remove it.");
-        }
+    private static Kind kind(String written, String event, String resource) {
+
         String key = Spelling.key(written);
         String type = Arrays.stream(Role.values())
                 .map(role -> role.type)

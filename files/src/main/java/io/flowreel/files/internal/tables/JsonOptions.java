@@ -1,56 +1,56 @@
-package io.flowreel.animation.internal.options;
+package io.flowreel.files.internal.tables;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import io.flowreel.animation.internal.formats.Background;
 import io.flowreel.files.internal.disk.FileErrors;
+import io.flowreel.files.internal.disk.FileException;
 import io.flowreel.files.internal.disk.Source;
 import io.flowreel.files.internal.disk.TextSource;
 import io.flowreel.files.internal.text.Json;
-import io.flowreel.logging.InputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.function.BiConsumer;
 
-/** Options as one JSON object, whose keys are the names of the flags. */
-public final class OptionsFile {
-    private OptionsFile() {}
+/** Reads a file of options: one JSON object, whose keys are the names of flags. */
+public final class JsonOptions {
+    private JsonOptions() {}
 
-    public static GivenOptions read(Path file, GivenOptions base) {
+    /**
+     * Hands over each key with its value: text, or a list or a map of values. A null is passed over.
+     *
+     * @param refusal what the taker throws for an option that it cannot use, which is then given its line and column
+     */
+    public static void read(Path file, BiConsumer<String, Object> taker, Class<? extends RuntimeException> refusal) {
         try (JsonParser json =
                 new JsonFactory().createParser(TextSource.of(Source.of(file)).open())) {
             try {
-                return read(json, file, base);
+                read(json, file, taker);
             } catch (JsonProcessingException e) {
                 throw at(file, json, "this is not valid JSON: " + Json.reason(e));
-            } catch (InputException e) {
-                throw at(file, json, String.valueOf(e.getMessage()));
+            } catch (RuntimeException e) {
+                throw refusal.isInstance(e) ? at(file, json, String.valueOf(e.getMessage())) : e;
             }
         } catch (IOException e) {
             throw FileErrors.reading(file.toString(), e);
         }
     }
 
-    private static GivenOptions read(JsonParser json, Path file, GivenOptions base) throws IOException {
+    private static void read(JsonParser json, Path file, BiConsumer<String, Object> taker) throws IOException {
         if (json.nextToken() != JsonToken.START_OBJECT) {
-            throw new InputException("options must be one object, such as {\"every\": 5}.");
+            throw at(file, json, "options must be one object, such as {\"name\": 5}.");
         }
-        GivenOptions settings = base;
         for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
-            Setting setting = Setting.named(key);
             if (json.nextToken() != JsonToken.VALUE_NULL) {
-                Object value = value(json);
-                boolean besideFile = setting.type() == SettingType.IMAGE && !Background.isUrl(value.toString());
-                settings = settings.with(key, besideFile ? file.resolveSibling(value.toString()) : value);
+                taker.accept(key, value(json));
             }
         }
         if (json.nextToken() != null) {
-            throw new InputException("there is more after the object of options.");
+            throw at(file, json, "there is more after the object of options.");
         }
-        return settings;
     }
 
     private static Object value(JsonParser json) throws IOException {
@@ -72,9 +72,9 @@ public final class OptionsFile {
         return json.getText();
     }
 
-    private static InputException at(Path file, JsonParser json, String cause) {
+    private static FileException at(Path file, JsonParser json, String cause) {
         var place = json.currentTokenLocation();
-        return new InputException(
+        return new FileException(
                 file + ", line " + place.getLineNr() + ", column " + place.getColumnNr() + ": " + cause);
     }
 }

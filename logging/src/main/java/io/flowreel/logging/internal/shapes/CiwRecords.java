@@ -1,10 +1,13 @@
-package io.flowreel.logging.internal.reading;
+package io.flowreel.logging.internal.shapes;
 
 import io.flowreel.files.internal.sheets.Sheet;
 import io.flowreel.files.internal.sheets.StoredSheet;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.logging.InputException;
+import io.flowreel.logging.internal.extract.RowFilter;
+import io.flowreel.logging.internal.options.ReadOption;
+import io.flowreel.logging.internal.options.ReadSettings;
 import io.flowreel.logging.internal.vocabulary.Events;
 import io.flowreel.logging.internal.vocabulary.Headings;
 import io.flowreel.logging.internal.vocabulary.Outcomes;
@@ -16,11 +19,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Ciw's records, one for each visit to a node, as the rows of a log. */
-final class CiwRecords {
-    static final List<String> HEADINGS =
+public final class CiwRecords {
+    private static final List<String> HEADINGS =
             List.of("id_number", "node", "arrival_date", "service_start_date", "exit_date", "destination");
 
     private record Visit(
@@ -37,19 +41,20 @@ final class CiwRecords {
     private final Sheet records;
     private final StoredSheet log;
     private final List<String> nodes;
+    private final CiwShifts shifts = new CiwShifts();
     private int stillInside;
 
     private CiwRecords(Sheet records, ReadSettings settings) {
         this.records = records;
         log = new StoredSheet(records.name(), "Ciw records in " + records.format());
-        nodes = settings.get(ReadSettings.NODES).stream().flatMap(String::lines).toList();
+        nodes = settings.all(ReadOption.NODE_NAMES);
     }
 
-    static boolean areIn(Sheet sheet) {
+    public static boolean areIn(Sheet sheet) {
         return HEADINGS.stream().allMatch(heading -> sheet.find(List.of(heading)) >= 0);
     }
 
-    static Sheet asLog(Sheet records, ReadSettings settings) throws IOException {
+    public static Sheet asLog(Sheet records, ReadSettings settings) throws IOException {
         return new CiwRecords(records, settings).convert(settings);
     }
 
@@ -57,9 +62,14 @@ final class CiwRecords {
         int[] at = Stream.concat(HEADINGS.stream(), Stream.of("customer_class", "server_id", "record_type"))
                 .mapToInt(heading -> records.find(List.of(heading)))
                 .toArray();
-        int run = records.find(settings.get(Headings.RUN).map(List::of).orElse(LogColumns.headingsOf(Headings.RUN)));
+        int run = records.find(
+                settings.get(ReadOption.RUN_COL).map(List::of).orElse(List.of(Headings.RUN, "run", "replication")));
         var customers = new LinkedHashMap<List<String>, List<Visit>>();
+        var filter = new RowFilter(records, settings);
         while (records.next()) {
+            if (!filter.passes()) {
+                continue;
+            }
             double start = optional(at[3]);
             double next = optional(at[5]);
             String type = at[8] < 0 ? "service" : Spelling.key(records.cell(at[8]));
@@ -78,6 +88,16 @@ final class CiwRecords {
                             type));
         }
         Stream.of(Headings.ENTITY, Headings.TYPE, Headings.EVENT, Headings.TIME).forEach(log::column);
+        Consumer<String> note = text -> log.notes().add(records.name() + ": " + text);
+        filter.report(note, note);
+        customers.forEach((who, visits) -> visits.stream()
+                .filter(visit -> visit.type.endsWith("service"))
+                .forEach(visit ->
+                        shifts.add(who.get(0), nodeName(visit.node, visit), visit.server, visit.start, visit.exit)));
+        if (shifts.addTo(log)) {
+            note.accept(
+                    "Ciw gives each shift new servers, and does not record the shifts. Each is taken to run from its first service to its last, so utilisation may be a little high.");
+        }
         customers.forEach(this::addCustomer);
         log.notes().addAll(records.notes());
         if (stillInside > 0) {
@@ -121,7 +141,7 @@ final class CiwRecords {
                         Role.USE,
                         node + "_begins",
                         visit.start,
-                        Map.of(Headings.RESOURCE, node, Headings.UNIT, visit.server));
+                        Map.of(Headings.RESOURCE, node, Headings.UNIT, shifts.unit(who.get(0), node, visit.server)));
                 // A customer who is blocked after service keeps the server until they can move on.
                 add(
                         who,
@@ -133,7 +153,7 @@ final class CiwRecords {
                                 Headings.RESOURCE,
                                 node,
                                 Headings.UNIT,
-                                visit.server,
+                                shifts.unit(who.get(0), node, visit.server),
                                 Headings.OUTCOME,
                                 interrupted ? Outcomes.PREEMPTED : ""));
             } else {
