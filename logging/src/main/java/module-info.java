@@ -21,6 +21,8 @@ module io.flowreel.logging {
             io.flowreel.report,
             io.flowreel.cli,
             io.flowreel.spark;
+    exports io.flowreel.logging.internal.options to
+            io.flowreel.cli;
     exports io.flowreel.logging.internal.pools to
             io.flowreel.analysis,
             io.flowreel.animation;

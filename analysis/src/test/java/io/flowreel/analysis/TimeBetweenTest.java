@@ -93,7 +93,7 @@ class TimeBetweenTest {
     void eventsAndTargetsThatMeanNothingAreRefused() {
         EventLog log = Logs.csv("entity_id,event_type,event,time\n1,queue,a,0\n,measure,b,1\n");
         assertThatThrownBy(() -> A_TO_B.toTable(log))
-                .hasMessageContainingAll("log.csv: there is no event \"b\".", "The events are a.");
+                .hasMessageContainingAll("log.csv: there is no event \"b\".", "The events are a, arrival, depart.");
         assertThatThrownBy(() -> TimeBetween.of("a", "a")).hasMessageContaining("two different ones");
         assertThatThrownBy(() -> A_TO_B.target(-1)).hasMessage("The target must be 0 or more, but was -1.");
         assertThatThrownBy(() -> A_TO_B.target(Double.NaN)).hasMessageContaining("finite");

@@ -134,11 +134,11 @@ class LayoutTest {
     void optionsComeFromAFileAndBadOnesAreNamed() throws IOException {
         Path file = Files.writeString(folder.resolve("options.json"), "{\"gap\": 4, \"capacity\": {\"n_beds\": 1}}");
         AnimationOptions options = AnimationOptions.defaults().load(file);
-        assertThat(SnapshotsTest.csv(LOG, CLEAN, options.set("from", "3"))).contains("3,1,care,1036.25,-3,");
-        assertThat(Animation.animateActivityLog(LOG, CLEAN, options).warnings())
-                .singleElement()
-                .asString()
-                .contains("given as 1, but the log has 2");
+        assertThat(SnapshotsTest.csv(LOG, CLEAN, options.set("from", "3"))).contains("3,1,care,1040.25,-3,");
+        EventLog two = Logs.of("1 0 arrive", "1 2 u:care 2", "1 5 depart", "2 0 arrive", "2 2 u:care 1");
+        assertThat(SnapshotsTest.csv(two, CLEAN, options.set("from", "3"))).contains("3,1,care,1036.25,-3,");
+        assertThat(Animation.animateActivityLog(two, CLEAN, options).warnings())
+                .anyMatch(warning -> warning.contains("given as 1, but the log has 2"));
         Files.writeString(file, "{\n\"row_gpa\": 4}");
         assertThatThrownBy(() -> options.load(file)).hasMessageContainingAll("line 2", "Did you mean \"row-gap\"?");
         assertThatThrownBy(() -> options.look(look -> look.textColour("red;}")))

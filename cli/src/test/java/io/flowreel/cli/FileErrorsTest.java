@@ -16,6 +16,7 @@ import io.flowreel.core.Trial;
 import io.flowreel.examples.Clinic;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
+import io.flowreel.logging.ReadOptions;
 import io.flowreel.report.Report;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,6 +39,8 @@ class FileErrorsTest {
         var calls = new TreeMap<String, ThrowingCallable>();
         calls.put("EventLog.read", () -> EventLog.read(bad));
         calls.put("EventLog.write", () -> log.write(bad));
+        calls.put("ReadOptions.load", () -> ReadOptions.defaults().load(bad));
+        calls.put("ReadOptions.write", () -> ReadOptions.defaults().write(bad));
         calls.put("ProcessMap.write", () -> ProcessMap.discoverDfg(log).write(bad, MapOptions.defaults()));
         calls.put("Layout.read", () -> Layout.read(bad));
         calls.put("Layout.write", () -> animation.layout().write(bad));

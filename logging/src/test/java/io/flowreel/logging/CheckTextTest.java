@@ -29,11 +29,11 @@ class CheckTextTest {
                 2,2,queue,wait,2024-03-01 09:20,,
                 """, ReadOptions.defaults().timeUnit(ChronoUnit.HOURS));
         List<String> lines = LogCheck.of(log).toString().lines().toList();
-        assertThat(lines.get(0))
-                .startsWith("Read as        CSV")
-                .endsWith(
-                        "; entity_id from \"Patient\", event_type, event, time, resource_id, run_number from \"Replication\"");
-        assertThat(lines.subList(1, 9))
+        assertThat(lines.subList(0, 2))
+                .containsExactly(
+                        "Read as        CSV with \",\", UTF-8. Each row is an event.",
+                        "               Ids from \"Patient\"; steps from \"event\"; times from \"time\"; event types from \"event_type\"; units from \"resource_id\"; runs from \"Replication\".");
+        assertThat(lines.subList(2, 10))
                 .containsExactly(
                         "Extra columns  age",
                         "Rows           7",
@@ -43,7 +43,7 @@ class CheckTextTest {
                         "Stage          \"wait\" (queue or step): 3 stays",
                         "Stage          \"care\" (use): 1 stay",
                         "Units          \"care\": 2");
-        assertThat(lines.subList(9, lines.size()))
+        assertThat(lines.subList(10, lines.size()))
                 .singleElement()
                 .asString()
                 .startsWith("Warning: log.csv: 1 entity has no arrival row (line 8).");
@@ -69,8 +69,8 @@ class CheckTextTest {
 
     @Test
     void aProblemIsCountedOverAllRunsAndShownByItsFirstThreeLines() {
-        Function<String, List<String>> problems = runs -> LogCheck.of(Logs.csv(runs.chars()
-                        .mapToObj(run -> (char) run + ",1,resource_use_end,done,0\n")
+        Function<String, List<String>> problems = runs -> LogCheck.of(Logs.csv(IntStream.range(0, runs.length())
+                        .mapToObj(row -> runs.charAt(row) + ",1,resource_use_end,done," + row + "\n")
                         .collect(joining("", "run,entity_id,event_type,event,time\n", ""))))
                 .problems();
         assertThat(problems.apply("112"))

@@ -64,23 +64,21 @@ class ColumnsTest {
                 .containsExactly("1 2 a", "1 5 a");
         assertThat(Logs.moves(Logs.csv("end,start,patient,activity\n5,2,1,a\n")))
                 .containsExactly("1 2 a", "1 5 a");
-        assertThatThrownBy(() -> Logs.csv("patient,activity,start\n1,a,2\n"))
-                .hasMessageContaining("--start-col and --end-col");
+        assertThat(Logs.moves(Logs.csv("patient,activity,start\n1,a,2\n"))).containsExactly("1 2 a");
     }
 
     @Test
-    void usesThatStartTogetherAreInOrderOfTheirEndsAndOneThatRunsBackwardsIsNotes() {
+    void usesThatStartTogetherAreInOrderOfTheirEndsAndOneThatRunsBackwardsIsLeftOut() {
         assertThat(Logs.csv("patient,activity,start,end\n1,open,0,\n1,long,0,5\n1,instant,0,0\n2,back,3,2\n")
                         .toCsv())
                 .isEqualTo("""
-                entity_id,event_type,event,time,outcome
-                1,resource_use,instant,0,
-                1,resource_use_end,instant,0,
-                1,resource_use,long,0,
-                1,resource_use_end,long,5,
-                1,resource_use,open,0,ongoing
-                2,note,back,3,
-                2,note,back,2,
+                entity_id,event_type,event,time,outcome,value
+                ,run,steps,0,,true
+                1,resource_use,instant,0,,
+                1,resource_use_end,instant,0,,
+                1,resource_use,long,0,,
+                1,resource_use_end,long,5,,
+                1,resource_use,open,0,ongoing,
                 """);
     }
 
@@ -90,10 +88,16 @@ class ColumnsTest {
                 "1,scan,0,schedule,queue\n1,scan,1,START,queue\n1,scan,2,ate_abort,queue\n1,desk,3,complete,queue\n";
         assertThat(Logs.csv("case,activity,time,lifecycle,other\n" + rows))
                 .extracting(LogRow::eventType)
-                .containsExactly("note", "resource_use", "resource_use_end", "queue");
+                .containsExactly("queue", "resource_use", "resource_use_end", "queue", "queue");
         assertThat(Logs.csv("case,activity,time,lifecycle,event_type\n" + rows))
                 .extracting(LogRow::eventType)
                 .containsOnly("queue");
+    }
+
+    @Test
+    void stepsThatAreCalledLikeTransitionsAreStillSteps() {
+        assertThat(Logs.moves(Logs.csv("patient,activity,time\n1,in,0\n1,out,4\n")))
+                .containsExactly("1 0 in", "1 4 out");
     }
 
     @Test
@@ -157,7 +161,7 @@ class ColumnsTest {
                 StringColumn.create("activity", "a", "b"),
                 DoubleColumn.create("time", 1.125, Double.NaN));
         assertThat(Logs.moves(EventLog.from(table.first(1), PLAIN))).containsExactly("1 1.125 a");
-        assertThatThrownBy(() -> EventLog.from(table, PLAIN))
+        assertThatThrownBy(() -> EventLog.from(table, PLAIN.set("strict", "true")))
                 .hasMessageContainingAll("Table visits", "2, column \"time\": the time is missing");
     }
 

@@ -114,7 +114,7 @@ class FormatsTest {
         assertThat(LogCheck.of(log).problems())
                 .singleElement()
                 .asString()
-                .contains("1 row ends before it starts (line 5)");
+                .contains("1 of 4 rows cannot be used", "line 5, column \"End\": it ends before it starts.");
     }
 
     @Test

@@ -26,7 +26,7 @@ class LogCheckTest {
             1 3 e:done 1                        | 1 end of a use has no start (line 4)          | resource_id
             1 10 q:wait                         | 1 row comes after its entity's departure      | ids
             1 1 u:care 1;2 1 arrive;2 2 u:care 1 | someone else still holds (line 6)            | missing end row
-            1 1 u:care 1;1 2 u:care 3           | has 3 units                                   | --capacity
+            1 1 u:care 1;1 2 u:care 3;1 2 u:care 2 | has 3 units                                   | --capacity
             """)
     void eachProblemHasItsCountLineAndRemedy(String rows, String problem, String remedy) {
         EventLog log = Logs.of(("1 0 arrive;1 9 depart;" + rows).split(";"));

@@ -98,7 +98,7 @@ class OtherToolsTest {
 
     @Test
     void xmlThatIsNotXesIsNamed() {
-        assertThatThrownBy(() -> Logs.csv("<?xml version='1.0'?><html/>"))
+        assertThatThrownBy(() -> Logs.csv("<?xml version='1.0'?><rss/>"))
                 .hasMessage("log.csv is XML, but not an XES log.");
         assertThatThrownBy(() -> Logs.csv("<log>\n<trace></log>"))
                 .hasMessageMatching("log.csv, line 2, column \\d+: this is not valid XML: .*trace.*");

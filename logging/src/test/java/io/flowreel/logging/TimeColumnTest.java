@@ -33,7 +33,7 @@ class TimeColumnTest {
         assertThat(LogCheck.of(oneDay).problems())
                 .singleElement()
                 .asString()
-                .contains("times such as \"09:30\" on line 2 have no date");
+                .contains("times such as \"09:30\" have no date");
         EventLog overnight = Logs.csv("date,time,patient,activity\n2024-03-02,00:15,1,b\n2024-03-01,23:30:30,1,a\n");
         assertThat(overnight).extracting(LogRow::time).containsExactly(44.5, 0.0);
         assertThat(overnight.start()).contains(LocalDateTime.of(2024, 3, 1, 23, 30, 30));
@@ -50,15 +50,15 @@ class TimeColumnTest {
     @CsvSource(delimiter = '|', textBlock = """
             dmy        | 01/02/2024; 02/13/2024; 02/14/2024 | line 3, column "time": "02/13/2024" does not fit --date-format dmy.
             month first | 13/02/2024; 14/02/2024            | line 2, column "time": "13/02/2024" does not fit --date-format mdy.
-            dd.MM.yyyy | 09:30                              | "09:30" does not fit --date-format.
+            dd.MM.yyyy | June                               | "June" does not fit --date-format.
             dd.MM.yyyy | 01.02.2024; 5                      | "5" does not fit --date-format. Other rows look like "01.02.2024".
                        | soon                               | give a pattern with --date-format, such as "dd.MM.yyyy HH:mm".
-                       | 2024-03-01; 5                      | "5" is a number. Other rows look like "2024-03-01".
-                       | 5; 09:30                           | "09:30" cannot be compared with "5" on line 2. Times must be all numbers or all date-times, and all with an offset or all without.
+                       | 2024-03-01; 2024-03-01; 5          | "5" is a number. Other rows look like "2024-03-01".
+                       | 5; 09:30                           | "09:30" is a time of day. Other rows look like "5".
                        | 1e15; -2e15                        | line 3, column "time": "-2e15" is too large for a time.
             """)
     void aTimeThatDoesNotFitIsNamedWithItsCause(String format, String times, String message) {
-        assertThatThrownBy(() -> log(format == null ? PLAIN : PLAIN.dateFormat(format), times))
+        assertThatThrownBy(() -> log((format == null ? PLAIN : PLAIN.dateFormat(format)).set("strict", "true"), times))
                 .isInstanceOf(InputException.class)
                 .hasMessageEndingWith(message);
     }
@@ -78,7 +78,7 @@ class TimeColumnTest {
     void numbersLookLikeDatesOnlyIfAllAreOfOurTime(String times, String likeness) {
         assertThat(LogCheck.of(log(PLAIN, times)).problems())
                 .hasSize(likeness == null ? 0 : 1)
-                .allMatch(problem -> problem.contains("but look like " + likeness));
+                .allMatch(problem -> problem.contains(likeness));
     }
 
     @Test

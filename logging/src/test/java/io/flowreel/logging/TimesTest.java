@@ -92,11 +92,13 @@ class TimesTest {
 
     @Test
     void aBadTimeIsShownBesideAGoodOne() {
-        assertThatThrownBy(() -> log("2024-03-01 10:30", "1O:30"))
+        ReadOptions strict = ReadOptions.defaults().set("strict", "true");
+        assertThatThrownBy(() -> log(strict, "2024-03-01 10:30", "1O:30"))
                 .hasMessage(
                         "log.csv, line 3, column \"time\": \"1O:30\" is not a number or a date-time. Other rows look like \"2024-03-01 10:30\".");
-        assertThatThrownBy(() -> log("2024-03-01 10:30", "2024-02-30 10:30")).hasMessageContaining("line 3");
-        assertThatThrownBy(() -> log("2024-03-01 10:30", "2024-03-01 11:30Z"))
+        assertThatThrownBy(() -> log(strict, "2024-03-01 10:30", "2024-02-30 10:30"))
+                .hasMessageContaining("line 3");
+        assertThatThrownBy(() -> log(strict, "2024-03-01 10:30", "2024-03-01 11:30Z"))
                 .hasMessageContaining("all with an offset");
     }
 

@@ -111,7 +111,7 @@ class WrittenFilesTest {
     void xesHasEachEventsNameMomentAndTransition() throws Exception {
         Element log = xes(visit());
         assertThat(children(log, "extension").map(each -> each.getAttribute("prefix")))
-                .containsExactly("concept", "time", "lifecycle");
+                .containsExactly("concept", "time", "lifecycle", "org");
         assertThat(children(log, "trace").map(trace -> attributes(trace, "concept:name")))
                 .containsExactly("string 7");
         List<Element> events = children(log, "trace")
@@ -123,7 +123,7 @@ class WrittenFilesTest {
                 .containsExactly(
                         "string arrival, date 2024-02-29T22:00:00.000+00:00, string complete",
                         "string scan, date 2024-02-29T22:30:00.000+00:00, string start",
-                        "string scanned, date 2024-03-01T00:15:01.800+00:00, string complete");
+                        "string scan, date 2024-03-01T00:15:01.800+00:00, string complete");
         assertThat(events)
                 .map(event -> attributes(event, "flowreel:row|time|resource_id|note"))
                 .containsExactly(
@@ -169,6 +169,7 @@ class WrittenFilesTest {
         assertThat(autumn.toCsv()).isEqualTo("""
                 entity_id,event_type,event,time,value
                 ,run,start,0,2024-10-27T02:30
+                ,run,utc_offset,0,7200
                 ,run,clock_change,40,-3600
                 1,queue,b,40,
                 1,queue,a,0,

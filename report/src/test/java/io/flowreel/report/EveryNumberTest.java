@@ -103,7 +103,7 @@ class EveryNumberTest {
                                         audit.mean(each, "arrivals", ""),
                                         audit.mean(each, "departures", ""),
                                         audit.mean(each, "in_system_at_end", "")),
-                        "The busiest resource, over the time that it was staffed.")));
+                        "The busiest resource. Of all the measured time of 9 units, as given.")));
     }
 
     private void comparison() {
@@ -204,6 +204,11 @@ class EveryNumberTest {
         IntStream.rangeClosed(1, 9)
                 .forEach(unit -> units.add(new Named(
                         "Cubicles " + unit, new Audit.Source("units", "" + unit, "utilisation", "cubicles"))));
+        audit.texts(
+                "#utilisation li",
+                List.of(
+                        "Nurses: all the measured time of 1 unit, as given.",
+                        "Cubicles: all the measured time of 9 units, as given."));
         barTable("#utilisation details", "Unit", units);
         barTable(
                 "#utilisation",
@@ -260,6 +265,7 @@ class EveryNumberTest {
     }
 
     private void settings(List<Clinic> clinics) {
+        audit.texts("#reading li:first-child", List.of("CSV with \",\", UTF-8. Each row is an event."));
         audit.texts(
                 "header p",
                 List.of(

@@ -29,7 +29,7 @@ class HeadlinesTest {
                 .containsExactly(
                         "Average wait for care 20 min 0 to 147 (2 runs) Not in this average: 0 still waiting at the end.",
                         "Average time from arriving to leaving 80 min (2 runs) 0.67 arrived, 0.67 left and 0 were still there at the end.",
-                        "Care: share of time in use 40% 0% to 100% Of the time that was staffed.");
+                        "Care: share of time in use 40% 0% to 100% Of all the measured time of 1 unit, as given.");
     }
 
     @Test
@@ -101,6 +101,7 @@ class HeadlinesTest {
                         "Numbers at each step over time",
                         "Process map",
                         "Warm-up",
+                        "How the file was read",
                         "Parameters");
         assertThat(events.text("#waits .lead")).startsWith("The log does not tell waiting from being served");
         assertThat(events.texts(".tile .label")).containsExactly("Average time from first event to last");
@@ -113,10 +114,17 @@ class HeadlinesTest {
                         "Utilisation",
                         "Process map",
                         "Warm-up",
+                        "How the file was read",
                         "Parameters");
         Page bare = Page.of(run(WHOLE.timeBetween(TimeBetween.of("arrival", "depart")), "a 0 arrive; a 6 depart"));
         assertThat(bare.texts("h2"))
-                .containsExactly("What the log shows", "Time between events", "Process map", "Warm-up", "Parameters");
+                .containsExactly(
+                        "What the log shows",
+                        "Time between events",
+                        "Process map",
+                        "Warm-up",
+                        "How the file was read",
+                        "Parameters");
         assertThat(bare.rows("#between tr"))
                 .containsExactly(
                         "Events|Average|Median|95% within|Finished|Unfinished",
@@ -139,7 +147,8 @@ class HeadlinesTest {
                 Arrived                                    1        1
                 Left                                       1        1
 
-                Ranges are 95% confidence intervals.""");
+                Ranges are 95% confidence intervals.
+                The share in use is of all the measured time of 1 unit, as given.""");
         assertThat(Report.of(Comparison.of("now", run(WHOLE.until(5), "a 0 arrive"))))
                 .hasToString("""
                 Results: 1 run, measured from 0 to 5 minutes

@@ -42,9 +42,10 @@ public final class ReadFlags {
     Path toSave;
 
     public void addTo(CommandSpec command) {
+        int order = 300;
         for (ReadOption option : ReadOption.values()) {
             OptionSpec.Builder flag =
-                    OptionSpec.builder(option.flag()).description(option.help).order(300 + option.ordinal());
+                    OptionSpec.builder(option.flag()).description(option.help).order(order++);
             command.addOption((option.label.isEmpty()
                             ? flag.type(boolean.class)
                             : flag.type(List.class)

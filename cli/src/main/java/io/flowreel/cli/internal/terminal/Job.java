@@ -8,7 +8,6 @@ import io.flowreel.files.internal.disk.FileException;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.reading.LogReader;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -96,8 +95,8 @@ public abstract class Job implements Runnable {
             List<String> again = Stream.of(args.subList(0, end), asking.remedy(), args.subList(end, args.size()))
                     .flatMap(List::stream)
                     .toList();
-            err.println(message.substring(0, message.lastIndexOf(LogReader.REMEDY)) + LogReader.REMEDY + "flowreel "
-                    + Phrases.asArguments(again));
+            err.println(message.substring(0, message.lastIndexOf(FileException.REMEDY)) + FileException.REMEDY
+                    + "flowreel " + Phrases.asArguments(again));
             return 2;
         }
         if (failure instanceof InputException || failure instanceof FileException) {

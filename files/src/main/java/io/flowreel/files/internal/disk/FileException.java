@@ -7,6 +7,9 @@ import java.util.List;
  * passes it on as its own exception for bad input.
  */
 public final class FileException extends RuntimeException {
+    /** What the last line of a message follows, where that line is the remedy. */
+    public static final String REMEDY = "\nThis reads it, if these are right:\n  ";
+
     private static final long serialVersionUID = 1L;
 
     private final String[] remedy;

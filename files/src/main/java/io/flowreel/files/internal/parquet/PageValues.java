@@ -84,7 +84,13 @@ final class PageValues {
 
     private Supplier<String> afterLengths() {
         Deltas lengths = Deltas.takenFrom(in);
-        return () -> column.text().of(in.take((int) lengths.next()).toArray());
+        return () -> column.text().of(take(lengths));
+    }
+
+    /** Lengths are stored as 32 bits, and their sums may wrap round. */
+    private byte[] take(Deltas lengths) {
+        int length = (int) lengths.next();
+        return in.take(length).toArray();
     }
 
     private Supplier<String> withSharedPrefixes() {
@@ -93,7 +99,7 @@ final class PageValues {
         return () -> {
             int shared = (int) prefixes.next();
             Unreadable.unless(shared >= 0 && shared <= previous.length);
-            byte[] rest = in.take((int) lengths.next()).toArray();
+            byte[] rest = take(lengths);
             previous = Arrays.copyOf(previous, shared + rest.length);
             System.arraycopy(rest, 0, previous, shared, rest.length);
             return column.text().of(previous);

@@ -132,6 +132,6 @@ enum CellFormat {
     private static String clock(Duration time) {
         Duration rounded =
                 time.plusNanos(time.isNegative() ? -500_000 : 500_000).truncatedTo(ChronoUnit.MILLIS);
-        return TypedText.clock(rounded) + (rounded.getNano() == 0 ? ".000" : "");
+        return TypedText.clock(rounded) + (rounded.toMillisPart() == 0 ? ".000" : "");
     }
 }

@@ -78,7 +78,6 @@ public final class Account {
                 .map(Numbers::parse)
                 .orElse(rows < FEW_ROWS ? 50 : USUAL_MOST_LEFT_OUT);
         if (percent > most) {
-
             throw new FileException(
                     sheet.name() + ": "
                             + String.format(Locale.ROOT, "%,d of %,d rows (%.1f%%)", unusable.size(), rows, percent)

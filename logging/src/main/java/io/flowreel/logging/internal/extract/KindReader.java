@@ -72,7 +72,6 @@ final class KindReader {
     }
 
     private static Kind kind(String written, String event, String resource) {
-
         String key = Spelling.key(written);
         String type = Arrays.stream(Role.values())
                 .map(role -> role.type)

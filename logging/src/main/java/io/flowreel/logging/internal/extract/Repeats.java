@@ -54,7 +54,6 @@ public final class Repeats {
 
     private void find() {
         int[] earlier = new int[rows.size()];
-
         double instant = Double.NaN;
         for (int row : rows.inTimeOrder()) {
             if (rows.time.get(row) != instant) {
@@ -86,7 +85,6 @@ public final class Repeats {
         boolean movedSince = false;
         int steps = 0;
         for (int other = earlier[row] - 1; other >= 0 && steps++ < MOST_COMPARED; other = earlier[other] - 1) {
-
             if (rows.kindNumberAt(row) == rows.kindNumberAt(other) && areEqual(row, other)) {
                 if (canBeReal(row, movedSince)) {
                     kept.add(rows.line.get(row));

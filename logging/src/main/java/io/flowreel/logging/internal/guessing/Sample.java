@@ -76,6 +76,15 @@ final class Sample {
         return share(cell -> !Double.isNaN(number(cell))) >= 0.7;
     }
 
+    /** Whether the values are numbers that seldom fall from one row to the next, as a log's times do. */
+    boolean mostlyRises() {
+        double[] values = cells.stream().mapToDouble(Sample::number).toArray();
+        long falls = IntStream.range(1, values.length)
+                .filter(i -> values[i] < values[i - 1])
+                .count();
+        return holdsNumbers() && distinct().size() > 1 && 3 * falls < values.length - 1;
+    }
+
     /** Whether the values could be names or ids: they are neither times nor measurements. */
     boolean holdsNames() {
         return filled() >= 0.5

@@ -178,7 +178,9 @@ final class StepOrder {
             drop(
                     2,
                     "an amount of time",
-                    time -> rank(time) == 0 && spread(differences(anchor, time)) > spread(time.rough(monthFirst)));
+                    time -> rank(time) == 0
+                            && !time.heading().has(Cue.READY)
+                            && spread(differences(anchor, time)) > spread(time.rough(monthFirst)));
         }
     }
 

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 final class TimeFinder {
     private static final double MOST = 0.7;
 
+    /** Enough where the heading speaks of a time. The rest are then counted as unusable, not passed over with the column. */
+    private static final double SOME = 0.1;
+
     private final Preview preview;
     private final ReadSettings settings;
     private final boolean typed;
@@ -115,7 +118,9 @@ final class TimeFinder {
     }
 
     private Optional<Notation> notation(Sample sample) {
-        return notations.computeIfAbsent(sample, unused -> Optional.ofNullable(notationOf(sample, MOST)));
+        boolean named = sample.heading.has(Cue.TIME, Cue.START, Cue.END, Cue.ARRIVE, Cue.LEAVE);
+        return notations.computeIfAbsent(
+                sample, unused -> Optional.ofNullable(notationOf(sample, named ? SOME : MOST)));
     }
 
     private @Nullable Notation notationOf(Sample sample, double enough) {

@@ -29,9 +29,6 @@ import tech.tablesaw.api.Table;
 
 /** The one reader of logs: turns a source of any format and shape into the rows of a log. */
 public final class LogReader {
-    /** What the last line of a refusal follows, where that line is options that answer it. */
-    public static final String REMEDY = "\nThis reads it, if these are right:\n  ";
-
     private static final int MOST_QUESTIONS = 8;
 
     private LogReader() {}
@@ -88,7 +85,8 @@ public final class LogReader {
             if (questions.isEmpty()) {
                 return rows;
             }
-            throw new FileException(String.join("\n", questions) + REMEDY + Phrases.asArguments(answers), answers);
+            throw new FileException(
+                    String.join("\n", questions) + FileException.REMEDY + Phrases.asArguments(answers), answers);
         }
     }
 

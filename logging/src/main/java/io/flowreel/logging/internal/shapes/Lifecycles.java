@@ -107,11 +107,9 @@ final class Lifecycles implements Shape {
             int row = left.stream()
                     .takeWhile(each -> extract.rows.time.get(each) == time)
                     .limit(50)
-                    .min(Comparator.comparingInt(each -> !running.isEmpty()
-                                    && transition(each).compareTo(Transition.SUSPEND) >= 0
-                                    && transition(each) != Transition.RESUME
-                            ? -1
-                            : transition(each).ordinal()))
+                    .min(Comparator.comparing((Integer each) ->
+                                    running.isEmpty() || !transition(each).ends())
+                            .thenComparing(this::transition))
                     .orElseThrow();
             left.remove(row);
             apply(row, waiting, running);
@@ -122,13 +120,12 @@ final class Lifecycles implements Shape {
         String name = extract.rows.kind(row).event();
         double time = extract.rows.time.get(row);
         Transition transition = transition(row);
-        boolean ending =
-                transition == Transition.SUSPEND || transition == Transition.COMPLETE || transition == Transition.ABORT;
+
         if (transition == Transition.SCHEDULE) {
             waiting.add(waitAt(time, name, row));
         } else if (transition == Transition.START || (transition == Transition.RESUME && running.isEmpty())) {
             running.add(begin(waiting, name, row, time));
-        } else if (ending && !running.isEmpty()) {
+        } else if (transition.ends() && !running.isEmpty()) {
             Step use = running.stream()
                     .filter(each -> isSameResource(each.row, row))
                     .findFirst()

@@ -13,9 +13,8 @@ import java.util.List;
 
 /** Each row is one step or stay: two of its start, end and length, and perhaps when the wait for it began. */
 final class Spans implements Shape {
-    private int overnight;
-
     private final Extract extract;
+    private int overnight;
 
     Spans(Extract extract) {
         this.extract = extract;

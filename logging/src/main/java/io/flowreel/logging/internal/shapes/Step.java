@@ -36,6 +36,9 @@ final class Step {
     /** When the entity's earlier steps were all over, if that was before this one. */
     double gapFrom = Double.NaN;
 
+    /** Set if the entity is still at an earlier step of this name. */
+    String overlapId = "";
+
     Step(Sort sort, String name, int row) {
         this.sort = sort;
         this.name = name;

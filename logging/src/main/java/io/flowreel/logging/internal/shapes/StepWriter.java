@@ -6,10 +6,13 @@ import io.flowreel.logging.internal.extract.Extract;
 import io.flowreel.logging.internal.guessing.Mapping;
 import io.flowreel.logging.internal.options.ReadOption;
 import io.flowreel.logging.internal.vocabulary.Events;
+import io.flowreel.logging.internal.vocabulary.Headings;
 import io.flowreel.logging.internal.vocabulary.Outcomes;
 import io.flowreel.logging.internal.vocabulary.Role;
 import io.flowreel.logging.internal.vocabulary.StepEvents;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,7 +34,9 @@ final class StepWriter {
 
     static Rows write(Extract extract, List<Step> steps) {
         var writer = new StepWriter(extract);
-        Set<String> withGaps = extract.settings.isOn(ReadOption.NO_GAPS) ? Set.of() : writer.findGaps(steps);
+        Collection<List<Step>> visits = Absences.byVisit(extract, steps);
+        visits.forEach(StepWriter::markOverlaps);
+        Set<String> withGaps = extract.settings.isOn(ReadOption.NO_GAPS) ? Set.of() : writer.findGaps(visits);
         if (!withGaps.isEmpty()) {
             extract.account.say(
                     "The time between one step and the next is counted as a wait for the second, and is called a gap.");
@@ -44,15 +49,27 @@ final class StepWriter {
         return writer.log;
     }
 
+    /** Otherwise the first end would be taken for that of the first start. */
+    private static void markOverlaps(List<Step> visit) {
+        var busyUntil = new HashMap<String, Double>();
+        for (int i = 0; visit.size() > 1 && i < visit.size(); i++) {
+            Step step = visit.get(i);
+            if (step.first() < busyUntil.getOrDefault(step.name, step.first())) {
+                step.overlapId = Integer.toString(i);
+            }
+            busyUntil.merge(step.name, step.last(), Math::max);
+        }
+    }
+
     /** Sets when each gap began, and gives the steps that ever have one of any length. */
-    private Set<String> findGaps(List<Step> steps) {
+    private Set<String> findGaps(Collection<List<Step>> visits) {
         var names = new HashSet<String>();
         // What looks like a gap may be a step that was left out.
         Set<Long> broken = IntStream.range(0, from.size())
                 .filter(row -> !extract.isUsable(row))
                 .mapToObj(extract::visit)
                 .collect(Collectors.toSet());
-        for (List<Step> visit : Absences.byVisit(extract, steps)) {
+        for (List<Step> visit : visits) {
             double covered = Double.NEGATIVE_INFINITY;
             boolean plain = true;
             for (Step step :
@@ -81,6 +98,14 @@ final class StepWriter {
             log.pathway.set(gap, from.pathway.get(step.row));
             log.line.set(gap, from.line.get(step.row));
         }
+        int first = log.size();
+        writeOwnRows(step);
+        for (int row = first; row < log.size() && !step.overlapId.isEmpty(); row++) {
+            log.extra(Headings.OVERLAP).set(row, step.overlapId);
+        }
+    }
+
+    private void writeOwnRows(Step step) {
         if (!Double.isNaN(step.ready)) {
             add(
                     step.readyRow,

@@ -7,6 +7,7 @@ import io.flowreel.logging.internal.columns.Ints;
 import io.flowreel.logging.internal.columns.Kind;
 import io.flowreel.logging.internal.columns.Rows;
 import io.flowreel.logging.internal.vocabulary.Events;
+import io.flowreel.logging.internal.vocabulary.Headings;
 import io.flowreel.logging.internal.vocabulary.Outcomes;
 import io.flowreel.logging.internal.vocabulary.Role;
 import io.flowreel.logging.internal.vocabulary.StepEvents;
@@ -167,7 +168,8 @@ final class StayReader {
         String event = rows.kind(row).event();
         openWaits.computeIfPresent(entity, (unused, waits) -> {
             waits.stream()
-                    .filter(wait -> StepEvents.ends(stays.kind(wait).event(), event))
+                    .filter(wait ->
+                            StepEvents.ends(stays.kind(wait).event(), event) && !areOfOtherSteps(stays.row(wait), row))
                     .findFirst()
                     .ifPresent(wait -> {
                         stays.close(wait, row);
@@ -246,6 +248,7 @@ final class StayReader {
         // Where uses end under the name that they start with, an end is only for its own.
         if (otherUnit
                 || otherPool
+                || areOfOtherSteps(startRow, endRow)
                 || (startEvents.contains(end.event()) && !start.event().equals(end.event()))) {
             return -1;
         }
@@ -262,6 +265,10 @@ final class StayReader {
         }
         // "scan_complete" shares as much with "scan_nurse_begins" as with "scan_begins": the shorter is its own.
         return (head + tail) * 1024 + Math.max(0, 1023 - a.length());
+    }
+
+    private boolean areOfOtherSteps(int row, int other) {
+        return rows.ofSteps && !rows.extraAt(Headings.OVERLAP, row).equals(rows.extraAt(Headings.OVERLAP, other));
     }
 
     private void depart(int entity, int row) {

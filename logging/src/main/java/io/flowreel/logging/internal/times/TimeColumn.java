@@ -127,7 +127,11 @@ public final class TimeColumn {
                 ? " does not fit --date-format."
                 : !Double.isNaN(Numbers.parse(text))
                         ? " is a number."
-                        : DateText.parse(text) != null ? " is a date." : " is not a number or a date-time.";
+                        : DateText.parse(text) != null
+                                ? " is a date."
+                                : !Double.isNaN(DateText.timeAlone(text))
+                                        ? " is a time of day."
+                                        : " is not a number or a date-time.";
         String help = !cells.example().isEmpty()
                 ? " Other rows look like " + Phrases.quoted(cells.example()) + "."
                 : pattern == null

@@ -20,5 +20,8 @@ public final class Headings {
     /** The extra column of measures and other facts. */
     public static final String VALUE = "value";
 
+    /** The extra column that tells an entity's steps of one name apart, where they overlap. */
+    public static final String OVERLAP = "overlap_id";
+
     private Headings() {}
 }

@@ -22,6 +22,11 @@ public enum Transition {
         this.spellings = spellings;
     }
 
+    /** Whether it stops work that is going on. */
+    public boolean ends() {
+        return this == SUSPEND || this == COMPLETE || this == ABORT;
+    }
+
     /** The transition that a word spells, if any. None at all means complete, as in XES. */
     public static Optional<Transition> of(String word) {
         String key = Spelling.key(word);

@@ -3,6 +3,7 @@ package io.flowreel.logging.internal.xes;
 import io.flowreel.logging.internal.columns.Kind;
 import io.flowreel.logging.internal.columns.Rows;
 import io.flowreel.logging.internal.stays.RunStays;
+import io.flowreel.logging.internal.vocabulary.Headings;
 import io.flowreel.logging.internal.vocabulary.Outcomes;
 import io.flowreel.logging.internal.vocabulary.Role;
 import io.flowreel.logging.internal.vocabulary.StepEvents;
@@ -71,6 +72,7 @@ final class StandardEvents {
         for (int row : moves) {
             int copy = own.add(1, own.kindNumber(rows.kind(row)), rows.time.get(row));
             own.unit.set(copy, rows.unit.get(row));
+            own.extra(Headings.OVERLAP).set(copy, rows.extraAt(Headings.OVERLAP, row));
         }
         RunStays stays = RunStays.read(own);
         for (int stay = 0; stay < stays.size(); stay++) {

@@ -42,14 +42,16 @@ public final class ReportFiles {
                 () -> scenarios.table(ScenarioTables::overTime),
                 () -> scenarios.table(figures -> ScenarioTables.runsNeeded(figures, 0.05)),
                 () -> scenarios.table(ScenarioTables::outliers));
-        var out = new OutputFolder(folder, JOB).reserve(NAMES);
+        List<LeftOut> leftOut = content.leftOut();
+        var out = new OutputFolder(folder, JOB)
+                .reserve(NAMES)
+                .reserve(leftOut.isEmpty() ? List.of() : List.of(LeftOut.FILE));
         for (int i = 0; i < tables.size(); i++) {
             ResultTable table = tables.get(i).get();
             if (!table.isEmpty()) {
                 table.write(out.file(NAMES.get(i)));
             }
         }
-        List<LeftOut> leftOut = content.leftOut();
         if (!leftOut.isEmpty()) {
             LeftOut.write(leftOut, out.file(LeftOut.FILE));
         }
