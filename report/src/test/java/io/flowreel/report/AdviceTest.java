@@ -29,7 +29,7 @@ class AdviceTest {
             """)
     void theWarmUpEndsWhereTheNumberThereStopsChanging(int secondArrival, String advice) {
         assertThat(warmUpAdvice(WHOLE.until(200), "a 0 arrive; b " + secondArrival + " arrive"))
-                .isEqualTo(advice + " Nothing is left out.");
+                .isEqualTo(advice + " No time is left out.");
     }
 
     @Test

@@ -63,6 +63,11 @@ class ControlTest {
     }
 
     @Test
+    void aFileWithNoRowsIsNotAskedAbout() {
+        assertThatThrownBy(() -> read("spell_id,ward,came,went\n")).hasMessage("log.csv has headings, but no rows.");
+    }
+
+    @Test
     void noneSaysThatThereIsNoSuchColumn() {
         assertThat(stays(SITES, "event-col", "none", "entity-col", "none")).contains("1 at stay from 60 to 120");
     }

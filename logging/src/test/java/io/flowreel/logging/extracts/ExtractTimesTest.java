@@ -30,6 +30,7 @@ class ExtractTimesTest {
             date,start_time,end_time                            | 2024-06-03,23:40,00:25            | 45
             start_time,end_time                                 | 11:40 PM,12:25 AM                 | 45
             start_date,end_date                                 | 45446.25,45446.5                  | 360
+            ward_start,ward_end                                 | 45446.25,45446.5                  | 360
             start_time,end_time                                 | 1717400000,1717400600             | 10
             start_time,end_time                                 | 945,1005                          | 60
             start,end                                           | 2024-03-31T00:30Z,2024-03-31T02:30+01:00 | 60

@@ -42,6 +42,12 @@ class LeftOutTest {
     }
 
     @Test
+    void aLengthThatIsNoNumberCostsOnlyItsRow() {
+        assertThat(stays("id,start,duration\n1,0,5\n2,1,#REF!\n3,2,4\n"))
+                .containsExactly("1 at stay from 0 to 5", "3 at stay from 2 to 6");
+    }
+
+    @Test
     void strictRefusesAny() {
         assertThat(stays(withBad(0), "strict", "true")).hasSize(100);
         assertThatThrownBy(() -> read(withBad(2), "strict", "true"))

@@ -194,6 +194,7 @@ class SpansTest {
                 "case,activity,start,end,nurse\n1,a,0,5,Nurse A\n1,b,5,9,Nurse A\n2,a,0,4,Nurse B\n3,c,0,1,Porter\n";
         assertThat(units(read(staff)))
                 .containsExactlyInAnyOrder("a Nurse Nurse A", "b Nurse Nurse A", "a Nurse Nurse B", "c  Porter");
+        assertThat(units(read(staff.replace("Nurse", "Staff nurse")))).contains("a Staff nurse Staff nurse B");
         assertThat(units(read(staff, "pools", "by-step"))).contains("a  Nurse A", "b  Nurse A");
         String beds = "spell_id,ward,start,end,bed\n1,Elm,0,9,1\n2,Oak,1,8,1\n";
         assertThat(units(read(beds))).containsExactly("Elm  1", "Oak  1");

@@ -93,7 +93,14 @@ public final class Guesser {
     }
 
     public static Mapping guess(Sheet sheet, ReadSettings settings) throws IOException {
-        return new Guesser(sheet, settings).guess();
+        var guesser = new Guesser(sheet, settings);
+        try {
+            return guesser.guess();
+        } catch (FileException refusal) {
+            throw guesser.preview.isEmpty()
+                    ? new FileException(sheet.name() + " has headings, but no rows.", refusal)
+                    : refusal;
+        }
     }
 
     /** Every heading that may be in the header. */

@@ -190,8 +190,9 @@ final class NameFinder {
                         || Spelling.key(sample.name())
                                 .matches("(service|processing|treatment|consultation|activity)time"))
                 .filter(sample -> !sample.heading.has(Cue.PLANNED, Cue.NO_LENGTH)
-                        && (sample.holdsNumbers()
-                                || sample.share(cell -> !Double.isNaN(DateText.timeAlone(cell))) >= 0.7))
+                        && sample.share(cell ->
+                                        !Double.isNaN(Sample.number(cell)) || !Double.isNaN(DateText.timeAlone(cell)))
+                                >= 0.5)
                 .sorted(Comparator.comparing((Sample sample) -> isWait(sample.heading))
                         .thenComparing(sample -> !sample.heading.has(Cue.VISIT)
                                 && !sample.heading.words().contains("los")

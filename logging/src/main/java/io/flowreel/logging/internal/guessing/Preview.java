@@ -20,14 +20,21 @@ final class Preview {
     final List<Sample> all = new ArrayList<>();
     private final Set<Sample> taken = new HashSet<>();
 
+    private boolean empty = true;
+
     Preview(Sheet sheet) throws IOException {
         this.sheet = sheet;
         sheet.headings().forEach(heading -> all.add(new Sample(all.size(), heading)));
         sheet.preview(Math.min(ROWS, CELLS / all.size()), () -> {
+            empty = false;
             if (sheet.rowFault().isEmpty()) {
                 all.forEach(sample -> sample.cells.add(CellText.trimmed(sheet.optionalCell(sample.index))));
             }
         });
+    }
+
+    boolean isEmpty() {
+        return empty;
     }
 
     /** The columns that have no meaning yet. */

@@ -112,6 +112,11 @@ final class TimeFinder {
                                                 Cue.LEAVE,
                                                 Cue.READY,
                                                 Cue.KIND_OF_CARE,
+                                                Cue.PLACE,
+                                                Cue.ROOM,
+                                                Cue.ACTIVITY,
+                                                Cue.VISIT,
+                                                Cue.EPISODE,
                                                 Cue.SEEN,
                                                 Cue.TIME)
                                         .isEmpty()));

@@ -95,7 +95,7 @@ final class Absences {
         }
     }
 
-    /** A case may well rest for months. It is suspect if its id is a person's, or if it then starts all over again. */
+    /** A case may well rest for months. It is suspect on two signs of three: a person's id, a fresh start, a fortnight away. */
     private static void warn(Extract extract, Collection<List<Step>> visits, double longest, double unit) {
         double day = extract.clock.ticks(ChronoUnit.DAYS);
         var lines = new ArrayList<Integer>();
@@ -104,9 +104,10 @@ final class Absences {
             double covered = visit.get(0).first();
             for (Step step : visit) {
                 double absence = step.first() - covered;
-                if (absence > longest
-                        && (step.name.equals(visit.get(0).name)
-                                || (extract.mapping.idIsPersons && absence > 14 * day))) {
+                int signs = (step.name.equals(visit.get(0).name) ? 1 : 0)
+                        + (extract.mapping.idIsPersons ? 1 : 0)
+                        + (absence > 14 * day ? 1 : 0);
+                if (absence > longest && signs >= 2) {
                     lines.add(extract.rows.line.get(step.row));
                     least = Math.min(least, absence);
                 }

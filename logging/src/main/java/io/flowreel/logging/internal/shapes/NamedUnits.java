@@ -17,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Gives uses their units from a column of names. Steps that share a name share one pool. */
@@ -128,9 +129,11 @@ final class NamedUnits {
                     uses.stream().filter(use -> steps.contains(use.name)).toList();
             String heading = extract.sheet.headings().get(column);
             String name = Stream.of(
-                            commonWord(own),
+                            commonWords(own),
                             groups.size() == 1 && !heading.matches("(?i)(org:)?resource.*") ? heading : "",
-                            Phrases.listed(steps, 2))
+                            steps.size() == 2
+                                    ? Phrases.listed(steps, 2)
+                                    : heading.replace("org:", "") + " for " + steps.size() + " steps")
                     .filter(each -> !each.isEmpty() && taken.add(each))
                     .findFirst()
                     .orElse(String.join(", ", steps));
@@ -157,15 +160,19 @@ final class NamedUnits {
                 .toList();
     }
 
-    /** "Nurse", for Nurse A and Nurse-2; empty if the names do not all begin with one word. */
-    private static String commonWord(List<Step> uses) {
-        List<String> words = uses.stream()
+    /** "Staff nurse", for Staff nurse A and Staff nurse-2; empty if the names do not all begin alike. */
+    private static String commonWords(List<Step> uses) {
+        String words = uses.stream()
                 .map(use -> use.unit)
                 .filter(unit -> !unit.isEmpty())
                 .distinct()
-                .map(unit -> unit.replaceFirst("(?s)[^\\p{L}].*", ""))
-                .distinct()
-                .toList();
-        return words.size() == 1 && words.get(0).length() > 2 ? words.get(0) : "";
+                .map(unit -> List.of(unit.replaceFirst("(?s)[^\\p{L} ].*", "").split(" ")))
+                .reduce((some, other) -> IntStream.range(0, Math.min(some.size(), other.size()))
+                        .takeWhile(i -> some.get(i).equals(other.get(i)))
+                        .mapToObj(some::get)
+                        .toList())
+                .map(common -> String.join(" ", common).replaceFirst(" .$", ""))
+                .orElse("");
+        return words.length() > 2 ? words : "";
     }
 }

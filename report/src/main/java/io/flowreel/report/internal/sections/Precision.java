@@ -50,7 +50,7 @@ public final class Precision {
                 ? " The first "
                         + Quantities.duration(figures.window.from() - figures.whole.from(), figures.timeline.unit())
                         + " are left out."
-                : " Nothing is left out.";
+                : " No time is left out.";
         if (present.keepsGrowing() || slice >= Curve.SLICES * 0.45) {
             return "It does not level off in this time." + left;
         }
