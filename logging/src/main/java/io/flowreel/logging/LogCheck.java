@@ -49,7 +49,10 @@ public final class LogCheck {
         IntStream.range(0, rows.origin.readAs().size())
                 .forEach(i -> say(i == 0 ? "Read as" : "", rows.origin.readAs().get(i)));
         say("Extra columns", Phrases.listed(rows.extras().keySet(), 12));
-        say("Rows", Numbers.count(rows.size(), "", "").strip());
+        say(
+                "Rows",
+                Numbers.count(rows.size(), "", rows.ofSteps ? "in the log that is made of the steps" : "")
+                        .strip());
         say("Runs", runs.size() + (runs.size() > 1 ? " (" + Phrases.listed(runs.keySet(), 8) + ")" : ""));
         say(
                 "Entities",

@@ -58,6 +58,30 @@ class SpansTest {
     }
 
     @Test
+    void aLengthThatIsAWaitIsNoUseAndNoIdIsMadeUpForIt() {
+        String csv =
+                table("Timestamp,Incident_Type,Hour,Response_Time", 4, i -> at(i) + "," + "AB".charAt(i % 2) + ",8,12");
+        assertThatThrownBy(() -> read(csv))
+                .hasMessageEndingWith("\n  --length-col Response_Time --length-unit minutes");
+        assertThat(stays(csv, "length-col", "Response_Time", "length-unit", "minutes"))
+                .hasSize(4)
+                .startsWith("1 at service_wait_begins from 0 to 12");
+    }
+
+    @Test
+    void onePatientAndNumberedActivitiesAreStillAnIdAndSteps() {
+        assertThat(stays(
+                        table("Paciente,Inicio,Fim,Atividade", 40, i -> "p1," + at(i) + "," + at(i + 1) + "," + i % 2)))
+                .startsWith("p1 at 0 from 0 to 1", "p1 at 1 from 1 to 2");
+    }
+
+    @Test
+    void anEventThatMayBeNoneIsNoStep() {
+        assertThat(stays("id,start,end,event\n1,0,5,flu\n2,1,4,none\n"))
+                .containsExactly("1 at stay from 0 to 5", "2 at stay from 1 to 4");
+    }
+
+    @Test
     void aLengthMayGoWithAnEnd() {
         assertThat(stays("id,end_time,duration\nx,50,20\n")).containsExactly("x at stay from 30 to 50");
     }

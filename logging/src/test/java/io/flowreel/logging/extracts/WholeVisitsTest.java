@@ -90,6 +90,37 @@ class WholeVisitsTest {
     }
 
     @Test
+    void aTimeThatIsDroppedOnlyForBeingFarOffGetsAWarningAndWholeDatesMustBeAYearOff() {
+        assertThat(warnings(read(table(HEADER + ",t0", 12, i -> usual(i) + "," + at(61 * i - 90_000)))))
+                .singleElement()
+                .asString()
+                .contains("\"t0\" is far from", "--step-cols");
+        assertThat(Logs.moves(read("id,t0,t1,t2\nv0,2024-06-01,2024-06-21,2024-06-22\n")))
+                .endsWith("v0 30240 depart");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'icu_admit,icu_discharge', icu",
+        "'registration_time,registration_end_time', registration",
+        "'report_start,report_finalized', report",
+        "'fechaingreuci,fechaaltauci', uci"
+    })
+    void otherPairsAreUsesToo(String pair, String step) {
+        assertThat(first(read("visit_id,arrived," + pair + ",left\nv0," + String.join(",", at(0), at(5), at(20), at(30))
+                        + "\n")))
+                .contains("v0 at " + step + " from 5 to 20");
+    }
+
+    @Test
+    void aDoctorIsTheUnitOfNoneOfSeveralUses() {
+        assertThat(read("visit_id,doctor,desk_start,desk_end,consult_start,consult_end\n1,Dr Ng,0,2,5,9\n")
+                        .stays())
+                .extracting(stay -> stay.row().get("resource_id"))
+                .containsOnly("");
+    }
+
+    @Test
     void theStepsCanBeNamed() {
         assertThat(first(read(table(HEADER, 3, WholeVisitsTest::usual), "step-cols", "arrived,seen,left")))
                 .containsExactly("v0 at seen_wait_begins from 0 to 31", "v0 at gap_before_left from 31 to 93");

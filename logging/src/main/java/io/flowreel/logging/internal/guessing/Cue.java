@@ -27,12 +27,12 @@ enum Cue {
     CATEGORY("type|class|category|group|role|grade|status|specialty|speciality|count|level"),
 
     TIME(
-            "time|times|timestamp|datetime|date|stamp|ts|dt|dttm|dtm|dtime|tm|at|on|of|utc|local|hhmm|zeit|datum|uhrzeit|tijd|heure|fecha|hora|data|ora|de|du|da|di"),
+            "time|times|timestamp|datetime|date|stamp|ts|dt|dttm|dtm|dtime|tm|at|on|of|utc|local|hhmm|zeit|datum|uhrzeit|tijd|heure|fecha|hora|horario|dia|data|ora|de|du|da|di"),
     START("start|started|starting|begin|begins|began|in|from|beginn|debut|inicio|inizio"),
     END(
-            "end|ended|ending|finish|finished|stop|stopped|complete|completed|completion|out|to|until|ende|einde|eind|fin|fim|fine"),
+            "end|ended|ending|finish|finished|finali[sz]ed|stop|stopped|complete|completed|completion|out|to|until|ende|einde|eind|fin|fim|fine"),
     ARRIVE(
-            "arriv\\w*|arr|admit\\w*|admission|admi|adm|entry|enter\\w*|checkin|regist\\w*|present\\w*|attend\\w*|aufnahme|ankunft|opname|entree|entrada|ingreso|llegada|chegada"),
+            "arriv\\w*|arr|admit\\w*|admission|admi|adm|entry|enter\\w*|checkin|regist\\w*|present\\w*|attend\\w*|aufnahme|ankunft|opname|entree|entrada|ingres?o?|llegada|chegada"),
     LEAVE(
             "depart|departed|departure|dep|disch\\w*|dis|dc|left|leave|leaving|exit\\w*|checkout|release\\w*|entlass\\w*|ontslag|sortie|salida|saida|alta|egreso"),
     READY("enabled?|enablement|ready|queued?|requested|request|ordered|order|arriv\\w*|available"),
@@ -40,14 +40,14 @@ enum Cue {
     SEEN("seen|triage\\w*|assess\\w*|called|consult\\w*|treat\\w*|doctor|physician|provider|appointment|appt"),
     /** A time that says nothing of where the person was. */
     NO_STEP(
-            "\\w*birth\\w*|dob|born|death|dod|died|created?|creation|updated?|modified|extract\\w*|load(ed)?|import(ed)?|export(ed)?|insert(ed)?|snapshot|coded|geburt\\w*|naissance|nacimiento|nascimento"),
+            "\\w*birth\\w*|dob|born|death|dod|died|created?|creation|updated?|modified|extract\\w*|load(ed)?|import(ed)?|export(ed)?|insert(ed)?|snapshot|coded|geburt\\w*|naissance|nacimiento|nascimento|defunc\\w*|obito|deces"),
     PLANNED(
             "sched\\w*|plan|planned|book\\w*|expected|estimated?|est|due|target|deadline|breach|slot|tci|intended|proposed|predicted|appointment|appt|geplant\\w*"),
     /** A time that begins a pathway, but comes before a visit. */
     BEFOREHAND("order|ordered|request|requested|referral|referred|onset|injury|listed"),
 
     LENGTH("duration|dur|length|los|elapsed|spent|dauer|duree|duracion"),
-    WAIT("wait\\w*|delay\\w*|turnaround|tat|lag"),
+    WAIT("wait\\w*|response|delay\\w*|turnaround|tat|lag"),
     NO_LENGTH("age|week|weekday|month|year|day|hour|since|ago|avg|average|mean|score|bucket|band|id"),
     SECONDS("seconds|secs?"),
     MINUTES("minutes|mins?"),

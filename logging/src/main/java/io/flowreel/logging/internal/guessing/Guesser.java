@@ -8,6 +8,7 @@ import static io.flowreel.logging.internal.options.ReadOption.LENGTH_COL;
 import static io.flowreel.logging.internal.options.ReadOption.LENGTH_UNIT;
 import static io.flowreel.logging.internal.options.ReadOption.LIFECYCLE_COL;
 import static io.flowreel.logging.internal.options.ReadOption.PATHWAY_COL;
+import static io.flowreel.logging.internal.options.ReadOption.READY_COL;
 import static io.flowreel.logging.internal.options.ReadOption.RESOURCE_COL;
 import static io.flowreel.logging.internal.options.ReadOption.RESOURCE_ID_COL;
 import static io.flowreel.logging.internal.options.ReadOption.RUN_COL;
@@ -194,9 +195,14 @@ public final class Guesser {
             choices.find(INSTANCE_COL, names::instances);
         }
         choices.find(EVENT_COL, names::activities);
-        if (ids.isEmpty() && !settings.has(ENTITY_COL)) {
+        // With no column of steps but one of lengths, each row is more likely someone's whole visit.
+        boolean ofVisits = !choices.has(EVENT_COL)
+                && !settings.has(LENGTH_COL)
+                && !names.lengths().isEmpty();
+        if (ids.isEmpty() && !settings.has(ENTITY_COL) && !ofVisits) {
             Optional<Sample> likeliest = preview.free()
-                    .filter(sample -> sample.holdsNames() && sample.repeats())
+                    .filter(sample ->
+                            sample.holdsNames() && sample.repeats() && !sample.heading.has(Cue.NO_LENGTH, Cue.CATEGORY))
                     .max(Comparator.comparingInt(sample -> sample.distinct().size()));
             throw choices.ask(
                     Headings.ENTITY,
@@ -214,7 +220,7 @@ public final class Guesser {
                     .findFirst()
                     .filter(unused -> varying.isEmpty() && !choices.has(TYPE_COL) && !settings.has(LENGTH_COL));
             throw wait.isPresent()
-                    ? choices.ask("end", LENGTH_COL, wait)
+                    ? choices.ask("length", LENGTH_COL, wait)
                     : choices.ask(Headings.EVENT, EVENT_COL, varying.or(() -> choices.nearest(Headings.EVENT)));
         }
         mapping.step = choices.has(LIFECYCLE_COL) ? mapping.step : "visit";
@@ -240,7 +246,10 @@ public final class Guesser {
         choices.find(
                 EVENT_COL,
                 () -> names.activities()
-                        .filter(sample -> places.isEmpty() || !sample.heading.has(Cue.CATEGORY, Cue.KIND_OF_CARE)));
+                        .filter(sample -> places.isEmpty() || !sample.heading.has(Cue.CATEGORY, Cue.KIND_OF_CARE))
+                        // An event that may be "none" is something that befell the stay, not its step.
+                        .filter(sample ->
+                                sample.distinct().stream().noneMatch(cell -> cell.matches("(?i)none|no|aucun"))));
         choices.find(EVENT_COL, () -> places);
         // Rows of one visit with the same start are one stay, given again for each diagnosis or the like.
         if (ids.size() == 1
@@ -274,7 +283,9 @@ public final class Guesser {
         }
         mapping.lengthUnit = unit.orElse(null);
         names.lengths().forEach(other -> mapping.unused.put(other.name(), "another length"));
-        mapping.step = NameFinder.isWait(length.heading) ? "wait" : mapping.step;
+        mapping.lengthIsWait =
+                NameFinder.isWait(length.heading) && !choices.has(EVENT_COL) && !mapping.timeRoles.contains(READY_COL);
+        mapping.step = mapping.lengthIsWait ? "service" : mapping.step;
     }
 
     private void findUnits() {

@@ -20,6 +20,8 @@ record Heading(String text, List<String> words) {
                     "(patient|pat|subject|person|visit|spell|encounter|attendance|admission|case|stay|episode|room|bed)(id|no|nr|number|nummer|key)",
                     "(wheels|sign|room|ward|theatre|ed|or|icu)(in|out|start|end|reg)",
                     "(in|out)(room|or|theatre)",
+                    "(fecha)(.{3,})",
+                    "(ingreso?|ingre|alta)((?!so$).{2,})",
                     "(op|case|proc|procedure|surgery|visit|spell|epi|service|activity|anes|scan)(start|end)")
             .map(Pattern::compile)
             .toList();

@@ -35,6 +35,9 @@ public final class Mapping {
      */
     public record Milestone(String name, int endsAt, boolean leaving) {}
 
+    /** Why a time is not used, where only its values say so. That is a guess worth a warning. */
+    public static final String FAR = "far from the other times";
+
     public Form form = Form.EVENT;
 
     /** The times of a row, each under the option that names it; those of a visit are in order. */
@@ -56,6 +59,9 @@ public final class Mapping {
     public String step = "stay";
 
     public @Nullable ChronoUnit lengthUnit;
+    /** Whether a row is only a wait, with nothing known of what follows it. */
+    public boolean lengthIsWait;
+
     public int priority = -1;
     public int outcome = -1;
 

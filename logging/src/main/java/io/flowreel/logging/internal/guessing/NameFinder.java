@@ -54,8 +54,9 @@ final class NameFinder {
 
     private Optional<Sample> idOf(Cue kind) {
         return names().filter(sample -> isId(sample.heading, kind))
-                .filter(sample ->
-                        sample.heading.has(Cue.ID) || sample.distinct().size() > Math.min(10, sample.cells.size() / 20))
+                .filter(sample -> sample.heading.has(Cue.ID)
+                        || sample.distinct().size() > Math.min(10, sample.cells.size() / 20)
+                        || sample.share(cell -> cell.matches("\\D+\\d+")) == 1)
                 .max(Comparator.comparing((Sample sample) -> !sample.heading.has(Cue.NAME))
                         .thenComparing(sample -> sample.filled() >= 0.95)
                         .thenComparing(sample -> sample.heading.words().size() <= 2)
@@ -93,7 +94,7 @@ final class NameFinder {
                                                 .without(Cue.ACTIVITY, Cue.NAME, Cue.KIND_OF_CARE, Cue.ID)
                                                 .size()
                                         <= 1
-                                && !sample.holdsNumbers())
+                                && (!sample.holdsNumbers() || sample.heading.isOnly(Cue.ACTIVITY)))
                         .min(Comparator.comparing((Sample sample) -> sample.heading.has(Cue.ID, Cue.CATEGORY))
                                 .thenComparing(sample -> sample.heading.words().size())));
     }

@@ -168,7 +168,7 @@ final class StepOrder {
             boolean late = !last.heading().ends()
                     && isFar(median(steps.get(before - 2), last), median(first, steps.get(before - 2)))
                     && steps.stream().anyMatch(time -> time.heading().ends());
-            drop(2, "far from the other times", time -> early ? time.equals(first) : late && time.equals(last));
+            drop(2, Mapping.FAR, time -> early ? time.equals(first) : late && time.equals(last));
         }
         if (steps.size() > 2 && steps.get(0).cells.notation() == Notation.NUMBER) {
             TimeSample anchor = steps.stream()
@@ -201,7 +201,8 @@ final class StepOrder {
 
     private boolean isFar(double distance, double rest) {
         return distance > FAR * rest
-                && (distance > TimeSample.DAY || !steps.get(0).cells.isDated())
+                && (distance > (steps.get(0).cells.timed() ? 1 : 365) * TimeSample.DAY
+                        || !steps.get(0).cells.isDated())
                 && steps.get(0).cells.notation() != Notation.NUMBER;
     }
 

@@ -66,6 +66,13 @@ final class ReadingInWords {
                             8)
                     + ".");
         }
+        mapping.unused.forEach((heading, reason) -> {
+            if (reason.equals(Mapping.FAR)) {
+                extract.account.warn(
+                        Phrases.quoted(heading) + " is " + reason
+                                + ", and is not taken for a step of the visit. If it is one, name all the steps in their order with --step-cols.");
+            }
+        });
         return sentences;
     }
 }

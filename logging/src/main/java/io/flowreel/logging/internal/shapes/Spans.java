@@ -46,9 +46,19 @@ final class Spans implements Shape {
                     + " the id of an earlier one. To join them, give --split-after.");
         }
         List<Step> kept = withoutMissingEnds(extract, steps);
+        if (mapping.lengthIsWait) {
+            extract.account.say("The length is a wait. Nothing says what follows it, so each visit ends with it.");
+            kept.forEach(Spans::makeAWait);
+        }
         Absences.apply(extract, kept);
         NamedUnits.assign(extract, kept);
         return StepWriter.write(extract, kept);
+    }
+
+    private static void makeAWait(Step step) {
+        step.sort = Step.Sort.MILESTONE;
+        step.ready = step.start;
+        step.start = step.end;
     }
 
     private Step step(int row) {

@@ -221,7 +221,7 @@ final class WholeVisits implements Shape {
         return column == 0 && end == count - 1 && count > 2 && !hasRooms ? -1 : end;
     }
 
-    /** The use that is named like the column of units, as a scan is like a scanner; or else the first. */
+    /** The use that is named like the column of units, as a scan is like a scanner; or else the first. Of several, nothing says which is a doctor's. */
     private String useWithUnits() {
         Mapping mapping = extract.mapping;
         String units = Stream.of(List.of(mapping.column(ReadOption.RESOURCE_ID_COL)), mapping.rooms)
@@ -230,9 +230,12 @@ final class WholeVisits implements Shape {
                 .findFirst()
                 .map(column -> Spelling.key(extract.sheet.headings().get(column)))
                 .orElse("");
-        return IntStream.range(0, count)
+        List<String> uses = IntStream.range(0, count)
                 .filter(i -> useEnd(i) >= 0)
                 .mapToObj(i -> milestones.get(i).name())
+                .toList();
+        return uses.stream()
+                .filter(unused -> uses.size() == 1 || !units.isEmpty())
                 .max(Comparator.comparing(name -> units.contains(Spelling.key(name))))
                 .orElse("");
     }
