@@ -438,11 +438,6 @@
               <jvmArgs>
                 <!-- No reference data, so that the score is the same in every clone. -->
                 <jvmArg>-Dflowreel.data=${project.build.directory}/no-data</jvmArg>
-                <jvmArg>-Djqwik.database=</jvmArg>
-                <!-- Without this, jqwik says before every test that its database is off. -->
-                <jvmArg>-Djava.util.logging.config.file=${project.build.directory}/no-logging</jvmArg>
-                <jvmArg>-Djqwik.reporting.onlyfailures=true</jvmArg>
-                <jvmArg>-Djqwik.shrinking.default=OFF</jvmArg>
                 <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
                 <jvmArg>-Xmx512m</jvmArg>
               </jvmArgs>
@@ -450,6 +445,9 @@
                 <!-- Browser tests skip where Chromium is not on the PATH. -->
                 <PATH>${project.build.directory}/no-programs</PATH>
               </environmentVariables>
+              <!-- Property tests would be run in full for every mutant that survives, which takes hours. -->
+              <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>
+              <threads>2</threads>
               <outputFormats>HTML,XML</outputFormats>
             </configuration>
             <executions>

@@ -179,7 +179,7 @@ public final class Guesser {
             mapping.milestones.addAll(
                     Milestones.of(times.stream().map(TimeSample::heading).toList()));
         } else {
-            asSteps(times.get(times.size() > 2 ? 1 : 0));
+            asSteps(times.get(times.size() > 1 && mapping.timeRoles.get(0) == READY_COL ? 1 : 0));
         }
         findUnits();
     }

@@ -82,8 +82,7 @@ final class TimeFinder {
         Stream<Sample> blank = free.stream()
                 .filter(sample -> sample.tried().isEmpty()
                         && sample.heading.ends()
-                        && (sample.heading.has(Cue.TIME)
-                                || sample.heading.words().size() == 1));
+                        && sample.heading.without(Cue.TIME).size() <= (sample.heading.has(Cue.TIME) ? 2 : 1));
         List<TimeSample> times = withDates(
                 Stream.concat(found.stream(), blank)
                         .sorted(Comparator.comparingInt(sample -> sample.index))
@@ -102,24 +101,22 @@ final class TimeFinder {
         return !heading.isAmount()
                 && !heading.has(Cue.NO_LENGTH, Cue.CATEGORY, Cue.ID)
                 && (heading.words().stream()
-                                .anyMatch(word -> word.matches("time|timestamp|datetime|date|ts|dt|tm|hhmm"))
+                                .anyMatch(
+                                        word -> word.matches(
+                                                "time|timestamp|datetime|date|ts|dt|tm|hhmm|start|end|seen|triaged|assessed|treated"))
                         || (says
                                 && heading.words().size() <= 2
-                                && heading.without(
-                                                Cue.START,
-                                                Cue.END,
-                                                Cue.ARRIVE,
-                                                Cue.LEAVE,
-                                                Cue.READY,
-                                                Cue.KIND_OF_CARE,
-                                                Cue.PLACE,
-                                                Cue.ROOM,
-                                                Cue.ACTIVITY,
-                                                Cue.VISIT,
-                                                Cue.EPISODE,
-                                                Cue.SEEN,
-                                                Cue.TIME)
-                                        .isEmpty()));
+                                && heading.isOnly(
+                                        Cue.START,
+                                        Cue.END,
+                                        Cue.ARRIVE,
+                                        Cue.LEAVE,
+                                        Cue.READY,
+                                        Cue.KIND_OF_CARE,
+                                        Cue.PLACE,
+                                        Cue.ROOM,
+                                        Cue.SEEN,
+                                        Cue.TIME)));
     }
 
     private Optional<Notation> notation(Sample sample) {
