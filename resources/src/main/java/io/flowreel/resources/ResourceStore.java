@@ -89,7 +89,7 @@ public final class ResourceStore {
         return new UnitRequest(pool.demand(Actor.of(entity), step));
     }
 
-    /** Makes the calling process wait for a unit, and logs nothing. Such a unit is never pre-empted. */
+    /** Makes the calling process wait for a unit, and logs nothing. Nobody can take such a unit from it. */
     public CustomResource get() {
         return pool.unloggedDemand().block().unit();
     }

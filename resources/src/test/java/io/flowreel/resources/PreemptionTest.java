@@ -43,7 +43,7 @@ class PreemptionTest extends Scripted {
     }
 
     @Test
-    void someoneDisplacedWhileQueuingElsewhereRejoinsOnlyWhenTheyNextHold() {
+    void someoneDisplacedWhileQueuingElsewhereWinsTheUnitBackFirst() {
         ResourceStore doctors = store("d", 1).preemption(Preemption.RESUME);
         ResourceStore scanners = store("x", 1);
         patient(0, 5, p -> scanners.request(p, "scan"));
@@ -54,9 +54,9 @@ class PreemptionTest extends Scripted {
             }
         });
         patient(2, 6, p -> doctors.request(p, "see").priority(1));
-        sim.schedule(3, () -> assertThat(doctors.queueLength()).isZero());
+        patient(3, 1, p -> scanners.request(p, "scan"));
 
-        assertThat(uses(30)).containsExactly("1 x1 0-5", "2 d1 1-2", "3 d1 2-8", "2 x1 5-10", "2 d1 8-10");
+        assertThat(uses(30)).containsExactly("1 x1 0-5", "2 d1 1-2", "3 d1 2-8", "4 x1 5-6", "2 d1 8-10", "2 x1 8-10");
     }
 
     @Test

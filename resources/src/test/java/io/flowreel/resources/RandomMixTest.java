@@ -30,7 +30,7 @@ class RandomMixTest {
     private static final int END = 240;
 
     /** What a patient is waiting for: for each need, the units that would do. */
-    private record Wish(UnitRequest request, List<List<CustomResource>> needs) {}
+    private record Wish(Entity patient, UnitRequest request, List<List<CustomResource>> needs) {}
 
     private static final class Mix {
         final Simulation sim;
@@ -130,17 +130,19 @@ class RandomMixTest {
                 request.balkAt(3);
             }
             return switch (random.nextInt(5)) {
-                case 0 -> new Wish(request.and(second), List.of(first.units(), second.units()));
+                case 0 -> new Wish(patient, request.and(second), List.of(first.units(), second.units()));
                 case 1 ->
                     new Wish(
+                            patient,
                             request.or(second),
                             List.of(Stream.concat(first.units().stream(), second.units().stream())
                                     .toList()));
                 case 2 ->
                     new Wish(
+                            patient,
                             request.where(unit -> unit.id() == 1),
                             List.of(first.units().subList(0, 1).stream().toList()));
-                default -> new Wish(request, List.of(first.units()));
+                default -> new Wish(patient, request, List.of(first.units()));
             };
         }
 
@@ -148,6 +150,7 @@ class RandomMixTest {
         void check() {
             var holders = new HashMap<String, String>();
             var states = new HashMap<String, String>();
+            var winningBack = new HashMap<String, Boolean>();
             for (LogRow row : sim.logger().toLog()) {
                 switch (row.eventType()) {
                     case "resource_state" -> {
@@ -162,6 +165,8 @@ class RandomMixTest {
                     }
                     case "resource_use_end" ->
                         assertThat(holders.remove(unit(row))).isEqualTo(row.entityId());
+                    case "queue" ->
+                        winningBack.put(row.entityId(), row.get("outcome").equals("preempted"));
                     default -> {}
                 }
             }
@@ -182,7 +187,7 @@ class RandomMixTest {
                         .toList();
                 boolean couldGo = open.stream().noneMatch(List::isEmpty)
                         && open.stream().flatMap(List::stream).distinct().count() >= open.size();
-                assertThat(!wish.request.isDone() && couldGo)
+                assertThat(!wish.request.isDone() && couldGo && !winningBack.get(wish.patient.toString()))
                         .as("waits beside a free unit at %s", sim.now())
                         .isFalse();
             }

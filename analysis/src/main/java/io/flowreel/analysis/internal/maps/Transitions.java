@@ -101,6 +101,7 @@ public final class Transitions implements Serializable {
             var arrivals = new Int2IntOpenHashMap();
             int[] counted = Arrays.stream(run.inTimeOrder())
                     .filter(row -> run.entity.code(row) != 0 && (!run.ofSteps || beginsAStep(run, row)))
+                    .filter(row -> !RunStays.continuesAWait(run, row))
                     .toArray();
             int[] caseOf = new int[counted.length];
             for (int i = 0; i < counted.length; i++) {
@@ -143,6 +144,7 @@ public final class Transitions implements Serializable {
                                 .filter(row ->
                                         row >= 0 && stays.rows().kind(row).role() == Role.DEPARTURE))
                 .filter(row -> window.has(stays.rows().time.get(row)))
+                .filter(row -> !RunStays.continuesAWait(stays.rows(), row))
                 .toArray();
         addRows(stays.rows(), rows, Arrays.stream(rows).map(entities::at).toArray(), entities.size());
     }

@@ -102,13 +102,14 @@ final class Cohort {
         int reneged = 0;
         for (int stay : queue) {
             // A stay that its own row ends is the last of a log with no departures: how long it lasted is not known.
-            if (!window.has(stays.start(stay))
+            if (stays.isContinued(stay)
+                    || !window.has(stays.waitStart(stay))
                     || !window.has(stays.end(stay))
                     || stays.endRow(stay) == stays.row(stay)) {
                 continue;
             }
             if (!stays.gaveUp(stay)) {
-                waits[served++] = stays.end(stay) - stays.start(stay);
+                waits[served++] = stays.waitLength(stay);
             } else if (!stays.balks(stays.endRow(stay))) {
                 reneged++;
             }

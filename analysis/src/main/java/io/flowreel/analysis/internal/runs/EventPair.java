@@ -89,6 +89,7 @@ public record EventPair(String from, String to, TimeBetween.Occurrence occurrenc
             if (run.entity.code(row) != 0
                     && ends.contains(event)
                     && !repeat
+                    && !RunStays.continuesAWait(run, row)
                     && !(run.ofSteps
                             && (run.kind(row).role() == Role.NOTE
                                     || run.outcome.get(row).equals(Outcomes.RESUMED)))) {

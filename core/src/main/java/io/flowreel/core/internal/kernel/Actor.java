@@ -49,6 +49,9 @@ public final class Actor extends Event implements Runnable {
 
     int children;
 
+    /** How many of its calls of {@code then} have yet to call back. */
+    int callbacksDue;
+
     private final String label;
     private final boolean blocking;
     private @Nullable SimProcess process;
@@ -233,8 +236,13 @@ public final class Actor extends Event implements Runnable {
         return state == State.WORKING && time() == kernel.now();
     }
 
-    /** Stops the hold, if the actor is in one, and says whether it is. */
-    public boolean pauseWork(boolean restart) {
+    /** Whether the actor is in a hold that cannot go on until a lost unit is back. */
+    public boolean isPaused() {
+        return state == State.PAUSED;
+    }
+
+    /** Stops the hold, if the actor is in one. */
+    public void pauseWork(boolean restart) {
         if (state == State.WORKING) {
             workLeft = time() - kernel.now();
             kernel.cancel(this);
@@ -243,7 +251,6 @@ public final class Actor extends Event implements Runnable {
         if (state == State.PAUSED && restart) {
             workLeft = work;
         }
-        return state == State.PAUSED;
     }
 
     public void resumeWork() {
@@ -327,7 +334,7 @@ public final class Actor extends Event implements Runnable {
 
     /** Whether the actor is driven by callbacks and is between them in a way that cannot be paused. */
     public boolean cannotBePaused() {
-        return !blocking && state == State.ACTIVE && !isQueued();
+        return !blocking && state == State.ACTIVE && !isQueued() && callbacksDue == 0;
     }
 
     private void requireCallbacks(String method, String instead) {

@@ -8,7 +8,7 @@ public interface Holdings {
     /** Whether a unit was taken from the actor, so that it cannot work until it has one again. */
     boolean lacksUnits();
 
-    /** Queues for the lost units, and calls {@link Actor#resumeWork} when it has them all. */
+    /** Queues for the lost units if the actor needs them now, and calls {@link Actor#resumeWork} when it has them all. */
     void regain();
 
     /** Leaves that queue, because the work was interrupted. */

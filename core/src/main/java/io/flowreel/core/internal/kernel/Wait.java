@@ -80,6 +80,9 @@ public abstract class Wait<T> {
         Callback(@Nullable Actor owner, Consumer<? super T> action) {
             this.owner = owner;
             this.action = action;
+            if (owner != null) {
+                owner.callbacksDue++;
+            }
         }
 
         @Override
@@ -90,6 +93,9 @@ public abstract class Wait<T> {
         @Override
         public @Nullable Actor fire() {
             kernel.subject = owner;
+            if (owner != null) {
+                owner.callbacksDue--;
+            }
             action.accept(result());
             return null;
         }

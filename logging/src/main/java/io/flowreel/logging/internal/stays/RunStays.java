@@ -6,6 +6,7 @@ import io.flowreel.logging.internal.columns.Rows;
 import io.flowreel.logging.internal.vocabulary.Outcomes;
 import io.flowreel.logging.internal.vocabulary.Role;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -20,9 +21,11 @@ public final class RunStays {
     private final Findings findings;
     private final Ints entity = new Ints();
     private final Ints row = new Ints();
-    // These two hold an index plus one, so that 0 is none.
+    // These three hold an index plus one, so that 0 is none.
     private final Ints endRow = new Ints();
     private final Ints rejoins = new Ints();
+    private final Ints continues = new Ints();
+    private final BitSet continued = new BitSet();
     private final List<Integer> facts = new ArrayList<>();
     private int size;
     double firstTime;
@@ -126,6 +129,34 @@ public final class RunStays {
         return rejoins.get(stay) == 0 ? stay : rejoins.get(stay) - 1;
     }
 
+    /** Whether a row only carries on a wait that an earlier row began, and so is no step of its own. */
+    public static boolean continuesAWait(Rows rows, int row) {
+        return rows.kind(row).role() == Role.QUEUE && rows.outcome.get(row).equals(Outcomes.CONTINUED);
+    }
+
+    /** Whether a stay is only a part of a wait, which goes on in a later stay. */
+    public boolean isContinued(int stay) {
+        return continued.get(stay);
+    }
+
+    /** When a wait began, given its last part. */
+    public double waitStart(int stay) {
+        int first = stay;
+        while (continues.get(first) > 0) {
+            first = continues.get(first) - 1;
+        }
+        return start(first);
+    }
+
+    /** How long a wait lasted in all its parts, given the last. */
+    public double waitLength(int stay) {
+        double length = 0;
+        for (int part = stay; part >= 0; part = continues.get(part) - 1) {
+            length += end(part) - start(part);
+        }
+        return length;
+    }
+
     /** Whether a stay is a wait that ended by giving up. */
     public boolean gaveUp(int stay) {
         // Someone who walks up to a queue and does not join it has not given up on the walk.
@@ -169,5 +200,10 @@ public final class RunStays {
 
     void rejoin(int stay, int original) {
         rejoins.set(stay, original + 1);
+    }
+
+    void carryOn(int stay, int earlier) {
+        continues.set(stay, earlier + 1);
+        continued.set(earlier);
     }
 }

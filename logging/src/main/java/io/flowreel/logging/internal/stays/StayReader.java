@@ -184,7 +184,8 @@ final class StayReader {
             return;
         }
         int stay = moveTo(entity, row);
-        if (rows.outcome.code(row) != 0 && rows.outcome.get(row).equals(Outcomes.PREEMPTED)) {
+        String outcome = rows.outcome.code(row) == 0 ? "" : rows.outcome.get(row);
+        if (outcome.equals(Outcomes.PREEMPTED) || outcome.equals(Outcomes.CONTINUED)) {
             int earlier = latestWait.get(entity) - 1;
             while (earlier >= 0
                     && !stays.kind(earlier).event().equals(rows.kind(row).event())) {
@@ -192,6 +193,9 @@ final class StayReader {
             }
             if (earlier >= 0) {
                 stays.rejoin(stay, stays.joined(earlier));
+                if (outcome.equals(Outcomes.CONTINUED)) {
+                    stays.carryOn(stay, earlier);
+                }
             }
         }
         earlierWait.set(stay, latestWait.get(entity));

@@ -10,6 +10,9 @@ public final class Outcomes {
     public static final String BALKED = "balked";
     public static final String PREEMPTED = "preempted";
 
+    /** Of a queue row at which an earlier wait goes on, in its place: with a new priority, or after a time elsewhere. */
+    public static final String CONTINUED = "continued";
+
     /** Of the end of a use that will go on later, and of the start at which it does. */
     public static final String SUSPENDED = "suspended";
 

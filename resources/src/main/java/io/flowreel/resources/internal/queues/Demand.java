@@ -49,6 +49,9 @@ public abstract class Demand<T> extends Wait<T> {
 
     private boolean rejoining;
 
+    /** Whether the log already has a part of this wait. */
+    boolean continues;
+
     /** Makes a demand on behalf of an entity, a process or nobody. Only an entity's is logged. */
     protected Demand(Dispatcher dispatcher, @Nullable Requester requester, @Nullable Step step) {
         super(dispatcher.kernel);
@@ -104,6 +107,9 @@ public abstract class Demand<T> extends Wait<T> {
     /** Called when the request has been met and logged. */
     protected void afterGrant() {}
 
+    /** Called when the request has left its queue with nothing. */
+    protected void afterGivingUp() {}
+
     /** Logs the end of a wait that has been met. */
     protected void logServed() {
         if (step != null) {
@@ -131,7 +137,7 @@ public abstract class Demand<T> extends Wait<T> {
         return joined != null;
     }
 
-    final boolean mayGiveUp() {
+    public final boolean mayGiveUp() {
         return timer != null;
     }
 
@@ -183,8 +189,26 @@ public abstract class Demand<T> extends Wait<T> {
         rejoining = true;
         dispatcher.change(() -> {
             enqueue();
-            line().touch(dispatcher);
+            if (requester != null && requester.shown != this) {
+                requester.showInstead(this);
+            }
+            reconsider();
         });
+    }
+
+    /** Has the dispatcher see whether this can now be met. Call it within a change. */
+    public final void reconsider() {
+        if (joined != null) {
+            joined.touch(dispatcher);
+        }
+    }
+
+    /** Leaves the queue with no row in the log, because the entity is about to be logged elsewhere. */
+    public final void stepOut() {
+        dispatcher.change(this::dequeue);
+        if (requester != null && requester.shown == this) {
+            requester.shown = null;
+        }
     }
 
     /** Waits, in a process. Elsewhere nothing can wait, so it is met now or throws. */
@@ -234,12 +258,16 @@ public abstract class Demand<T> extends Wait<T> {
     private void giveUp(Outcome how, String logged) {
         outcome = how;
         dequeue();
+        if (continues && requester != null && requester.shown != this) {
+            requester.showInstead(this);
+        }
         if (requester != null
                 && step != null
                 && (how == Outcome.BALKED ? requester.shown == null : requester.shown == this)) {
             step.logExit(requester.actor, how == Outcome.BALKED ? Outcomes.BALKED : Outcomes.RENEGED, logged);
             requester.moved();
         }
+        afterGivingUp();
     }
 
     private void enqueue() {
@@ -276,8 +304,8 @@ public abstract class Demand<T> extends Wait<T> {
         if (row >= 0 && hasPriority) {
             kernel.rows.priority.set(row, priority);
         }
-        if (row >= 0 && rejoining) {
-            kernel.rows.outcome.set(row, Outcomes.PREEMPTED);
+        if (row >= 0 && (continues || rejoining)) {
+            kernel.rows.outcome.set(row, continues ? Outcomes.CONTINUED : Outcomes.PREEMPTED);
         }
     }
 }

@@ -4,6 +4,7 @@ import io.flowreel.core.Simulation;
 import io.flowreel.core.internal.faults.Checks;
 import io.flowreel.core.internal.kernel.Kernel;
 import io.flowreel.files.internal.text.Phrases;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.Set;
 public final class Dispatcher {
     public final Kernel kernel;
     private final List<Waiters> changed = new ArrayList<>();
+    private final ArrayDeque<Runnable> afterServing = new ArrayDeque<>();
     private final Set<String> names = new HashSet<>();
     private long requests;
     private int depth;
@@ -46,6 +48,11 @@ public final class Dispatcher {
         }
     }
 
+    /** Has a change made once everyone who can be served has been. Call it within a change, after a touch. */
+    public void afterServing(Runnable change) {
+        afterServing.add(change);
+    }
+
     public void begin() {
         depth++;
     }
@@ -54,6 +61,10 @@ public final class Dispatcher {
         try {
             if (depth == 1 && !changed.isEmpty() && !kernel.isOver()) {
                 serve();
+                while (!afterServing.isEmpty()) {
+                    afterServing.remove().run();
+                    serve();
+                }
             }
         } finally {
             depth--;

@@ -57,9 +57,18 @@ public abstract class Requester implements Holdings {
         }
     }
 
-    private List<Demand<?>> demands() {
+    protected final List<Demand<?>> demands() {
         return Stream.<Demand<?>>iterate(earliest, Objects::nonNull, demand -> requireNonNull(demand).sibling)
                 .toList();
+    }
+
+    /** Has the log show the entity in one demand's queue. A wait that it was showing goes on later. */
+    final void showInstead(Demand<?> demand) {
+        if (shown != null && shown != demand) {
+            shown.continues = true;
+        }
+        shown = null;
+        demand.show();
     }
 
     /** Notes that the log has the entity out of its queue, and shows it in the next if it still waits elsewhere. */

@@ -4,13 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import io.flowreel.core.internal.kernel.Actor;
 import io.flowreel.resources.Preemption;
+import io.flowreel.resources.internal.queues.Demand;
 import io.flowreel.resources.internal.queues.Dispatcher;
 import io.flowreel.resources.internal.queues.Requester;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What one entity or process holds, and how it wins back what was taken from it. */
+/**
+ * What one entity or process holds, and how it wins back what was taken from it.
+ *
+ * <p>Units are won back in the order in which they were first taken, and nobody holds or is given a later unit while
+ * waiting for an earlier one. So losses cannot deadlock a model in which everyone asks in the same order.
+ */
 public final class Holder extends Requester {
     private final Dispatcher dispatcher;
     private @Nullable Tenure latest; // the head of a list of the open tenures
@@ -50,9 +56,8 @@ public final class Holder extends Requester {
             throw new IllegalStateException(actor.name() + " lost its unit while its callback was scheduled with"
                     + " sim.schedule(), which cannot be paused. Use entity.after().");
         }
-        if (actor.pauseWork(how == Preemption.RESTART) && regaining == null) {
-            regain();
-        }
+        actor.pauseWork(how == Preemption.RESTART);
+        regain();
     }
 
     @Override
@@ -80,21 +85,43 @@ public final class Holder extends Requester {
 
     @Override
     public void regain() {
-        Tenure lost = firstLost();
-        if (lost == null) {
-            regaining = null;
-            actor.resumeWork();
-        } else {
-            regaining = new UnitDemand(lost);
-            regaining.rejoinAs(lost.demand);
+        dispatcher.change(() -> {
+            Tenure lost = firstLost();
+            Tenure wanted = actor.isPaused() || asksForMore() ? lost : null;
+            if (regaining != null && regaining.regains != wanted) {
+                regaining.stepOut();
+                regaining = null;
+            }
+            if (lost == null) {
+                demands().forEach(Demand::reconsider);
+                if (actor.isPaused()) {
+                    actor.resumeWork();
+                }
+            } else if (wanted != null && regaining == null) {
+                regaining = new UnitDemand(wanted);
+                regaining.rejoinAs(wanted.demand);
+                dispatcher.afterServing(this::giveUpLaterUnits);
+            }
+        });
+    }
+
+    private boolean asksForMore() {
+        return demands().stream().anyMatch(demand -> demand instanceof UnitDemand units && units.regains == null);
+    }
+
+    /** Someone who wins a unit back at once, as in a hand-over to a free nurse, keeps the rest. */
+    private void giveUpLaterUnits() {
+        if (regaining != null) {
+            for (Tenure later = latest; later != null && later != regaining.regains; later = later.earlier) {
+                later.giveUp(null);
+            }
         }
     }
 
     /** If the actor was queuing for a tenure that has changed: queues for what is now lacking, or goes back to work. */
     void requeue(Tenure tenure) {
         if (regaining != null && regaining.regains == tenure) {
-            regaining.withdraw();
-            regain();
+            stopRegaining();
         }
     }
 
@@ -102,9 +129,12 @@ public final class Holder extends Requester {
     public void stopRegaining() {
         UnitDemand demand = regaining;
         regaining = null;
-        if (demand != null) {
-            demand.withdraw();
-        }
+        dispatcher.change(() -> {
+            if (demand != null) {
+                demand.withdraw();
+            }
+            regain();
+        });
     }
 
     @Override
@@ -112,9 +142,9 @@ public final class Holder extends Requester {
         if (request() == null && latest == null) {
             return;
         }
-        regaining = null;
         dispatcher.change(() -> {
             withdrawAll();
+            regaining = null;
             String held = held();
             if (actor.isEntity() && !held.isEmpty()) {
                 dispatcher.kernel.warnings.add(
@@ -140,9 +170,11 @@ public final class Holder extends Requester {
 
     @Override
     public List<Actor> blockers() {
-        if (latest == null || !(onlyHope() instanceof UnitDemand demand)) {
-            return List.of();
+        if (regaining != null && demands().stream().noneMatch(Demand::mayGiveUp)) {
+            return regaining.blockers();
         }
-        return demand == regaining || actor.waitsFor() == demand ? demand.blockers() : List.of();
+        return latest != null && onlyHope() instanceof UnitDemand demand && actor.waitsFor() == demand
+                ? demand.blockers()
+                : List.of();
     }
 }

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What is behind a {@link Claim}: the seats of one demand, from its grant, through any pre-emptions, to their return. */
 public final class Tenure {
+    private static final int MOST_LOSSES_AT_ONCE = 8;
+
     final Claim front;
     final UnitDemand demand;
 
@@ -29,6 +31,8 @@ public final class Tenure {
     private final double decided;
     private @Nullable Seat last;
     private int timesPreempted;
+    private double lostAt;
+    private int lossesThen;
     private boolean outcomeRead;
     private boolean closed;
 
@@ -103,9 +107,11 @@ public final class Tenure {
         return seats().filter(Seat::isHeld);
     }
 
-    /** What is still wanted. */
+    /** What is still wanted. After {@code get} that is the very same unit, as the model has no claim to find another in. */
     List<Need> needs() {
-        return seats().filter(seat -> !seat.returned).map(seat -> seat.need).toList();
+        return seats().filter(seat -> !seat.returned)
+                .map(seat -> demand.step == null ? seat.need.where(seat.unit.front::equals) : seat.need)
+                .toList();
     }
 
     /** Takes a unit for each need that is still wanted. The first is logged last: that is where the entity is drawn. */
@@ -148,6 +154,15 @@ public final class Tenure {
 
     /** Loses every unit, because one of them is needed elsewhere or has stopped. */
     void lose(Unit cause, Preemption how) {
+        giveUp(cause);
+        demand.holder.displaced(how);
+    }
+
+    /** Parts with the units until they are won back. The cause, if it is one of them, passes on without being cleaned. */
+    void giveUp(@Nullable Unit cause) {
+        if (lost) {
+            return;
+        }
         for (Seat seat = last; seat != null; seat = seat.previous) {
             if (seat.isHeld()) {
                 log(seat, false, Outcomes.PREEMPTED);
@@ -156,7 +171,14 @@ public final class Tenure {
         }
         lost = true;
         timesPreempted++;
-        demand.holder.displaced(how);
+        double now = demand.pool.dispatcher.kernel.now();
+        lossesThen = now == lostAt ? lossesThen + 1 : 1;
+        lostAt = now;
+    }
+
+    /** Whether it is lost again and again in this instant: two who ask in opposite orders can displace each other for ever. */
+    boolean isContested() {
+        return lossesThen >= MOST_LOSSES_AT_ONCE && lostAt == demand.pool.dispatcher.kernel.now();
     }
 
     private void release(Seat seat) {

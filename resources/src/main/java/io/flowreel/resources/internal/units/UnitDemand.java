@@ -92,8 +92,30 @@ public final class UnitDemand extends Demand<Claim> {
         return false;
     }
 
+    /** Whether it must let others past until its holder has won back the units that were asked for before. */
+    boolean isOutOfTurn() {
+        return regains == null && holder.lacksUnits();
+    }
+
+    @Override
+    protected void onQueued() {
+        if (isOutOfTurn()) {
+            holder.regain();
+        }
+    }
+
+    @Override
+    protected void afterGivingUp() {
+        if (isOutOfTurn()) {
+            holder.regain();
+        }
+    }
+
     @Override
     public boolean canBeMet() {
+        if (isOutOfTurn()) {
+            return false;
+        }
         if (isForAnyUnit() && !pool.preempts()) {
             Unit unit = pool.free.peek();
             found = unit == null ? NONE : unit.alone;
@@ -110,7 +132,7 @@ public final class UnitDemand extends Demand<Claim> {
                 return false;
             }
         }
-        return match(false) || (mayDisplace && match(true));
+        return match(false) || (mayDisplace && (regains == null || !regains.isContested()) && match(true));
     }
 
     private boolean match(boolean displacing) {

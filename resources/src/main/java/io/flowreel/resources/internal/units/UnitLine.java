@@ -90,7 +90,7 @@ final class UnitLine extends Line {
 
     @Override
     protected boolean mayServeBehind(Demand<?> unmet) {
-        boolean mayDiffer = !alike;
+        boolean mayDiffer = !alike || ((UnitDemand) unmet).isOutOfTurn();
         for (int i = 0; i < needs.size(); i++) {
             boolean possible = false;
             for (Need choice = needs.get(i); choice != null; choice = choice.otherwise()) {
