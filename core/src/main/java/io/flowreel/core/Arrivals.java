@@ -147,8 +147,12 @@ public final class Arrivals {
 
         void scheduleNext() {
             double time = sent < limit ? start + source.next() : Double.POSITIVE_INFINITY;
-            if (time < until) {
-                kernel.scheduleArrival(this, time);
+            double exact = kernel.exact(time);
+            if (exact != time) {
+                source.correct(exact - start);
+            }
+            if (exact < kernel.exact(until)) {
+                kernel.scheduleArrival(this, exact);
             }
         }
 

@@ -50,7 +50,7 @@ public final class ResourceStore {
 
     /** Follows a rota, with a rule for someone whose unit goes off shift. */
     public ResourceStore shifts(Shifts shifts, Preemption atShiftEnd) {
-        pool.shifts(shifts.week(), atShiftEnd);
+        pool.shifts(shifts.timetable, atShiftEnd);
         return this;
     }
 

@@ -1,110 +1,111 @@
 package io.flowreel.resources;
 
-import static io.flowreel.resources.internal.rota.Rota.DAY;
-import static io.flowreel.resources.internal.rota.Rota.WEEK;
-
 import io.flowreel.core.internal.faults.Checks;
-import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.resources.internal.rota.Period;
+import io.flowreel.resources.internal.rota.RotaTable;
+import io.flowreel.resources.internal.rota.Timetable;
 import java.io.Serializable;
 import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import tech.tablesaw.api.Table;
 
 /**
- * A rota that repeats every week. The number of units on at any moment is the sum of the shifts, less the breaks.
- * Each method returns a changed copy.
+ * A rota. The number of units on at any moment is the sum of the shifts, less the breaks. Each method returns a changed copy.
  *
  * <pre>{@code
  * Shifts.of("08:00", "20:00", 3).and("20:00", "08:00", 1).withBreak("12:30", "13:00", 1)
  * }</pre>
  *
  * <p>Times are {@code HH:mm}; a period that ends at or before its start runs into the next day. Time 0 is midnight at
- * the start of a Monday, and time is in minutes, unless the run's logger has been told otherwise.
+ * the start of a Monday, and time is in minutes, unless the run's logger has been told otherwise. Dates need the logger's
+ * {@code startsAt}.
  */
 public final class Shifts implements Serializable {
-    private static final long serialVersionUID = 1L;
-    private static final Pattern TIME = Pattern.compile("([01]?\\d|2[0-3]):([0-5]\\d)|24:00");
+    private static final long serialVersionUID = 2L;
 
-    private record Period(int start, int length, int units, Set<DayOfWeek> days) implements Serializable {}
+    final Timetable timetable;
 
-    private final List<Period> periods;
-
-    private Shifts(List<Period> periods) {
-        this.periods = periods;
+    private Shifts(List<Period> periods, Period.Days closed, boolean inTeams) {
+        timetable = new Timetable(List.copyOf(periods), closed, inTeams);
     }
 
     /** A shift of some units, every day. */
     public static Shifts of(String from, String to, int units) {
-        return new Shifts(List.of()).and(from, to, units);
+        return new Shifts(List.of(Period.daily(from, to, units, false)), Period.Days.NONE, false);
+    }
+
+    /**
+     * A shift for each row of a table with the columns {@code from}, {@code to} and {@code units}. It may also have
+     * {@code days}, such as "Mon-Fri", "Sat Sun" or "2025-12-25"; {@code kind}, which is "shift" or "break"; and {@code note}.
+     *
+     * @throws IllegalArgumentException if there is another column, or a cell cannot be read
+     */
+    public static Shifts of(Table table) {
+        return new Shifts(RotaTable.periods(table), Period.Days.NONE, false);
     }
 
     /** Adds another shift, every day. */
     public Shifts and(String from, String to, int units) {
-        return with(periods.size(), period(from, to, Checks.atLeast("The units on a shift", 0, units)));
+        return with(timetable.periods().size(), Period.daily(from, to, units, false));
     }
 
-    /** Takes some units off for a break, every day. */
+    /** Takes some units off for a break, every day. A unit that is in use takes the whole break when it is given back. */
     public Shifts withBreak(String from, String to, int units) {
-        return with(periods.size(), period(from, to, -Checks.atLeast("The units on a break", 0, units)));
+        return with(timetable.periods().size(), Period.daily(from, to, units, true));
     }
 
     /** Keeps the shift or break last added to those that begin on these days. */
     public Shifts on(DayOfWeek... days) {
         Checks.atLeast("The number of days", 1, days.length);
-        Period last = periods.get(periods.size() - 1);
-        return with(periods.size() - 1, new Period(last.start, last.length, last.units, Set.copyOf(List.of(days))));
+        return lastOn(weekly(days));
+    }
+
+    /** Keeps the shift or break last added to those that begin on these dates, which it does even if they are closed. */
+    public Shifts onDates(LocalDate... dates) {
+        return lastOn(dated(dates));
+    }
+
+    /** Lets no shift begin on these days of the week. */
+    public Shifts closedOn(DayOfWeek... days) {
+        return closed(weekly(days));
+    }
+
+    /** Lets no shift begin on these dates, but those that are for the date itself. */
+    public Shifts holidays(LocalDate... dates) {
+        return closed(dated(dates));
+    }
+
+    /**
+     * Gives each shift units of its own, so that a team starts in full while the one that it relieves is still finishing. Without
+     * this, a unit that is on in two shifts running is one post, and the second shift waits for the first's patient.
+     */
+    public Shifts inTeams() {
+        return new Shifts(timetable.periods(), timetable.closed(), true);
+    }
+
+    private static Period.Days weekly(DayOfWeek[] days) {
+        return new Period.Days(Set.copyOf(List.of(days)), Set.of());
+    }
+
+    private static Period.Days dated(LocalDate[] dates) {
+        return new Period.Days(Set.of(), Set.copyOf(List.of(dates)));
+    }
+
+    private Shifts closed(Period.Days days) {
+        return new Shifts(timetable.periods(), timetable.closed().and(days), timetable.inTeams());
+    }
+
+    private Shifts lastOn(Period.Days days) {
+        int last = timetable.periods().size() - 1;
+        return with(last, timetable.periods().get(last).on(days));
     }
 
     private Shifts with(int index, Period period) {
-        var changed = new ArrayList<>(periods.subList(0, index));
+        var changed = new ArrayList<>(timetable.periods().subList(0, index));
         changed.add(period);
-        return new Shifts(changed);
-    }
-
-    private static Period period(String from, String to, int units) {
-        int start = minuteOfDay(from);
-        return new Period(
-                start, Math.floorMod(minuteOfDay(to) - start - 1, DAY) + 1, units, Set.of(DayOfWeek.values()));
-    }
-
-    private static int minuteOfDay(String time) {
-        Matcher parts = TIME.matcher(time);
-        if (!parts.matches()) {
-            throw new IllegalArgumentException(
-                    "A shift's time must be like \"08:30\", but was " + Phrases.quoted(time) + ".");
-        }
-        return parts.group(1) == null ? DAY : Integer.parseInt(parts.group(1)) * 60 + Integer.parseInt(parts.group(2));
-    }
-
-    /** The number of units on at a minute of the week, from Monday. */
-    private int unitsAt(int minute) {
-        int units = 0;
-        for (Period period : periods) {
-            for (DayOfWeek day : period.days) {
-                units += Math.floorMod(minute - startOf(period, day), WEEK) < period.length ? period.units : 0;
-            }
-        }
-        return Math.max(0, units);
-    }
-
-    /** The number of units on from each minute of the week at which a shift or break begins or ends. */
-    NavigableMap<Integer, Integer> week() {
-        var week = new TreeMap<Integer, Integer>();
-        for (Period period : periods) {
-            for (DayOfWeek day : period.days) {
-                week.computeIfAbsent(startOf(period, day) % WEEK, this::unitsAt);
-                week.computeIfAbsent((startOf(period, day) + period.length) % WEEK, this::unitsAt);
-            }
-        }
-        return week;
-    }
-
-    private static int startOf(Period period, DayOfWeek day) {
-        return (day.getValue() - 1) * DAY + period.start;
+        return new Shifts(changed, timetable.closed(), timetable.inTeams());
     }
 }

@@ -14,6 +14,9 @@ public interface ArrivalTimes {
     /** Gives the entity of the latest time whatever is known of it. */
     default void describe(Entity entity) {}
 
+    /** Takes a more exact value of the latest time, so that rounding errors do not add up. */
+    default void correct(double latest) {}
+
     static ArrivalTimes withGaps(DoubleSupplier gap) {
         return new ArrivalTimes() {
             private double time = -1;
@@ -22,6 +25,11 @@ public interface ArrivalTimes {
             public double next() {
                 time = time < 0 ? 0 : time + Checks.notNegative("A gap between arrivals", gap.getAsDouble());
                 return time;
+            }
+
+            @Override
+            public void correct(double latest) {
+                time = Math.max(0, latest);
             }
         };
     }

@@ -6,6 +6,7 @@ import io.flowreel.core.Simulation;
 import io.flowreel.core.internal.engines.Engine;
 import io.flowreel.core.internal.events.Event;
 import io.flowreel.core.internal.events.EventQueue;
+import io.flowreel.core.internal.events.WholeSeconds;
 import io.flowreel.core.internal.faults.Checks;
 import io.flowreel.core.internal.faults.Deadlocks;
 import io.flowreel.core.internal.faults.Failures;
@@ -17,6 +18,7 @@ import io.flowreel.logging.EventLog;
 import io.flowreel.logging.EventLogger;
 import io.flowreel.logging.internal.columns.Kind;
 import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.columns.Timeline;
 import io.flowreel.logging.internal.vocabulary.Events;
 import io.flowreel.logging.internal.vocabulary.Headings;
 import io.flowreel.logging.internal.vocabulary.Role;
@@ -42,6 +44,7 @@ public final class Kernel {
     private final EventQueue queue = new EventQueue();
     private final Map<Class<?>, Object> services = new HashMap<>();
     private final Engine engine;
+    private @Nullable WholeSeconds wholeSeconds;
     private double now;
     private double end;
     private long stepsThisInstant;
@@ -114,8 +117,19 @@ public final class Kernel {
         return type.cast(service);
     }
 
+    /** From now on, keeps times {@link #exact}, because the run has a timetable for them to tie with. */
+    public void followTimetable() {
+        wholeSeconds = new WholeSeconds(Timeline.seconds(rows.timeline.unit()));
+    }
+
+    /** A time without its rounding error, in a run that has a timetable. */
+    public double exact(double time) {
+        return wholeSeconds == null ? time : wholeSeconds.exact(time);
+    }
+
     public void schedule(Event event, double delay) {
-        queue.add(event, now + Checks.delay(delay));
+        double time = now + Checks.delay(delay);
+        queue.add(event, wholeSeconds == null || delay == 0 ? time : Math.max(exact(time), now));
     }
 
     public void scheduleAt(Event event, double time) {
@@ -244,7 +258,7 @@ public final class Kernel {
         if (started) {
             throw new IllegalStateException("A simulation runs once. A model's build method only sets it up.");
         }
-        end = Checks.positive("duration", duration);
+        end = exact(Checks.positive("duration", duration));
         started = true;
         try {
             engine.drive();

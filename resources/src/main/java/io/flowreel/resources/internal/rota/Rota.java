@@ -1,64 +1,107 @@
 package io.flowreel.resources.internal.rota;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.flowreel.core.internal.events.Event;
 import io.flowreel.core.internal.kernel.Actor;
 import io.flowreel.core.internal.kernel.Kernel;
-import io.flowreel.logging.internal.columns.Timeline;
-import java.time.LocalDateTime;
-import java.util.NavigableMap;
-import java.util.function.IntConsumer;
+import io.flowreel.resources.internal.rota.Calendar.Spell;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** Sets a capacity that repeats every week, on a run's clock. */
+/** Puts a store's units on and off duty, whenever a shift or a break begins or ends. */
 public final class Rota extends Event {
-    // In minutes.
-    public static final int DAY = 24 * 60;
-    public static final int WEEK = 7 * DAY;
+    private static final long NEVER = Long.MAX_VALUE;
 
     private final Kernel kernel;
-    private final NavigableMap<Integer, Integer> week;
-    private final IntConsumer setCapacity;
-    private final Timeline timeline;
-    private final double secondsPerUnit;
-    private final int secondAtZero;
-    /** The minute that is next due, counted from the Monday of the first week. */
+    private final Calendar calendar;
+    private final Staff staff;
+    private final @Nullable Teams teams;
+    /** What has not ended, of the days that have been read. */
+    private final List<Spell> spells = new ArrayList<>();
+
+    private long nextDay;
+    /** The minute that is next due. */
     private long minute;
 
-    /** The week gives the capacity from each minute at which it changes, counted from Monday. It is not empty. */
-    public Rota(Kernel kernel, NavigableMap<Integer, Integer> week, IntConsumer setCapacity) {
+    public Rota(Kernel kernel, Timetable timetable, Staff staff, String store) {
         this.kernel = kernel;
-        this.week = week;
-        this.setCapacity = setCapacity;
-        timeline = kernel.rows.timeline;
-        secondsPerUnit = Timeline.seconds(timeline.unit());
-        LocalDateTime start = timeline.start();
-        secondAtZero = start == null
-                ? 0
-                : (start.getDayOfWeek().getValue() - 1) * DAY * 60
-                        + start.toLocalTime().toSecondOfDay();
+        this.staff = staff;
+        calendar = new Calendar(kernel, timetable, store);
+        teams = timetable.inTeams() ? new Teams(timetable.periods(), staff) : null;
     }
 
     public void start() {
-        minute = (long) Math.floor((secondAtZero + kernel.now() * secondsPerUnit) / 60);
+        minute = calendar.minuteAt(kernel.now());
+        nextDay = minute / Period.DAY - 2; // a shift that begins at 24:00 can end two days on
+        staff.hire(teams == null ? mostOnInFirstWeek() : teams.size());
         fire();
-        kernel.schedule(0, null, () -> {
-            if (!timeline.equals(kernel.rows.timeline)) {
-                throw new IllegalStateException(
-                        "Set the logger's timeUnit and startsAt before giving a store its shifts.");
-            }
-        });
+    }
+
+    private int mostOnInFirstWeek() {
+        List<Spell> week = LongStream.rangeClosed(nextDay, nextDay + 9)
+                .mapToObj(calendar::spellsOn)
+                .flatMap(List::stream)
+                .toList();
+        return week.stream()
+                .flatMapToLong(spell -> LongStream.of(spell.from(), spell.until()))
+                .filter(change -> change >= minute && change < minute + 7 * Period.DAY)
+                .mapToInt(change -> units(week, change, false) - units(week, change, true))
+                .reduce(0, Math::max);
+    }
+
+    private static int units(List<Spell> spells, long minute, boolean ofBreaks) {
+        return spells.stream()
+                .filter(spell -> spell.covers(minute) && spell.period().isBreak() == ofBreaks)
+                .mapToInt(spell -> spell.period().units())
+                .sum();
     }
 
     @Override
     public @Nullable Actor fire() {
-        int inWeek = (int) (minute % WEEK);
-        setCapacity.accept(
-                requireNonNullElse(week.floorEntry(inWeek), week.lastEntry()).getValue());
-        Integer next = week.higherKey(inWeek);
-        minute += (next != null ? next : week.firstKey() + WEEK) - inWeek;
-        kernel.scheduleAt(this, (minute * 60.0 - secondAtZero) / secondsPerUnit);
+        long next = nextChange();
+        BitSet rostered = rostered();
+        var working = (BitSet) rostered.clone();
+        for (int away = units(spells, minute, true); away > 0 && !working.isEmpty(); away--) {
+            working.clear(working.length() - 1);
+        }
+        staff.assign(
+                working.length() - 1,
+                id -> working.get(id) ? Duty.State.ON : rostered.get(id) ? Duty.State.ON_BREAK : Duty.State.OFF);
+        minute = next;
+        if (next != NEVER) {
+            kernel.scheduleAt(this, calendar.timeOf(minute * 60.0));
+        }
         return null;
+    }
+
+    private BitSet rostered() {
+        if (teams != null) {
+            return teams.on(spells.stream()
+                    .filter(spell -> spell.covers(minute) && !spell.period().isBreak())
+                    .toList());
+        }
+        var ids = new BitSet();
+        ids.set(1, units(spells, minute, false) + 1);
+        return ids;
+    }
+
+    /** Reads on until no later day can have an earlier change. */
+    private long nextChange() {
+        while (earliestKnownChange() >= nextDay * Period.DAY && !calendar.isOverBy(nextDay)) {
+            spells.addAll(calendar.spellsOn(nextDay++));
+        }
+        spells.removeIf(spell -> spell.until() <= minute);
+        return earliestKnownChange();
+    }
+
+    private long earliestKnownChange() {
+        long earliest = NEVER;
+        for (Spell spell : spells) {
+            long change = spell.from() > minute ? spell.from() : spell.until();
+            earliest = change > minute ? Math.min(earliest, change) : earliest;
+        }
+        return earliest;
     }
 }

@@ -1,4 +1,4 @@
-/** When units are on duty, on a run's clock. Nothing here knows who holds them. */
+/** Timetables of shifts, and when they put units on duty on a run's clock. Nothing here knows who holds them. */
 @NullMarked
 package io.flowreel.resources.internal.rota;
 

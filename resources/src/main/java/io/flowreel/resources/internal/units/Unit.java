@@ -10,6 +10,7 @@ import io.flowreel.logging.internal.vocabulary.Role;
 import io.flowreel.logging.internal.vocabulary.UnitStates;
 import io.flowreel.resources.CustomResource;
 import io.flowreel.resources.Preemption;
+import io.flowreel.resources.internal.rota.Duty;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
@@ -34,32 +35,33 @@ public final class Unit {
     /** Whether a demand is in the middle of taking it. */
     boolean reserved;
 
-    private boolean onShift;
+    private final Duty duty;
     private boolean broken;
     private boolean cleaning;
     private boolean free;
     private @Nullable Runnable startRepair;
     private String logged = "";
 
-    Unit(UnitPool pool, int id, Map<String, Object> attributes, boolean onShift) {
+    Unit(UnitPool pool, int id, Map<String, Object> attributes, Duty.State state) {
         this.pool = pool;
         this.id = id;
         this.attributes = attributes;
-        this.onShift = onShift;
+        duty = new Duty(pool.dispatcher.kernel, state, () -> pool.dispatcher.change(this::settle));
         front = pool.resourceFor.apply(this);
     }
 
     boolean isOnShift() {
-        return onShift;
+        return duty.isOn();
     }
 
     /** Whether the unit could go on serving, if it were handed from its holder to someone else. */
     boolean isWorking() {
-        return onShift && !broken;
+        return isOnShift() && !broken;
     }
 
     void take(Seat taker) {
         seat = taker;
+        duty.setBusy(true);
         reserved = false;
         if (free && pool.free.peek() == this) { // as it nearly always is, and then its logged state stands
             pool.free.remove();
@@ -72,6 +74,7 @@ public final class Unit {
     void vacate(boolean used) {
         lastHolder = requireNonNull(seat).tenure.demand.holder.actor;
         seat = null;
+        duty.setBusy(false);
         if (used && pool.cleaningTime != null) {
             cleaning = true;
             after(pool.cleaningTime.getAsDouble(), () -> cleaning = false);
@@ -79,11 +82,11 @@ public final class Unit {
         settle();
     }
 
-    void setOnShift(boolean on, Preemption how) {
-        onShift = on;
+    void setDuty(Duty.State state, Preemption how) {
+        duty.set(state);
         settle();
-        evict(how, () -> !onShift);
-        if (on) {
+        evict(how, () -> !isOnShift());
+        if (isOnShift()) {
             pool.touch(); // a holder on overtime can be pre-empted again
         }
     }
@@ -151,7 +154,7 @@ public final class Unit {
         if (seat != null) { // it stays on, in overtime, until it is given back
             return UnitStates.AVAILABLE;
         }
-        return !onShift
+        return !isOnShift()
                 ? UnitStates.OFF_SHIFT
                 : broken ? UnitStates.BROKEN : cleaning ? UnitStates.CLEANING : UnitStates.AVAILABLE;
     }

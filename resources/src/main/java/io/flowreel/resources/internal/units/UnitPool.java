@@ -12,18 +12,20 @@ import io.flowreel.resources.internal.queues.Demand;
 import io.flowreel.resources.internal.queues.Dispatcher;
 import io.flowreel.resources.internal.queues.Line;
 import io.flowreel.resources.internal.queues.Step;
+import io.flowreel.resources.internal.rota.Duty;
 import io.flowreel.resources.internal.rota.Rota;
+import io.flowreel.resources.internal.rota.Staff;
+import io.flowreel.resources.internal.rota.Timetable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What is behind a {@code ResourceStore}: its units, which of them are free, and which may be taken from their holders. */
@@ -65,7 +67,7 @@ public final class UnitPool {
 
     public void populate(int count, Map<String, ?> attributes) {
         Checks.atLeast("The number of units in " + name, 0, count);
-        dispatcher.change(() -> add(count, Map.copyOf(attributes), true));
+        dispatcher.change(() -> add(count, Map.copyOf(attributes), id -> Duty.State.ON));
     }
 
     public void preemption(Preemption how) {
@@ -73,14 +75,28 @@ public final class UnitPool {
         dispatcher.change(this::touch);
     }
 
-    /** Follows the number of units on from each minute of the week at which it changes. */
-    public void shifts(NavigableMap<Integer, Integer> week, Preemption atShiftEnd) {
+    public void shifts(Timetable timetable, Preemption atShiftEnd) {
         if (hasShifts) {
             throw new IllegalStateException(name + " already has shifts. Join them with Shifts.and().");
         }
         hasShifts = true;
-        dispatcher.change(() -> add(Collections.max(week.values()) - units.size(), Map.of(), false));
-        new Rota(dispatcher.kernel, week, capacity -> setCapacity(capacity, atShiftEnd)).start();
+        Staff staff = new Staff() {
+            @Override
+            public boolean isBusy(int id) {
+                return id <= units.size() && units.get(id - 1).seat != null;
+            }
+
+            @Override
+            public void hire(int atLeast) {
+                dispatcher.change(() -> add(atLeast - units.size(), Map.of(), id -> Duty.State.OFF));
+            }
+
+            @Override
+            public void assign(int atLeast, IntFunction<Duty.State> duties) {
+                setDuties(atLeast, duties, atShiftEnd);
+            }
+        };
+        new Rota(dispatcher.kernel, timetable, staff, name).start();
     }
 
     public void breakdowns(DoubleSupplier upTime, DoubleSupplier repairTime, Preemption forHolder) {
@@ -96,13 +112,14 @@ public final class UnitPool {
     }
 
     public void setCapacity(int count) {
-        setCapacity(Checks.atLeast("The capacity of " + name, 0, count), Preemption.NONE);
+        Checks.atLeast("The capacity of " + name, 0, count);
+        setDuties(count, id -> id <= count ? Duty.State.ON : Duty.State.OFF, Preemption.NONE);
     }
 
-    private void setCapacity(int count, Preemption how) {
+    private void setDuties(int atLeast, IntFunction<Duty.State> duties, Preemption how) {
         dispatcher.change(() -> {
-            units.forEach(unit -> unit.setOnShift(unit.id <= count, how));
-            add(count - units.size(), Map.of(), true);
+            units.forEach(unit -> unit.setDuty(duties.apply(unit.id), how));
+            add(atLeast - units.size(), Map.of(), duties);
         });
     }
 
@@ -173,12 +190,12 @@ public final class UnitPool {
         return name;
     }
 
-    private void add(int count, Map<String, Object> attributes, boolean onShift) {
+    private void add(int count, Map<String, Object> attributes, IntFunction<Duty.State> duties) {
         if (count > MOST_UNITS - units.size()) {
             throw Checks.refuse("The number of units in " + name, "at most 1,000,000", (double) count + units.size());
         }
         for (int i = 0; i < count; i++) {
-            var unit = new Unit(this, units.size() + 1, attributes, onShift);
+            var unit = new Unit(this, units.size() + 1, attributes, duties.apply(units.size() + 1));
             units.add(unit);
             unit.settle();
             if (breakdowns != null) {
