@@ -140,6 +140,7 @@ public final class Arrivals {
             kernel = Kernel.of(sim);
             start = sim.now() + offset;
             key = kernel.childKey();
+            kernel.willRun(body);
             if (noShows != null) {
                 countNoShows(0);
             }

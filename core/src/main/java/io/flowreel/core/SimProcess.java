@@ -24,6 +24,7 @@ public sealed class SimProcess extends Waitable<SimProcess> permits Entity {
     /** Starts the body at this instant, after the code that is now running next waits. */
     final <P extends SimProcess> P start(P self, Consumer<? super P> body) {
         actor.enter(self, body);
+        actor.kernel.willRun(body);
         actor.kernel.schedule(actor, 0);
         return self;
     }

@@ -110,7 +110,8 @@ public final class Simulation {
      * @throws IllegalArgumentException if the delay is negative, NaN or infinite
      */
     public Scheduled schedule(double delay, Runnable callback) {
-        return new Scheduled(kernel, kernel.schedule(delay, null, requireNonNull(callback, "callback")));
+        kernel.willRun(requireNonNull(callback, "callback"));
+        return new Scheduled(kernel, kernel.schedule(delay, null, callback));
     }
 
     /** Something that happens a delay from now, and gives the time then: a deadline for {@link #firstOf}. */

@@ -142,6 +142,7 @@ public final class Trial implements Serializable {
         kernel.warnings.listener = warnings::add;
         sim.logger().enabled(logging);
         sim.limits(limits);
+        kernel.willRun(model);
         kernel.build(() -> model.build(sim));
         EventLog log = sim.run(duration);
         return new Run(number, log, warnings);

@@ -12,6 +12,8 @@ import io.flowreel.logging.testing.Logs;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ResourceStoreTest extends Scripted {
     @Test
@@ -117,8 +119,9 @@ class ResourceStoreTest extends Scripted {
         assertThat(warnings).singleElement().asString().contains("time 2, entity 1", "held beds unit 1", "2 times");
     }
 
-    @Test
-    void aDeadlockSaysWhoHoldsWhatEvenWhileOtherEventsGoOn() {
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aDeadlockSaysWhenItFormedAndWhoHoldsWhat(boolean othersGoOn) {
         List<ResourceStore> stores = List.of(store("rooms", 1), store("nurses", 1));
         sim.arrivals(Arrivals.at(0, 0), patient -> {
             try (var first = stores.get(patient.id() % 2).seize(patient, "first")) {
@@ -126,11 +129,21 @@ class ResourceStoreTest extends Scripted {
                 stores.get((patient.id() + 1) % 2).seize(patient, "second").close();
             }
         });
-        sim.schedule(99, () -> {});
+        ResourceStore chairs = store("chairs", 1);
+        at(4, patient -> {
+            try (var chair = chairs.seize(patient, "wait")) {
+                stores.get(0).seize(patient, "second").close();
+            }
+        });
+        sim.schedule(7, () -> {});
+        sim.schedule(othersGoOn ? 99 : 8, () -> {});
         sim.run(9);
         assertThat(warnings)
-                .containsExactly("Run 1, time 1: there is a deadlock: entity 1 holds nurses unit 1 and waits for rooms;"
-                        + " entity 2 holds rooms unit 1 and waits for nurses.");
+                .singleElement()
+                .asString()
+                .startsWith("Run 1, time 1: there is a deadlock: entity 1 holds nurses unit 1 and waits for rooms;"
+                        + " entity 2 holds rooms unit 1 and waits for nurses. They")
+                .contains("in the same order");
     }
 
     @Test
@@ -138,7 +151,7 @@ class ResourceStoreTest extends Scripted {
         ResourceStore beds = store("beds", 0);
         patient(2, 1, p -> beds.request(p, "s"));
         sim.run(9);
-        assertThat(warnings).singleElement().asString().endsWith("some still wait: entity 1 waits for beds.");
+        assertThat(warnings).singleElement().asString().contains("some still wait: entity 1 waits for beds. Check");
     }
 
     @Test
@@ -196,7 +209,7 @@ class ResourceStoreTest extends Scripted {
         assertThat(warnings)
                 .singleElement()
                 .asString()
-                .endsWith("entity 1 waits for the rest of batch bus;"
+                .contains("entity 1 waits for the rest of batch bus;"
                         + " entity 2 waits for 1 or process \"porter\" and tank and signal \"bell\".");
     }
 

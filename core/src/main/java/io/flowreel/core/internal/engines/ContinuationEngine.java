@@ -94,9 +94,7 @@ final class ContinuationEngine implements Engine {
         } catch (Error error) {
             throw error;
         } catch (Throwable pinned) {
-            throw kernel.halt(new IllegalStateException(
-                    "a process cannot wait inside a synchronized block, a static initialiser or a native call.",
-                    pinned));
+            throw kernel.halt(new IllegalStateException(Watch.ADVICE, pinned));
         }
     }
 

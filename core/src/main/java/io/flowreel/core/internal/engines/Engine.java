@@ -6,6 +6,7 @@ import io.flowreel.logging.InputException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** How processes are suspended. Every engine runs the same events in the same order. */
 public interface Engine {
@@ -60,10 +61,11 @@ public interface Engine {
             };
         }
 
-        public Engine create(Kernel kernel) {
-            return this == CONTINUATIONS
+        /** Makes the engine. A model that {@linkplain LockUse takes locks} gets virtual threads in place of continuations. */
+        public Engine create(Kernel kernel, Set<Class<?>> code) {
+            return this == CONTINUATIONS && code.stream().noneMatch(LockUse::isIn)
                     ? new ContinuationEngine(kernel)
-                    : new ThreadEngine(kernel, this == VIRTUAL_THREADS);
+                    : new ThreadEngine(kernel, this != THREADS);
         }
 
         @Override

@@ -14,22 +14,49 @@ public final class Deadlocks {
 
     public static void report(Warnings warnings, List<Actor> living, boolean eventsRanOut) {
         List<Actor> stuck = inCycles(living);
-        String lead = "there is a deadlock: ";
-        if (eventsRanOut) {
+        if (!stuck.isEmpty()) {
+            reportFirst(warnings, stuck);
+        } else if (eventsRanOut) {
             // A plain process that waits for more work, holding nothing, has simply finished its job.
-            stuck = living.stream()
+            List<Actor> waiting = living.stream()
                     .filter(actor -> actor.waitsFor() != null
                             && (actor.isEntity() || !holds(actor).isEmpty()))
                     .sorted(Comparator.comparing(actor -> holds(actor).isEmpty()))
                     .toList();
-            lead = "nothing more can happen, but some still wait: ";
+            if (!waiting.isEmpty()) {
+                warnings.add(
+                        "deadlock",
+                        "",
+                        () -> "nothing more can happen, but some still wait: " + describe(waiting)
+                                + " Check that what they wait for is ever supplied, or give them a patience.");
+            }
         }
-        if (!stuck.isEmpty()) {
-            String message = lead
-                    + stuck.stream().limit(MOST_NAMED).map(Deadlocks::describe).collect(Collectors.joining("; "))
-                    + (stuck.size() > MOST_NAMED ? "; and " + (stuck.size() - MOST_NAMED) + " more." : ".");
-            warnings.add("deadlock", "", () -> message);
+    }
+
+    /** Names those who made the first deadlock, at the time when the last of them began to wait. The rest came later. */
+    private static void reportFirst(Warnings warnings, List<Actor> stuck) {
+        for (double time : stuck.stream()
+                .mapToDouble(Deadlocks::queuedAt)
+                .sorted()
+                .distinct()
+                .toArray()) {
+            List<Actor> first = inCycles(
+                    stuck.stream().filter(actor -> queuedAt(actor) <= time).toList());
+            if (!first.isEmpty()) {
+                warnings.add(
+                        "deadlock",
+                        time,
+                        "",
+                        () -> "there is a deadlock: " + describe(first)
+                                + " They never move again, so the figures from then on are wrong. Have everyone ask for these"
+                                + " in the same order, or for all at once with and(), or give the request a patience.");
+                return;
+            }
         }
+    }
+
+    private static double queuedAt(Actor actor) {
+        return actor.holdings == null ? 0 : actor.holdings.queuedAt();
     }
 
     /** Those who hold a unit, and wait only for units that others among them hold. */
@@ -46,6 +73,11 @@ public final class Deadlocks {
             changed = blockers.values().removeIf(holders -> !blockers.keySet().containsAll(holders));
         }
         return List.copyOf(blockers.keySet());
+    }
+
+    private static String describe(List<Actor> actors) {
+        return actors.stream().limit(MOST_NAMED).map(Deadlocks::describe).collect(Collectors.joining("; "))
+                + (actors.size() > MOST_NAMED ? "; and " + (actors.size() - MOST_NAMED) + " more." : ".");
     }
 
     private static String holds(Actor actor) {

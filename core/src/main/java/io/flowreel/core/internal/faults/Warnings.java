@@ -25,8 +25,12 @@ public final class Warnings {
 
     /** Notes a warning about an actor, or with no name about the whole run. */
     public void add(String kind, String who, Supplier<String> message) {
+        add(kind, kernel.now(), who, message);
+    }
+
+    void add(String kind, double time, String who, Supplier<String> message) {
         if (counts.merge(kind, 1, Integer::sum) == 1) {
-            first.put(kind, Failures.where(kernel.runNumber, kernel.now(), who) + message.get());
+            first.put(kind, Failures.where(kernel.runNumber, time, who) + message.get());
         }
     }
 

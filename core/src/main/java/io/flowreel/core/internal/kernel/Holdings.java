@@ -24,6 +24,9 @@ public interface Holdings {
     @Nullable
     Object request();
 
+    /** When the actor last joined a queue that it is still in. */
+    double queuedAt();
+
     /** If the actor holds a unit and its wait can end only when one of some others moves: those others. */
     List<Actor> blockers();
 }

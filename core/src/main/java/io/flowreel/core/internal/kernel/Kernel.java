@@ -23,7 +23,9 @@ import io.flowreel.logging.internal.vocabulary.Events;
 import io.flowreel.logging.internal.vocabulary.Headings;
 import io.flowreel.logging.internal.vocabulary.Role;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +45,10 @@ public final class Kernel {
 
     private final EventQueue queue = new EventQueue();
     private final Map<Class<?>, Object> services = new HashMap<>();
-    private final Engine engine;
+    private final Engine.Kind engineKind;
+    private final Set<Class<?>> code = new HashSet<>();
+
+    private @Nullable Engine engine;
     private @Nullable WholeSeconds wholeSeconds;
     private double now;
     private double end;
@@ -68,7 +73,7 @@ public final class Kernel {
 
     public Kernel(int runNumber, Engine.Kind kind) {
         this.runNumber = runNumber;
-        engine = kind.create(this);
+        engineKind = kind;
         logger.runNumber(runNumber);
         arrivalKind = rows.kindNumber(new Kind(Role.ARRIVAL.type, Events.ARRIVAL, ""));
         departureKind = rows.kindNumber(new Kind(Role.DEPARTURE.type, Events.DEPART, ""));
@@ -232,15 +237,22 @@ public final class Kernel {
 
     void suspend(Actor actor) {
         if (!over && failure == null) {
-            engine.suspend(actor);
+            requireNonNull(engine).suspend(actor);
         }
         if (over || failure != null) {
             if (++unwinds > MOST_UNWINDS) {
                 fail(new IllegalStateException(
                         "it catches Throwable in a loop, so it cannot be ended. Catch Exception."));
-                engine.abandon(actor);
+                requireNonNull(engine).abandon(actor);
             }
             throw new Unwind();
+        }
+    }
+
+    /** Notes a piece of the model's code, which the choice of engine depends on. */
+    public void willRun(Object modelCode) {
+        if (!started) {
+            code.add(modelCode.getClass());
         }
     }
 
@@ -260,6 +272,7 @@ public final class Kernel {
         }
         end = exact(Checks.positive("duration", duration));
         started = true;
+        engine = engineKind.create(this, code);
         try {
             engine.drive();
             if (failure == null) {
@@ -293,7 +306,7 @@ public final class Kernel {
                 unwinds = 0;
                 running = actor;
                 subject = actor;
-                engine.unwind(actor);
+                requireNonNull(engine).unwind(actor);
             }
         }
         running = null;

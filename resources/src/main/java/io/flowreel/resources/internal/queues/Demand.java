@@ -41,6 +41,7 @@ public abstract class Demand<T> extends Wait<T> {
     @Nullable
     Demand<?> sibling;
 
+    private double since;
     private boolean hasPriority;
     private double patience = Double.POSITIVE_INFINITY;
     private @Nullable IntPredicate balks;
@@ -133,6 +134,11 @@ public abstract class Demand<T> extends Wait<T> {
         return behind != null && requireNonNull(joined).mayServeBehind(this);
     }
 
+    /** When the wait began. */
+    public final double since() {
+        return since;
+    }
+
     public final boolean isQueued() {
         return joined != null;
     }
@@ -153,6 +159,7 @@ public abstract class Demand<T> extends Wait<T> {
             requester.actor.requirePresent();
         }
         order = dispatcher.nextOrder();
+        since = kernel.now();
         dispatcher.begin();
         try {
             if (!isHeldUp() && canBeMet()) {
@@ -186,6 +193,7 @@ public abstract class Demand<T> extends Wait<T> {
         priority = original.priority;
         hasPriority = original.hasPriority;
         order = original.order;
+        since = kernel.now();
         rejoining = true;
         dispatcher.change(() -> {
             enqueue();

@@ -28,6 +28,11 @@ public abstract class Requester implements Holdings {
         return earliest;
     }
 
+    @Override
+    public final double queuedAt() {
+        return demands().stream().mapToDouble(Demand::since).reduce(0, Math::max);
+    }
+
     /** Its only demand, if it has no other and will never give that one up. */
     protected final @Nullable Demand<?> onlyHope() {
         return earliest != null && earliest.sibling == null && !earliest.mayGiveUp() ? earliest : null;
