@@ -39,7 +39,17 @@ class RunCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"clinic", "emergency", "ward", "appointments", "callback-clinic", "ssj-clinic"})
+    @ValueSource(
+            strings = {
+                "clinic",
+                "emergency",
+                "ward",
+                "appointments",
+                "callback-clinic",
+                "ssj-clinic",
+                "stroke",
+                "waiting-list"
+            })
     void everyExampleRunsByName(String name) {
         run("run", name, "--runs", 2, "--duration", 60, "--out", folder).done();
         assertThat(folder.resolve("animations/run-2.html")).isNotEmptyFile();

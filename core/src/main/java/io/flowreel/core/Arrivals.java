@@ -8,6 +8,7 @@ import io.flowreel.core.internal.events.Event;
 import io.flowreel.core.internal.faults.Checks;
 import io.flowreel.core.internal.kernel.Actor;
 import io.flowreel.core.internal.kernel.Kernel;
+import io.flowreel.core.internal.kernel.Opening;
 import io.flowreel.core.internal.random.Keys;
 import io.flowreel.files.internal.text.Numbers;
 import java.util.Arrays;
@@ -24,22 +25,25 @@ public final class Arrivals {
     private final long limit;
     private final double until;
     private final @Nullable Discrete<Boolean> noShows;
+    private final boolean started;
 
     private Arrivals(
             Supplier<ArrivalTimes> times,
             double offset,
             long limit,
             double until,
-            @Nullable Discrete<Boolean> noShows) {
+            @Nullable Discrete<Boolean> noShows,
+            boolean started) {
         this.times = times;
         this.offset = offset;
         this.limit = limit;
         this.until = until;
         this.noShows = noShows;
+        this.started = started;
     }
 
     private static Arrivals of(Supplier<ArrivalTimes> times) {
-        return new Arrivals(times, 0, Long.MAX_VALUE, Double.POSITIVE_INFINITY, null);
+        return new Arrivals(times, 0, Long.MAX_VALUE, Double.POSITIVE_INFINITY, null, false);
     }
 
     /** One at once, and another after each gap. */
@@ -62,7 +66,10 @@ public final class Arrivals {
         return of(() -> ArrivalTimes.withRates(stream.exponential(1), slot, rates));
     }
 
-    /** One at each of the times, in any order. */
+    /**
+     * One at each of the times, in any order. Someone whose time is before 0 is part of a backlog: their code starts at 0, but
+     * their arrival and their first wait count from that time.
+     */
     public static Arrivals at(double... times) {
         double[] sorted = checkedAndSorted(times);
         return of(() -> ArrivalTimes.listed(sorted, Double.POSITIVE_INFINITY));
@@ -72,6 +79,7 @@ public final class Arrivals {
     public static Arrivals repeating(double period, double... times) {
         Checks.positive("The period", period);
         double[] sorted = checkedAndSorted(times);
+        Arrays.stream(sorted).forEach(time -> Checks.notNegative("A time in a period", time));
         if (sorted.length > 0 && sorted[sorted.length - 1] >= period) {
             throw Checks.refuse("A time in a period", "less than " + Numbers.brief(period), sorted[sorted.length - 1]);
         }
@@ -88,29 +96,37 @@ public final class Arrivals {
 
     private static double[] checkedAndSorted(double[] times) {
         return Arrays.stream(times)
-                .map(time -> Checks.notNegative("An arrival time", time))
+                .map(time -> Checks.finite("An arrival time", time))
                 .sorted()
                 .toArray();
     }
 
     /** Moves every arrival later. Times otherwise count from the moment at which the arrivals are started. */
     public Arrivals startingAt(double delay) {
-        return new Arrivals(times, Checks.delay(delay), limit, until, noShows);
+        return new Arrivals(times, Checks.delay(delay), limit, until, noShows, started);
     }
 
     /** Stops after a number of arrivals, no-shows included. */
     public Arrivals limit(int most) {
-        return new Arrivals(times, offset, Checks.atLeast("The number of arrivals", 0, most), until, noShows);
+        return new Arrivals(times, offset, Checks.atLeast("The number of arrivals", 0, most), until, noShows, started);
     }
 
     /** Stops before a simulated time, as when the doors close. */
     public Arrivals until(double time) {
-        return new Arrivals(times, offset, limit, Checks.notNegative("The end of arrivals", time), noShows);
+        return new Arrivals(times, offset, limit, Checks.notNegative("The end of arrivals", time), noShows, started);
     }
 
     /** Leaves out each arrival for which the draw is true, and logs their running count as {@code no_shows}. */
     public Arrivals noShows(Discrete<Boolean> missed) {
-        return new Arrivals(times, offset, limit, until, requireNonNull(missed, "missed"));
+        return new Arrivals(times, offset, limit, until, requireNonNull(missed, "missed"), started);
+    }
+
+    /**
+     * Says that these, who all arrived before time 0, are not waiting but have been in their first step since they came, like
+     * those in a ward's beds. They take their units ahead of any backlog, and should hold for the time that they have left.
+     */
+    public Arrivals alreadyStarted() {
+        return new Arrivals(times, offset, limit, until, noShows, true);
     }
 
     void start(Simulation sim, boolean blocking, Consumer<Entity> body) {
@@ -132,6 +148,7 @@ public final class Arrivals {
         private final double start;
         private final long key;
         private long sent;
+        private double due;
 
         Sender(Simulation sim, boolean blocking, Consumer<Entity> body) {
             this.sim = sim;
@@ -148,17 +165,30 @@ public final class Arrivals {
 
         void scheduleNext() {
             double time = sent < limit ? start + source.next() : Double.POSITIVE_INFINITY;
-            double exact = kernel.exact(time);
-            if (exact != time) {
-                source.correct(exact - start);
+            due = kernel.exact(time);
+            if (due != time) {
+                source.correct(due - start);
             }
-            if (exact < kernel.exact(until)) {
-                kernel.scheduleArrival(this, exact);
+            if (due >= kernel.exact(until)) {
+                return;
+            }
+            if (due < kernel.exact(start) && due < kernel.now()) {
+                kernel.scheduleEarlyArrival(this, due, started);
+            } else if (started) {
+                throw Checks.refuse("The arrival time of someone who has already started", "before 0", due);
+            } else {
+                kernel.scheduleArrival(this, due);
             }
         }
 
         @Override
         public @Nullable Actor fire() {
+            Opening opening = kernel.opening();
+            if (opening != null) {
+                opening.expect(due, started);
+            } else if (kernel.ending.isClosed()) {
+                return null;
+            }
             long entityKey = Keys.mix(key, ++sent);
             if (noShows != null && noShows.sample()) {
                 countNoShows(1);
@@ -168,7 +198,8 @@ public final class Arrivals {
             Entity entity = sim.newEntity(entityKey, origin, blocking);
             Actor actor = entity.actor;
             actor.enter(entity, body);
-            boolean isNext = kernel.isClear(); // as it nearly always is, and then it need not queue to begin
+            // Nearly always nothing else is due, and then it need not queue to begin.
+            boolean isNext = opening != null || kernel.isClear();
             if (!isNext) {
                 kernel.schedule(actor, 0);
             }

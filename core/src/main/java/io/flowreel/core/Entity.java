@@ -11,6 +11,7 @@ import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.logging.internal.columns.Fields;
 import io.flowreel.logging.internal.columns.Kind;
 import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.vocabulary.Outcomes;
 import io.flowreel.logging.internal.vocabulary.Role;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -28,7 +29,7 @@ public final class Entity extends SimProcess {
 
     Entity(Actor actor) {
         super(actor);
-        arrivalTime = actor.kernel.now();
+        arrivalTime = actor.now();
         arrivalRow = actor.logArrival();
     }
 
@@ -37,7 +38,7 @@ public final class Entity extends SimProcess {
         return actor.number;
     }
 
-    /** When the entity arrived. */
+    /** When the entity arrived: before 0 if it was already there. */
     public double arrivalTime() {
         return arrivalTime;
     }
@@ -117,10 +118,19 @@ public final class Entity extends SimProcess {
                 + Phrases.quoted(get(name).toString()) + ", not a number.");
     }
 
-    /** Logs that the entity moves to a plain step, where it stays until it next moves. */
+    /** Logs that the entity joins a queue that has no resource, until it next moves. See also {@link #stayAt}. */
     public void moveTo(String event) {
         actor.requirePresent();
         log(Role.QUEUE.type, Checks.name("A step", event));
+    }
+
+    /** Logs that the entity begins a stay that needs no resource, until it next moves. It is not counted as waiting. */
+    public void stayAt(String step) {
+        actor.requirePresent();
+        int row = log(Role.QUEUE.type, Checks.name("A step", step));
+        if (row >= 0) {
+            rows().outcome.set(row, Outcomes.STAY);
+        }
     }
 
     /** The {@link #hold} of an entity from {@link Simulation#callbackArrivals}: calls back when the time has passed. */
@@ -142,7 +152,7 @@ public final class Entity extends SimProcess {
     }
 
     private boolean isArriving() {
-        return actor.kernel.now() == arrivalTime && arrivalRow >= 0 && rows().isOpen(arrivalRow);
+        return actor.kernel.now() == Math.max(0, arrivalTime) && arrivalRow >= 0 && rows().isOpen(arrivalRow);
     }
 
     private int log(String type, String event) {

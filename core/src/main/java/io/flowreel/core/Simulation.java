@@ -17,6 +17,7 @@ import io.flowreel.logging.internal.vocabulary.Role;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 
@@ -139,6 +140,22 @@ public final class Simulation {
     public void record(String name, double value) {
         var kind = new Kind(Role.MEASURE.type, Checks.name("A measure", name), "");
         kernel.logFact(kind, Numbers.text(Checks.finite("The value of " + Phrases.quoted(name), value)));
+    }
+
+    /**
+     * Ends the run, before its duration, at the first instant after whose events a condition holds. The condition must not
+     * change anything.
+     */
+    public void stopWhen(BooleanSupplier condition) {
+        kernel.ending.stopWhen(requireNonNull(condition, "condition"));
+    }
+
+    /**
+     * Shuts the doors at a time: all arrivals stop, and the run ends when the last entity has left. If its duration comes first,
+     * there is a warning.
+     */
+    public void closeAt(double time) {
+        kernel.ending.closeAt(Checks.notNegative("The closing time", time));
     }
 
     /** Sets where this run is stopped if it runs away. */

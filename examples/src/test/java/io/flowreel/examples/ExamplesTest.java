@@ -42,7 +42,9 @@ class ExamplesTest {
                 new EmergencyDepartment(),
                 new Ward(),
                 new AppointmentClinic(),
-                new SsjClinic());
+                new SsjClinic(),
+                new StrokePathway(),
+                new WaitingList());
     }
 
     /** The stored output is a promise: these seeded results are the same in every release, on every JDK. */

@@ -41,6 +41,16 @@ public final class Claim implements AutoCloseable {
     }
 
     /**
+     * Says that the work is over, and that the units are kept only until the entity can move on. The time from now until the
+     * claim is closed is logged apart, as {@code <step>_blocked_begins}. A unit that is lost in that time is not won back.
+     *
+     * @throws IllegalStateException if the request was not granted, or the claim is closed
+     */
+    public void markBlocked() {
+        tenure.markBlocked();
+    }
+
+    /**
      * Gives back the units that are still held. Closing again does nothing.
      *
      * @throws IllegalStateException if the request gave up, time has passed since, and the model never asked whether

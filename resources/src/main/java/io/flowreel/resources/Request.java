@@ -24,9 +24,18 @@ public abstract class Request<T> extends Waitable<T> {
         return new Request<>(demand) {};
     }
 
-    /** Sets the priority: lower numbers are served first, and equals in order of asking. The default is 0. */
+    /**
+     * Sets the priority: lower numbers are served first, and equals in order of asking. The default is 0. Alone of the terms,
+     * it may be changed later: while the request waits, or for pre-emption while it holds units.
+     */
     public Request<T> priority(double value) {
         demand.priority(value);
+        return this;
+    }
+
+    /** Lowers the priority number to a value after waiting this long, unless it is already lower. It may be given several times. */
+    public Request<T> escalate(double after, double priority) {
+        demand.escalate(after, priority);
         return this;
     }
 

@@ -31,6 +31,12 @@ public final class UnitRequest extends Request<Claim> {
     }
 
     @Override
+    public UnitRequest escalate(double after, double priority) {
+        super.escalate(after, priority);
+        return this;
+    }
+
+    @Override
     public UnitRequest patience(double time) {
         super.patience(time);
         return this;

@@ -125,7 +125,7 @@ public final class Transitions implements Serializable {
     /** Adds the way through a run of those who arrived in a window: its queues, uses and ways out, without the ends of uses. */
     public void addStays(RunStays stays, Window window) {
         Entities entities = stays.entities();
-        IntPredicate counts = entity -> window.has(entities.arrival(entity));
+        IntPredicate counts = entity -> window.hasStart(entities.arrival(entity));
         int[] rows = IntStream.concat(
                         IntStream.range(0, stays.size())
                                 .filter(stay -> counts.test(stays.entity(stay))
@@ -143,7 +143,7 @@ public final class Transitions implements Serializable {
                                 .map(entities::departureRow)
                                 .filter(row ->
                                         row >= 0 && stays.rows().kind(row).role() == Role.DEPARTURE))
-                .filter(row -> window.has(stays.rows().time.get(row)))
+                .filter(row -> window.hasStart(stays.rows().time.get(row)))
                 .filter(row -> !RunStays.continuesAWait(stays.rows(), row))
                 .toArray();
         addRows(stays.rows(), rows, Arrays.stream(rows).map(entities::at).toArray(), entities.size());

@@ -14,6 +14,7 @@ public final class Curve {
     public record Of(String series, String name) implements Serializable {}
 
     public static final String QUEUE_LENGTH = "queue_length";
+    public static final String OCCUPANCY = "occupancy";
     public static final String IN_USE = "in_use";
     public static final Of IN_SYSTEM = new Of("in_system", "");
     public static final int SLICES = 200;

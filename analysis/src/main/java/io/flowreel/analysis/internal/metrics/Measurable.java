@@ -21,6 +21,20 @@ public sealed interface Measurable {
      */
     record Waits(Window window, double[] served, int reneged, double time, Steps length) implements Measurable {}
 
+    /**
+     * A stay with no resource; or a use that may end in being blocked, or that blocked time.
+     *
+     * @param lengths of those that began and ended in the window, shortest first
+     * @param time spent there by everyone together
+     */
+    record Stays(Window window, double[] lengths, double time, Steps number) implements Measurable {}
+
+    /** The time for which a store's units were kept by those who had finished with them, and the time that it was staffed. */
+    record Blocking(double blocked, double staffed) implements Measurable {}
+
+    /** The appointment slots that came, and those of them that nobody had. */
+    record Slots(long offered, long unused) implements Measurable {}
+
     /** Those who did not join a queue, which may have no stays at all. */
     record Balks(long count) implements Measurable {}
 

@@ -12,8 +12,11 @@ import static io.flowreel.analysis.internal.metrics.WhenAbsent.ZERO_IF_IN_ANY_RU
 
 import io.flowreel.analysis.internal.display.StayNames;
 import io.flowreel.analysis.internal.metrics.Measurable.Balks;
+import io.flowreel.analysis.internal.metrics.Measurable.Blocking;
 import io.flowreel.analysis.internal.metrics.Measurable.Level;
 import io.flowreel.analysis.internal.metrics.Measurable.Passes;
+import io.flowreel.analysis.internal.metrics.Measurable.Slots;
+import io.flowreel.analysis.internal.metrics.Measurable.Stays;
 import io.flowreel.analysis.internal.metrics.Measurable.Target;
 import io.flowreel.analysis.internal.metrics.Measurable.Units;
 import io.flowreel.analysis.internal.metrics.Measurable.Uses;
@@ -137,7 +140,45 @@ public enum Metric {
             NO_VALUE,
             "{words}: at the end",
             "Value",
-            of -> of.level().at(of.window().until()));
+            of -> of.level().at(of.window().until())),
+    MEAN_STAY(Stays.class, DURATION, NO_VALUE, "{words}: average length", "Average", of -> mean(of.lengths())),
+    P95_STAY(
+            Stays.class,
+            DURATION,
+            NO_VALUE,
+            "{words}: 95th percentile of the length",
+            "95% within",
+            of -> quantile(of.lengths(), 0.95)),
+    OCCUPANCY_AT_END(
+            Stays.class,
+            COUNT,
+            ZERO,
+            "{words}: still there at the end",
+            "Still there at end",
+            of -> of.number().at(of.window().until())),
+    MEAN_OCCUPANCY(
+            Stays.class,
+            COUNT,
+            ZERO,
+            "{words}: average number",
+            "Average number",
+            of -> of.time() / of.window().length()),
+    MAX_OCCUPANCY(
+            Stays.class,
+            COUNT,
+            ZERO,
+            "{words}: most at once",
+            "Most at once",
+            of -> of.number().peak(of.window().from(), of.window().until())),
+    SHARE_BLOCKED(
+            Blocking.class,
+            SHARE,
+            ZERO,
+            "{words}: share of time blocked",
+            "Blocked",
+            of -> of.blocked() / of.staffed()),
+    SLOTS(Slots.class, COUNT, ZERO, "{words}: slots", "Slots", Slots::offered),
+    SLOTS_UNUSED(Slots.class, COUNT, ZERO, "{words}: slots unused", "Unused", Slots::unused);
 
     public final Class<? extends Measurable> subject;
     public final Quantity quantity;

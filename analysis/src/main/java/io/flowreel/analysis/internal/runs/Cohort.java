@@ -10,11 +10,14 @@ import io.flowreel.logging.internal.stays.Entities;
 import io.flowreel.logging.internal.stays.RunStays;
 import io.flowreel.logging.internal.stays.Stage;
 import io.flowreel.logging.internal.vocabulary.Role;
+import io.flowreel.logging.internal.vocabulary.StepEvents;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Gathers the subjects of metrics for some of a run's entities: all of them, or those of one pathway. */
@@ -50,7 +53,10 @@ final class Cohort {
                     : Arrays.stream(stage.stays)
                             .filter(stay -> members.get(stays.entity(stay)))
                             .toArray();
-            if (own.length > 0 && stage.role == Role.QUEUE) {
+            if (own.length > 0 && (stage.isStay(stays) || mayBlock(stage, stages))) {
+                measureStay(stage, own);
+            }
+            if (own.length > 0 && stage.role == Role.QUEUE && !stage.isStay(stays)) {
                 measureQueue(stage.event, own);
             } else if (own.length > 0 && stage.role == Role.USE) {
                 measure(new Measurable.Uses(window, timeIn(own)), stage.event);
@@ -86,7 +92,7 @@ final class Cohort {
         double[] arrivals = members.stream().mapToDouble(entities::arrival).toArray();
         double[] departures = members.stream().mapToDouble(entities::departure).toArray();
         double[] lengths = IntStream.range(0, arrivals.length)
-                .filter(i -> window.has(arrivals[i]) && window.has(departures[i]))
+                .filter(i -> window.hasStart(arrivals[i]) && window.has(departures[i]))
                 .mapToDouble(i -> departures[i] - arrivals[i])
                 .toArray();
         Steps present = Steps.counting(arrivals, departures);
@@ -103,7 +109,7 @@ final class Cohort {
         for (int stay : queue) {
             // A stay that its own row ends is the last of a log with no departures: how long it lasted is not known.
             if (stays.isContinued(stay)
-                    || !window.has(stays.waitStart(stay))
+                    || !window.hasStart(stays.waitStart(stay))
                     || !window.has(stays.end(stay))
                     || stays.endRow(stay) == stays.row(stay)) {
                 continue;
@@ -122,6 +128,33 @@ final class Cohort {
         if (scope == FigureKey.Scope.ALL) {
             figures.waits.put(event, Histogram.of(waits));
             figures.curves.put(new Curve.Of(Curve.QUEUE_LENGTH, event), Curve.slices(length, figures.whole));
+        }
+    }
+
+    /** Whether a stage is blocked time, or the use that comes before some. */
+    private static boolean mayBlock(Stage stage, List<Stage> stages) {
+        String blocked = StepEvents.isBlocked(stage.event) ? stage.event : StepEvents.blockedAfter(stage.event);
+        return stage.role == Role.USE && stages.stream().anyMatch(other -> other.event.equals(blocked));
+    }
+
+    private void measureStay(Stage stage, int[] own) {
+        // A use that is pre-empted goes on later, and is one stay: by entity, its start and its length so far.
+        var parts = new HashMap<Integer, double[]>();
+        var lengths = DoubleStream.builder();
+        for (int stay : own) {
+            double[] whole = parts.computeIfAbsent(stays.entity(stay), unused -> new double[] {stays.start(stay), 0});
+            whole[1] += stays.end(stay) - stays.start(stay);
+            if (stage.role != Role.USE || !stays.wasPreempted(stay) || StepEvents.isBlocked(stage.event)) {
+                parts.remove(stays.entity(stay));
+                if (window.hasStart(whole[0]) && window.has(stays.end(stay))) {
+                    lengths.add(whole[1]);
+                }
+            }
+        }
+        Steps number = Steps.counting(stays, own);
+        measure(new Measurable.Stays(window, lengths.build().sorted().toArray(), timeIn(own), number), stage.event);
+        if (scope == FigureKey.Scope.ALL) {
+            figures.curves.put(new Curve.Of(Curve.OCCUPANCY, stage.event), Curve.slices(number, figures.whole));
         }
     }
 

@@ -159,8 +159,9 @@ public record EventPair(String from, String to, TimeBetween.Occurrence occurrenc
 
     /** What there is to measure of some passes, among those that began in a window. */
     List<Measurable> subjects(List<Pass> passes, Window window) {
-        List<Pass> begun =
-                passes.stream().filter(pass -> window.has(pass.start)).toList();
+        List<Pass> begun = passes.stream()
+                .filter(pass -> window.has(pass.start) || (window.hasStart(pass.start) && !(pass.end < window.from())))
+                .toList();
         double[] lengths = begun.stream()
                 .filter(pass -> pass.end >= pass.start && pass.end <= window.until())
                 .mapToDouble(pass -> pass.end - pass.start)
@@ -172,7 +173,7 @@ public record EventPair(String from, String to, TimeBetween.Occurrence occurrenc
             return List.of(all);
         }
         List<Pass> due = begun.stream()
-                .filter(pass -> pass.start + target <= window.until() && !(pass.end < pass.start))
+                .filter(pass -> (window.isFinal() || pass.start + target <= window.until()) && !(pass.end < pass.start))
                 .toList();
         long met = due.stream()
                 .filter(pass -> pass.end - pass.start <= target * (1 + 1e-12))

@@ -7,6 +7,7 @@ import io.flowreel.analysis.internal.metrics.Measurable;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
+import io.flowreel.logging.internal.columns.Kind;
 import io.flowreel.logging.internal.columns.Rows;
 import io.flowreel.logging.internal.pools.Pools;
 import io.flowreel.logging.internal.pools.UnitCounts;
@@ -16,7 +17,9 @@ import io.flowreel.logging.internal.stays.RunStays;
 import io.flowreel.logging.internal.stays.Stage;
 import io.flowreel.logging.internal.vocabulary.Events;
 import io.flowreel.logging.internal.vocabulary.Headings;
+import io.flowreel.logging.internal.vocabulary.Outcomes;
 import io.flowreel.logging.internal.vocabulary.Role;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -76,7 +79,12 @@ public final class RunAnalysis {
     private MeasuredRun measure(StatisticsSettings settings, double origin, double lastOfLog, UnitCounts units) {
         Rows rows = stays.rows();
         double end = stays.knowsItsEnd() ? stays.endTime() : lastOfLog;
-        Window window = settings.window(origin, end, rows.prefix());
+        Window given = settings.window(origin, end, rows.prefix());
+        var window = new Window(
+                given.from(),
+                given.until(),
+                stays.knowsItsStart() && given.from() == stays.firstTime(),
+                stays.emptied() && given.until() == end);
         if (stays.knowsItsEnd() && window.until() > end) {
             throw new InputException(rows.prefix() + "the run ended at " + Numbers.brief(end)
                     + ", so it cannot be measured until " + Numbers.brief(window.until()) + ".");
@@ -99,6 +107,7 @@ public final class RunAnalysis {
         }
         pools.all().forEach(pool -> new Usage(stays, pools, pool, figures).measure(units));
         Measures.of(stays).values().forEach(series -> measure(series, figures));
+        measureSlots(figures);
         figures.flow.addStays(stays, window);
         figures.hasArrivals = stages.stream().anyMatch(stage -> stage.role != Role.QUEUE);
         if (!settings.between().isEmpty()) {
@@ -113,6 +122,28 @@ public final class RunAnalysis {
             }
         }
         return figures;
+    }
+
+    private void measureSlots(MeasuredRun figures) {
+        Rows rows = stays.rows();
+        var bySlots = new LinkedHashMap<String, List<Integer>>();
+        for (int row : stays.facts()) {
+            Kind kind = rows.kind(row);
+            if (kind.role() == Role.MEASURE
+                    && kind.event().equals(Events.SLOT)
+                    && rows.outcome.code(row) != 0
+                    && figures.window.has(rows.time.get(row))) {
+                bySlots.computeIfAbsent(kind.resource(), unused -> new ArrayList<>())
+                        .add(row);
+            }
+        }
+        bySlots.forEach((slots, offered) -> figures.measure(
+                new Measurable.Slots(
+                        offered.size(),
+                        offered.stream()
+                                .filter(row -> rows.outcome.get(row).equals(Outcomes.UNUSED))
+                                .count()),
+                slots));
     }
 
     private static void measure(Measures series, MeasuredRun figures) {

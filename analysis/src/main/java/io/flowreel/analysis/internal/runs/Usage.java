@@ -10,8 +10,11 @@ import io.flowreel.logging.internal.pools.Pool;
 import io.flowreel.logging.internal.pools.Pools;
 import io.flowreel.logging.internal.pools.UnitCounts;
 import io.flowreel.logging.internal.stays.RunStays;
+import io.flowreel.logging.internal.stays.Stage;
+import io.flowreel.logging.internal.vocabulary.StepEvents;
 import io.flowreel.logging.internal.vocabulary.UnitStates;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -62,6 +65,16 @@ final class Usage {
                 new Measurable.Units(
                         Arrays.stream(busy).sum(), Arrays.stream(staffed).sum()),
                 pool.name);
+        List<Stage> blocked = pool.stages.stream()
+                .filter(stage -> StepEvents.isBlocked(stage.event))
+                .toList();
+        if (!blocked.isEmpty()) {
+            double time = blocked.stream()
+                    .flatMapToInt(stage -> Arrays.stream(stage.stays))
+                    .mapToDouble(stay -> window.overlap(stays.start(stay), stays.end(stay)))
+                    .sum();
+            figures.measure(new Measurable.Blocking(time, Arrays.stream(staffed).sum()), pool.name);
+        }
         for (int unit = 1; pool.hasIds && size <= MOST_UNITS_LISTED && unit <= size; unit++) {
             figures.measure(
                     new Measurable.Units(busy[unit], staffed[unit]), pool.name, FigureKey.Scope.UNIT, pool.id(unit));

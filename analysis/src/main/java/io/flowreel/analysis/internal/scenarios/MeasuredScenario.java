@@ -133,7 +133,11 @@ public final class MeasuredScenario {
             curves.values().forEach(curve -> curve.reslice(whole, common));
             whole = common;
         }
-        window = new Window(window.from(), Math.max(window.until(), run.window.until()));
+        window = new Window(
+                window.from(),
+                Math.max(window.until(), run.window.until()),
+                window.hasBacklog() || run.window.hasBacklog(),
+                window.isFinal() && run.window.isFinal());
     }
 
     private static double[] absent(FigureKey key, int runs) {

@@ -18,11 +18,12 @@ record PackedRun(
         List<Field> fields,
         EntityColumns entities,
         StayColumns stays) {
-    /** A stage, with its anchor if the layout has one. Its pool is -1 unless it uses units. */
+    /** A stage, with its anchor if the layout has one. Its pool is -1 unless it uses units. A stay is laid out as a queue, but is no wait. */
     record StageSpec(
             String event,
             String name,
             String kind,
+            boolean waits,
             int pool,
             @Nullable Anchor at) {}
 

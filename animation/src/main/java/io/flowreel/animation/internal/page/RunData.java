@@ -12,7 +12,6 @@ import io.flowreel.logging.internal.stays.Entities;
 import io.flowreel.logging.internal.stays.RunStays;
 import io.flowreel.logging.internal.stays.Stage;
 import io.flowreel.logging.internal.vocabulary.Headings;
-import io.flowreel.logging.internal.vocabulary.Outcomes;
 import io.flowreel.logging.internal.vocabulary.Role;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -170,7 +169,9 @@ final class RunData {
                 Arrays.stream(kept).anyMatch(stay -> stays.priority(stay) != 0)
                         ? Arrays.stream(kept).mapToDouble(stays::priority).toArray()
                         : new double[0],
-                IntStream.range(0, size).filter(i -> wasPreempted(kept[i])).toArray());
+                IntStream.range(0, size)
+                        .filter(i -> stays.wasPreempted(kept[i]))
+                        .toArray());
     }
 
     private boolean isKept(int stay) {
@@ -181,12 +182,6 @@ final class RunData {
                 && !(stage.role == Role.QUEUE_EXIT
                         && !stays.givesUp(stays.row(stay))
                         && !panel.places.containsKey(stage.event));
-    }
-
-    private boolean wasPreempted(int stay) {
-        return !stays.isOpen(stay)
-                && stays.role(stay) == Role.USE
-                && run.rows().outcome.get(stays.endRow(stay)).equals(Outcomes.PREEMPTED);
     }
 
     /** How many distinct times lie from one row to another; -1 if there is no end. */

@@ -136,7 +136,9 @@ final class StageList {
                         Grid.of(place, role, panel.settings),
                         first ? place.lines() : "",
                         place.icon().isEmpty() ? panel.settings.look().resourceIcon() : place.icon());
-        stages.add(new PackedRun.StageSpec(event, name, kind, pool, anchor));
+        boolean waits = role == Role.QUEUE
+                && run.stages.stream().noneMatch(stage -> stage.event.equals(event) && stage.isStay(run.stays));
+        stages.add(new PackedRun.StageSpec(event, name, kind, waits, pool, anchor));
         return stages.size() - 1;
     }
 }

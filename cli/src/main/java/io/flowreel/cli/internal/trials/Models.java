@@ -9,6 +9,8 @@ import io.flowreel.examples.CallbackClinic;
 import io.flowreel.examples.Clinic;
 import io.flowreel.examples.EmergencyDepartment;
 import io.flowreel.examples.SsjClinic;
+import io.flowreel.examples.StrokePathway;
+import io.flowreel.examples.WaitingList;
 import io.flowreel.examples.Ward;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.files.internal.text.Spelling;
@@ -21,7 +23,8 @@ import java.util.Locale;
 
 /** Finds a model by what the command line calls it. */
 public final class Models {
-    public static final String NAMES = "clinic, emergency, ward, appointments, callback-clinic, ssj-clinic";
+    public static final String NAMES =
+            "clinic, emergency, ward, appointments, callback-clinic, ssj-clinic, stroke, waiting-list";
 
     private Models() {}
 
@@ -36,6 +39,8 @@ public final class Models {
             case "appointments", "appointmentclinic" -> new AppointmentClinic();
             case "callbackclinic" -> new CallbackClinic();
             case "ssjclinic" -> new SsjClinic();
+            case "stroke", "strokepathway" -> new StrokePathway();
+            case "waitinglist" -> new WaitingList();
             default -> create(named(name));
         };
     }

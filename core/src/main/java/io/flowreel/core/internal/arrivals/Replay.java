@@ -38,7 +38,7 @@ public final class Replay {
                 }
             }
             double time = times.isMissing(row) ? Double.NaN : times.getDouble(row);
-            arrivals.add(new Arrival(Checks.notNegative("The time in row " + (row + 1), time), fields));
+            arrivals.add(new Arrival(Checks.finite("The time in row " + (row + 1), time), fields));
         }
         arrivals.sort(Comparator.comparingDouble(Arrival::time));
         return () -> new ArrivalTimes() {

@@ -137,7 +137,17 @@ public final class Actor extends Event implements Runnable {
         if (pathwayCode != 0 && row >= 0) {
             kernel.rows.pathway.setCode(row, pathwayCode);
         }
+        Opening opening = kernel.opening();
+        if (opening != null) {
+            opening.backdate(this, row, kernel.rows.kinds().get(kindNumber).role());
+        }
         return row;
+    }
+
+    /** The time, or for someone who is taking their place at the opening, when they really got this far. */
+    public double now() {
+        Opening opening = kernel.opening();
+        return opening == null ? kernel.now() : opening.timeFor(this);
     }
 
     /** As {@link #log}, for the entity's first row. The last is logged when it finishes. */

@@ -40,6 +40,7 @@ public final class Kernel {
     public final Rows rows = Rows.of(logger);
     public final Warnings warnings = new Warnings(this);
     public final Guards guards = new Guards();
+    public final Ending ending = new Ending(this);
     public final int runNumber;
     public long seed;
 
@@ -59,6 +60,12 @@ public final class Kernel {
 
     private int unwinds;
     private long rootChildren;
+
+    /** Null once those who were there before time 0 have taken their places, or if there are none. */
+    @Nullable
+    Opening opening;
+
+    boolean mayEndEarly;
 
     final Roster living = new Roster();
     final int arrivalKind;
@@ -146,6 +153,24 @@ public final class Kernel {
         queue.addArrival(event, Math.max(time, now));
     }
 
+    /** Schedules the entry of someone who arrived before time 0. */
+    public void scheduleEarlyArrival(Event event, double time, boolean alreadyStarted) {
+        if (opening == null) {
+            if (started) {
+                throw new IllegalStateException(
+                        "Arrivals in the past must be set up in build(), before the run starts.");
+            }
+            opening = new Opening(this);
+            queue.add(opening, -Double.MIN_VALUE);
+        }
+        queue.add(event, Opening.placeInQueue(time, alreadyStarted));
+    }
+
+    /** The opening, while those who were there before time 0 are taking their places. */
+    public @Nullable Opening opening() {
+        return started ? opening : null;
+    }
+
     /** Schedules an action on behalf of an actor, or of nobody. */
     public Event schedule(double delay, @Nullable Actor owner, Runnable action) {
         Event event = new Event() {
@@ -213,15 +238,19 @@ public final class Kernel {
         running = null;
         try {
             while (failure == null && !over) {
+                subject = null;
+                if (mayEndEarly && queue.isClearAt(now) && ending.isDue()) {
+                    mayEndEarly = false;
+                    end = now;
+                }
                 Event event = queue.poll(end);
                 if (event == null) {
                     break;
                 }
-                if (event.time() != now) {
+                if (event.time() > now) {
                     now = event.time();
                     stepsThisInstant = 0;
                 }
-                subject = null;
                 Actor due = event.fire();
                 step();
                 if (due != null) {
@@ -276,8 +305,10 @@ public final class Kernel {
         try {
             engine.drive();
             if (failure == null) {
-                Deadlocks.report(warnings, living.toList(), queue.isEmpty());
-                now = duration;
+                boolean early = now == end;
+                Deadlocks.report(warnings, living.toList(), queue.isEmpty() && !early);
+                now = end;
+                ending.conclude(early);
                 warnings.publish();
                 logFact(new Kind(Role.RUN.type, Events.SEED, ""), Long.toString(seed));
                 logger.logRunEnd();

@@ -9,9 +9,14 @@ final class Roster {
     private @Nullable Actor[] actors = new Actor[256];
     private int end;
     private int size;
+    private int entities;
 
     int size() {
         return size;
+    }
+
+    int entities() {
+        return entities;
     }
 
     void add(Actor actor) {
@@ -21,11 +26,13 @@ final class Roster {
         actor.place = end;
         actors[end++] = actor;
         size++;
+        entities += actor.isEntity() ? 1 : 0;
     }
 
     void remove(Actor actor) {
         actors[actor.place] = null;
         size--;
+        entities -= actor.isEntity() ? 1 : 0;
     }
 
     List<Actor> toList() {
@@ -43,6 +50,7 @@ final class Roster {
         actors = new Actor[256 + 4 * size];
         end = 0;
         size = 0;
+        entities = 0;
         all.forEach(this::add);
     }
 }

@@ -30,7 +30,9 @@ public final class RunStays {
     private int size;
     double firstTime;
     double lastTime;
+    double runStart = Double.NaN;
     double runEnd = Double.NaN;
+    boolean emptied;
 
     RunStays(Rows rows) {
         this.rows = rows;
@@ -60,9 +62,19 @@ public final class RunStays {
         return facts;
     }
 
-    /** The time of the first row. */
+    /** When the run began, if the log says, or else the time of its first row. */
     public double firstTime() {
-        return firstTime;
+        return knowsItsStart() ? runStart : firstTime;
+    }
+
+    /** Whether the log says when the run began, as it does when some were there before that. */
+    public boolean knowsItsStart() {
+        return !Double.isNaN(runStart);
+    }
+
+    /** Whether the run ended because everyone had left. */
+    public boolean emptied() {
+        return emptied;
     }
 
     /** When the run ended, if the log says, or else the time of its last row. */
@@ -164,6 +176,13 @@ public final class RunStays {
                 && !isOpen(stay)
                 && givesUp(endRow(stay))
                 && (!balks(endRow(stay)) || end(stay) == start(stay));
+    }
+
+    /** Whether a stay is a use that ended because its unit was taken away. */
+    public boolean wasPreempted(int stay) {
+        return !isOpen(stay)
+                && role(stay) == Role.USE
+                && rows.outcome.get(endRow(stay)).equals(Outcomes.PREEMPTED);
     }
 
     /** Whether a use was taken together with another that was logged after it, as a nurse is with a room. */

@@ -4,6 +4,7 @@ import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.columns.Kind;
 import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.vocabulary.Outcomes;
 import io.flowreel.logging.internal.vocabulary.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,6 +53,11 @@ public final class Stage {
             stages.get(index).stays[--counts[index]] = stay;
         }
         return stages;
+    }
+
+    /** Whether this is a stay with no resource. It is logged and laid out as a queue is, but nobody there is waiting. */
+    public boolean isStay(RunStays run) {
+        return role == Role.QUEUE && run.rows().outcome.get(run.row(stays[0])).equals(Outcomes.STAY);
     }
 
     /** Refuses a log with more different events than a picture or a report could show. */

@@ -96,6 +96,10 @@ final class StayReader {
         stays.facts().add(row);
         if (kind.role() == Role.RUN && kind.event().equals(Events.RUN_END)) {
             stays.runEnd = rows.time.get(row);
+        } else if (kind.role() == Role.RUN && kind.event().equals(Events.RUN_START)) {
+            stays.runStart = rows.time.get(row);
+        } else if (kind.role() == Role.RUN && kind.event().equals(Events.EMPTIED)) {
+            stays.emptied = true;
         }
     }
 

@@ -5,6 +5,16 @@ public final class Events {
     public static final String ARRIVAL = "arrival";
     public static final String DEPART = "depart";
     public static final String RUN_END = "run_end";
+
+    /** Where a run begins, if it has rows from before that: those of whoever was already there. */
+    public static final String RUN_START = "run_start";
+
+    /** The fact that a run ended because everyone had left. */
+    public static final String EMPTIED = "emptied";
+
+    /** The measure that an appointment slot has come, with the outcome {@code served} or {@code unused}. */
+    public static final String SLOT = "slot";
+
     public static final String WARNING = "warning";
     public static final String TIME_UNIT = "time_unit";
     public static final String START = "start";

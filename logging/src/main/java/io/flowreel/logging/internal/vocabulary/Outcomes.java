@@ -13,6 +13,12 @@ public final class Outcomes {
     /** Of a queue row at which an earlier wait goes on, in its place: with a new priority, or after a time elsewhere. */
     public static final String CONTINUED = "continued";
 
+    /** Of a queue row that begins a stay with no resource, which is no wait. */
+    public static final String STAY = "stay";
+
+    /** Of an appointment slot that nobody had. */
+    public static final String UNUSED = "unused";
+
     /** Of the end of a use that will go on later, and of the start at which it does. */
     public static final String SUSPENDED = "suspended";
 

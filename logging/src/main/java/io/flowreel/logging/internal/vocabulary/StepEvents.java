@@ -1,13 +1,30 @@
 package io.flowreel.logging.internal.vocabulary;
 
-/** The events that a reader makes around a step of a table. */
+/** The events around a step: those that a reader makes from a table, and a model's blocked time. */
 public final class StepEvents {
     private static final String WAIT = "_wait_begins";
     private static final String GAP = "gap_before_";
     private static final String SUSPENDED = "_suspended";
     private static final String GAVE_UP = "_reneged";
 
+    private static final String BLOCKED = "_blocked";
+    private static final String BEGINS = "_begins";
+
     private StepEvents() {}
+
+    /** The step in which a unit is kept after another step's work is over. */
+    public static String blocked(String step) {
+        return step + BLOCKED;
+    }
+
+    /** The event at which a use's blocked time begins, given the event at which the use does. */
+    public static String blockedAfter(String use) {
+        return blocked(use.substring(0, use.length() - (use.endsWith(BEGINS) ? BEGINS.length() : 0))) + BEGINS;
+    }
+
+    public static boolean isBlocked(String event) {
+        return event.endsWith(BLOCKED + BEGINS);
+    }
 
     /** The wait from a time at which the entity is known to be ready. */
     public static String waitFor(String step) {

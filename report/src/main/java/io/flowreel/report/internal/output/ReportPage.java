@@ -57,6 +57,8 @@ public final class ReportPage {
                                                 : "")
                                         + "Each point is the average over a 200th of the run, so brief peaks are flattened.",
                                 charts.queues()),
+                tables.stays(charts),
+                tables.slots(),
                 tables.between(),
                 tables.utilisation(),
                 tables.pathways(),

@@ -52,6 +52,13 @@ public final class Charts {
                 queue -> curves(Labels.inWords(queue), "Number there", new Curve.Of(Curve.QUEUE_LENGTH, queue), false));
     }
 
+    /** The number in each stay over time. */
+    Markup occupancy() {
+        return grid(
+                content.namesOf(Metric.MEAN_OCCUPANCY),
+                stay -> curves(Labels.inWords(stay), "Number there", new Curve.Of(Curve.OCCUPANCY, stay), false));
+    }
+
     /** Welch's plot of the number in the system. */
     Markup warmUp() {
         return Markup.of(

@@ -37,6 +37,41 @@ public final class FigureTables {
                 Metric.tabulated(Measurable.Waits.class, Measurable.Balks.class));
     }
 
+    public Markup stays(Charts charts) {
+        List<FigureKey> keys = keys(FigureKey.Scope.ALL, Metric.MEAN_STAY);
+        boolean blocks = !content.namesOf(Metric.SHARE_BLOCKED).isEmpty();
+        return keys.isEmpty()
+                ? Markup.NONE
+                : Markup.section(
+                        "stays",
+                        "Stays",
+                        "The times are of those whose stay ended."
+                                + (blocks
+                                        ? " Blocked time, in which a unit is kept until the next place is free, is counted apart from the stay."
+                                        : ""),
+                        table(
+                                "Stay",
+                                keys,
+                                key -> Labels.inWords(key.name()),
+                                Metric.tabulated(Measurable.Stays.class)),
+                        charts.occupancy());
+    }
+
+    public Markup slots() {
+        List<FigureKey> keys = keys(FigureKey.Scope.ALL, Metric.SLOTS);
+        return keys.isEmpty()
+                ? Markup.NONE
+                : Markup.section(
+                        "slots",
+                        "Appointment slots",
+                        "A slot that nobody could take when it came is lost.",
+                        table(
+                                "Clinic",
+                                keys,
+                                key -> Labels.inWords(key.name()),
+                                Metric.tabulated(Measurable.Slots.class)));
+    }
+
     public Markup between() {
         List<FigureKey> pairs = content.namesOf(Metric.FINISHED).stream()
                 .map(Metric.FINISHED::of)
@@ -108,9 +143,12 @@ public final class FigureTables {
                 : Markup.section(
                         "utilisation",
                         "Utilisation",
-                        bases.isEmpty()
-                                ? "Busy time as a share of staffed time. Time worked past the end of a shift counts in both."
-                                : "Busy time as a share of the time that is given below, or else of staffed time.",
+                        (bases.isEmpty()
+                                        ? "Busy time as a share of staffed time. Time worked past the end of a shift counts in both."
+                                        : "Busy time as a share of the time that is given below, or else of staffed time.")
+                                + (content.namesOf(Metric.SHARE_BLOCKED).isEmpty()
+                                        ? ""
+                                        : " Blocked time is part of the time in use."),
                         bars("Resource", stores, key -> Labels.inWords(key.name())),
                         bases.isEmpty()
                                 ? Markup.NONE
@@ -133,7 +171,9 @@ public final class FigureTables {
     }
 
     private Markup bars(String heading, List<FigureKey> keys, Function<FigureKey, String> name) {
-        List<Metric> columns = Metric.tabulated(Measurable.Units.class);
+        boolean blocks = keys.get(0).scope() == FigureKey.Scope.ALL
+                && !content.namesOf(Metric.SHARE_BLOCKED).isEmpty();
+        List<Metric> columns = blocks ? List.of(Metric.UTILISATION, Metric.SHARE_BLOCKED) : List.of(Metric.UTILISATION);
         List<String> headings = Stream.concat(Stream.of(""), columns.stream().map(metric -> metric.heading))
                 .toList();
         return rows(heading, keys, name, headings, key -> {

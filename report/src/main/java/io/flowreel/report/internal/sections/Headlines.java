@@ -3,6 +3,7 @@ package io.flowreel.report.internal.sections;
 import static java.util.stream.Collectors.joining;
 
 import io.flowreel.analysis.internal.display.Quantities;
+import io.flowreel.analysis.internal.display.StayNames;
 import io.flowreel.analysis.internal.metrics.FigureKey;
 import io.flowreel.analysis.internal.metrics.Metric;
 import io.flowreel.analysis.internal.scenarios.MeasuredScenario;
@@ -14,6 +15,7 @@ import io.flowreel.report.internal.content.Highlights;
 import io.flowreel.report.internal.content.ReportContent;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /** The top of the page: the figures that matter, in plain words, and scenarios compared. */
 public final class Headlines {
@@ -94,25 +96,48 @@ public final class Headlines {
                                         + switch (other.key.metric()) {
                                             case RENEGED -> " who gave up";
                                             case BALKED -> " who did not join";
-                                            default -> " still waiting at the end";
+                                            default ->
+                                                StayNames.isWait(other.key.name())
+                                                        ? " still waiting at the end"
+                                                        : " still there at the end";
                                         })
                                 .collect(joining(", "))
                         + ".";
             case MEAN_TIME_IN_SYSTEM ->
-                count.apply(Metric.ARRIVALS.of("")) + " arrived, " + count.apply(Metric.DEPARTURES.of(""))
-                        + " left and " + count.apply(Metric.IN_SYSTEM_AT_END.of("")) + " were still there at the end.";
+                alreadyThere(scenario) + count.apply(Metric.ARRIVALS.of("")) + " arrived, "
+                        + count.apply(Metric.DEPARTURES.of("")) + " left and "
+                        + count.apply(Metric.IN_SYSTEM_AT_END.of("")) + " were still there at the end.";
             case UTILISATION -> {
                 boolean several = content.namesOf(Metric.UTILISATION).size() > 1;
                 yield content.shareOf(scenario, figure.key.name())
-                        .map(basis -> (several ? "The busiest resource. " : "") + "Of " + basis + ".")
-                        .orElse(
-                                several
-                                        ? "The busiest resource, over the time that it was staffed."
-                                        : "Of the time that was staffed.");
+                                .map(basis -> (several ? "The busiest resource. " : "") + "Of " + basis + ".")
+                                .orElse(
+                                        several
+                                                ? "The busiest resource, over the time that it was staffed."
+                                                : "Of the time that was staffed.")
+                        + blocked(content, scenario, figure.key);
             }
-            case SHARE_WITHIN_TARGET -> "Of those who began early enough to tell.";
+            case SHARE_WITHIN_TARGET ->
+                scenario.window.isFinal() ? "Of everyone." : "Of those who began early enough to tell.";
             default -> "";
         };
+    }
+
+    private static String alreadyThere(MeasuredScenario scenario) {
+        ToDoubleFunction<Metric> mean =
+                metric -> scenario.estimate(metric.of("")).mean();
+        double number = mean.applyAsDouble(Metric.DEPARTURES)
+                + mean.applyAsDouble(Metric.IN_SYSTEM_AT_END)
+                - mean.applyAsDouble(Metric.ARRIVALS);
+        return scenario.window.hasBacklog()
+                ? Quantities.number(number) + " were already there, and their earlier time counts. "
+                : "";
+    }
+
+    private static String blocked(ReportContent content, MeasuredScenario scenario, FigureKey utilisation) {
+        var share = new FigureDisplay(content, utilisation.with(Metric.SHARE_BLOCKED));
+        double mean = share.in(scenario).mean();
+        return mean > 0 ? " This includes " + share.text(mean) + " blocked." : "";
     }
 
     public static Markup comparison(ReportContent content) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.flowreel.core.internal.events.Event;
 import io.flowreel.core.internal.faults.Checks;
 import io.flowreel.core.internal.kernel.Actor;
+import io.flowreel.core.internal.kernel.Opening;
 import io.flowreel.core.internal.kernel.Wait;
 import io.flowreel.logging.internal.vocabulary.Outcomes;
 import io.flowreel.resources.Outcome;
@@ -46,6 +47,7 @@ public abstract class Demand<T> extends Wait<T> {
     private double patience = Double.POSITIVE_INFINITY;
     private @Nullable IntPredicate balks;
     private @Nullable Event timer;
+    private @Nullable Escalations escalations;
     private @Nullable Outcome outcome;
 
     private boolean rejoining;
@@ -65,10 +67,46 @@ public abstract class Demand<T> extends Wait<T> {
         return priority;
     }
 
+    /** Sets the priority, before or after the request is made. */
     public final void priority(double value) {
-        requireNew();
-        priority = Checks.finite("A priority", value) + 0.0;
+        double checked = Checks.finite("A priority", value) + 0.0;
         hasPriority = true;
+        if (order < 0) {
+            priority = checked;
+        } else if (checked != priority && !kernel.isOver()) {
+            dispatcher.change(() -> changePriority(checked));
+        }
+    }
+
+    private void changePriority(double value) {
+        if (joined == null) {
+            priority = value;
+            onNewPriority();
+            return;
+        }
+        joined.remove(this);
+        priority = value;
+        joined = line();
+        joined.add(this);
+        reconsider();
+        if (requester != null && requester.shown == this) {
+            continues = true;
+            requester.showInstead(this);
+        }
+    }
+
+    public final void escalate(double after, double value) {
+        requireNew();
+        if (escalations == null) {
+            escalations = new Escalations();
+        }
+        escalations.add(Checks.notNegative("The wait before escalating", after), Checks.finite("A priority", value));
+    }
+
+    private void riseTo(double value) {
+        if (value < priority) {
+            priority(value);
+        }
     }
 
     public final void patience(double time) {
@@ -108,6 +146,9 @@ public abstract class Demand<T> extends Wait<T> {
     /** Called when the request has been met and logged. */
     protected void afterGrant() {}
 
+    /** Called when the priority changes after the wait is over. */
+    protected void onNewPriority() {}
+
     /** Called when the request has left its queue with nothing. */
     protected void afterGivingUp() {}
 
@@ -134,7 +175,7 @@ public abstract class Demand<T> extends Wait<T> {
         return behind != null && requireNonNull(joined).mayServeBehind(this);
     }
 
-    /** When the wait began. */
+    /** When the wait began: before 0 for one of a backlog. */
     public final double since() {
         return since;
     }
@@ -158,26 +199,48 @@ public abstract class Demand<T> extends Wait<T> {
         if (requester != null) {
             requester.actor.requirePresent();
         }
+        since = requester == null ? kernel.now() : requester.actor.now();
+        if (escalations != null) {
+            riseTo(escalations.earnedBy(kernel.now() - since));
+        }
+        Opening opening = kernel.opening();
+        boolean isBacklog = opening != null && opening.isBacklog() && order < 0;
         order = dispatcher.nextOrder();
-        since = kernel.now();
         dispatcher.begin();
         try {
-            if (!isHeldUp() && canBeMet()) {
+            if (isBacklog) {
+                dispatcher.serveAfterOpening(this);
+                queue();
+            } else if (!isHeldUp() && canBeMet()) {
                 show();
                 grant();
-            } else if (balks != null && balks.test(queueLength())) {
-                refuse(Outcome.BALKED, Outcomes.BALKED);
             } else {
-                enqueue();
-                if (patience < Double.POSITIVE_INFINITY) {
-                    timer = new Deadline();
-                    kernel.schedule(timer, patience);
+                if (opening != null) { // there is no room for someone who had started, so their wait begins only now
+                    opening.caughtUp();
+                    since = 0;
                 }
-                onQueued();
+                if (balks != null && balks.test(queueLength())) {
+                    refuse(Outcome.BALKED, Outcomes.BALKED);
+                } else {
+                    queue();
+                }
             }
         } finally {
             dispatcher.end();
         }
+    }
+
+    private void queue() {
+        enqueue();
+        double waited = kernel.now() - since;
+        if (patience < Double.POSITIVE_INFINITY) {
+            timer = new Deadline();
+            kernel.schedule(timer, Math.max(0, patience - waited));
+        }
+        if (escalations != null) {
+            escalations.start(kernel, waited, this::riseTo);
+        }
+        onQueued();
     }
 
     private final class Deadline extends Event {
@@ -296,6 +359,9 @@ public abstract class Demand<T> extends Wait<T> {
         joined = null;
         if (timer != null) {
             kernel.cancel(timer);
+        }
+        if (escalations != null) {
+            escalations.cancel(kernel);
         }
         if (requester != null) {
             requester.left(this);

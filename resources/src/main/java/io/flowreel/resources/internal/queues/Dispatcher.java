@@ -1,5 +1,7 @@
 package io.flowreel.resources.internal.queues;
 
+import static java.util.Objects.requireNonNull;
+
 import io.flowreel.core.Simulation;
 import io.flowreel.core.internal.faults.Checks;
 import io.flowreel.core.internal.kernel.Kernel;
@@ -19,6 +21,7 @@ public final class Dispatcher {
     private final List<Waiters> changed = new ArrayList<>();
     private final ArrayDeque<Runnable> afterServing = new ArrayDeque<>();
     private final Set<String> names = new HashSet<>();
+    private final List<Demand<?>> backlog = new ArrayList<>();
     private long requests;
     private int depth;
 
@@ -51,6 +54,18 @@ public final class Dispatcher {
     /** Has a change made once everyone who can be served has been. Call it within a change, after a touch. */
     public void afterServing(Runnable change) {
         afterServing.add(change);
+    }
+
+    /** Leaves a demand of the backlog in its queue until all the rest have joined, so that priorities count among them. */
+    void serveAfterOpening(Demand<?> demand) {
+        if (backlog.isEmpty()) {
+            requireNonNull(kernel.opening())
+                    .atEnd(() -> change(() -> {
+                        backlog.forEach(Demand::reconsider);
+                        backlog.clear();
+                    }));
+        }
+        backlog.add(demand);
     }
 
     public void begin() {

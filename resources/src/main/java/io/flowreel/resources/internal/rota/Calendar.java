@@ -48,15 +48,20 @@ public final class Calendar {
         kernel.schedule(0, null, () -> {
             if (!timeline.equals(kernel.rows.timeline)) {
                 throw new IllegalStateException(
-                        "Set the logger's timeUnit and startsAt before giving a store its shifts.");
+                        "Set the logger's timeUnit and startsAt before giving a store its shifts, or making slots.");
             }
         });
     }
 
     /** The minute in which a time falls. */
-    public long minuteAt(double time) {
+    long minuteAt(double time) {
         long minute = Math.round((secondAtZero + time * secondsPerUnit) / 60);
         return timeOf((double) minute * 60) <= time ? minute : minute - 1;
+    }
+
+    /** The earliest day whose periods may still be going on at a time: one that begins at 24:00 can end two days on. */
+    public long firstDayGoingOn(double time) {
+        return minuteAt(time) / Period.DAY - 2;
     }
 
     /** The time of a second. */

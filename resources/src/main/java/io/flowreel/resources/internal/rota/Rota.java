@@ -34,7 +34,7 @@ public final class Rota extends Event {
 
     public void start() {
         minute = calendar.minuteAt(kernel.now());
-        nextDay = minute / Period.DAY - 2; // a shift that begins at 24:00 can end two days on
+        nextDay = calendar.firstDayGoingOn(kernel.now());
         staff.hire(teams == null ? mostOnInFirstWeek() : teams.size());
         fire();
     }

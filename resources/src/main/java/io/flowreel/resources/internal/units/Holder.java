@@ -78,7 +78,7 @@ public final class Holder extends Requester {
     private @Nullable Tenure firstLost() {
         Tenure first = null;
         for (Tenure tenure = latest; tenure != null; tenure = tenure.earlier) {
-            first = tenure.lost ? tenure : first;
+            first = tenure.lost && !tenure.blocked ? tenure : first;
         }
         return first;
     }
@@ -103,6 +103,13 @@ public final class Holder extends Requester {
                 dispatcher.afterServing(this::giveUpLaterUnits);
             }
         });
+    }
+
+    /** Passes a demand's new priority on to the one that is winning its units back, if any. */
+    void reprioritised(UnitDemand demand) {
+        if (regaining != null && requireNonNull(regaining.regains).demand == demand) {
+            regaining.priority(demand.priority());
+        }
     }
 
     private boolean asksForMore() {

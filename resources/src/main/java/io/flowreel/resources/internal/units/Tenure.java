@@ -26,6 +26,8 @@ public final class Tenure {
     Tenure earlier;
     /** Whether the units have been taken away and not yet won back. */
     boolean lost;
+    /** Whether the work is over, and the units are only kept until their holder can move on. They are then not won back. */
+    boolean blocked;
 
     private final Outcome outcome;
     private final double decided;
@@ -94,6 +96,28 @@ public final class Tenure {
         }
     }
 
+    public void markBlocked() {
+        if (blocked || demand.pool.isRunOver()) {
+            return;
+        }
+        if (closed || outcome != Outcome.GRANTED) {
+            throw new IllegalStateException("it holds nothing of " + demand + ", so it cannot be blocked there."
+                    + " Call markBlocked() on a granted claim, before closing it.");
+        }
+        logHeld(false);
+        blocked = true;
+        logHeld(true);
+        demand.holder.requeue(this);
+    }
+
+    private void logHeld(boolean start) {
+        for (Seat seat = last; seat != null; seat = seat.previous) {
+            if (seat.isHeld()) {
+                log(seat, start, "");
+            }
+        }
+    }
+
     /** In the order in which the request named them. */
     private Stream<Seat> seats() {
         var seats = new ArrayDeque<Seat>(2);
@@ -155,7 +179,9 @@ public final class Tenure {
     /** Loses every unit, because one of them is needed elsewhere or has stopped. */
     void lose(Unit cause, Preemption how) {
         giveUp(cause);
-        demand.holder.displaced(how);
+        if (!blocked) {
+            demand.holder.displaced(how);
+        }
     }
 
     /** Parts with the units until they are won back. The cause, if it is one of them, passes on without being cleaned. */
@@ -198,7 +224,7 @@ public final class Tenure {
     }
 
     private void log(Seat seat, boolean start, String how) {
-        Step step = demand.stepAt(seat.unit.pool);
+        Step step = demand.stepAt(seat.unit.pool, blocked);
         int row = step == null ? -1 : demand.holder.actor.log(start ? step.begins : step.completes);
         if (row >= 0) {
             Rows rows = demand.pool.dispatcher.kernel.rows;

@@ -3,6 +3,7 @@ package io.flowreel.resources.internal.units;
 import static java.util.Objects.requireNonNull;
 
 import io.flowreel.core.internal.kernel.Actor;
+import io.flowreel.logging.internal.vocabulary.StepEvents;
 import io.flowreel.resources.Claim;
 import io.flowreel.resources.CustomResource;
 import io.flowreel.resources.Outcome;
@@ -102,6 +103,12 @@ public final class UnitDemand extends Demand<Claim> {
         if (isOutOfTurn()) {
             holder.regain();
         }
+    }
+
+    @Override
+    protected void onNewPriority() {
+        holder.reprioritised(this);
+        needs.stream().flatMap(Need::choices).forEach(choice -> choice.pool().touch()); // it may now be displaced
     }
 
     @Override
@@ -206,8 +213,9 @@ public final class UnitDemand extends Demand<Claim> {
 
     /** The rows that a use of a store's unit writes; null if this demand is not logged. */
     @Nullable
-    Step stepAt(UnitPool used) {
-        return step == null || used == pool ? step : used.step(step.name + "_" + used.name());
+    Step stepAt(UnitPool used, boolean blocked) {
+        Step own = step == null || used == pool ? step : used.step(step.name + "_" + used.name());
+        return own != null && blocked ? used.step(StepEvents.blocked(own.name)) : own;
     }
 
     /** The holders of every unit that could meet a need that no unit can meet now; none if a unit may yet come back. */

@@ -15,7 +15,7 @@
  * @property {string} icon
  *
  * @typedef {"queue" | "use" | "level" | "exit" | "entrance" | "point"} StageKind
- * @typedef {{event: string, name: string, kind: StageKind, pool: number, at?: Anchor}} Stage
+ * @typedef {{event: string, name: string, kind: StageKind, waits: boolean, pool: number, at?: Anchor}} Stage
  * @typedef {{name: string, size: number, ids: string[]}} Pool
  * @typedef {{name: string, values: string[], first: number[], changes: number[]}} PackedField
  *

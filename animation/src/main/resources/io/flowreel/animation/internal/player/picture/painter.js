@@ -64,7 +64,7 @@ function drawWalkers(pen, panel) {
  */
 function drawFigureOf(pen, { frame, view, theme }, { need, heading, lines, stacked }) {
   const text = figureAt(frame, need.index);
-  const waiting = need.stage.kind === "queue";
+  const waiting = need.stage.waits;
   const width = textWidth(text.replace(/\d/g, "0"), view.text) + (waiting ? view.text * 0.8 : 0);
   const height = view.text * LINE_HEIGHT;
   const x = stacked ? (heading.left + heading.right) / 2 : heading.right - CARD_PAD - width / 2;

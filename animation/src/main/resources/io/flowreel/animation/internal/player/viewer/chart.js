@@ -9,15 +9,19 @@ import { currentTheme, fontOf, rimmedText, SERIES_COLOURS } from "../picture/the
 const AXIS_HEIGHT = 16;
 
 /**
- * The queues of one panel, the longest first, or each panel's total. Where nobody queues, the units in use.
+ * The queues of one panel, the longest first, or each panel's total. Where nobody queues, the stays and the units in use.
  * @param {Player} player
  * @returns {{title: string, lines: Line[]}}
  */
 function queueLines({ panels, from, until }) {
-  const kind = panels.some(({ run }) => run.stages.some((stage) => stage.kind === "queue")) ? "queue" : "use";
-  const title = kind === "queue" ? "Queue length" : "In use";
+  const waits = panels.some(({ run }) => run.stages.some((stage) => stage.waits));
+  const stays = panels.some(({ run }) => run.stages.some((stage) => stage.kind === "queue"));
+  const title = waits ? "Queue length" : stays ? "Number there" : "In use";
   const all = panels.map(({ run }) =>
-    run.stages.flatMap((stage, i) => (stage.kind === kind ? [{ name: stage.name, series: run.counts[i] }] : [])),
+    run.stages.flatMap((stage, i) => {
+      const charted = waits ? stage.waits : stage.kind === "queue" || stage.kind === "use";
+      return charted ? [{ name: stage.name, series: run.counts[i] }] : [];
+    }),
   );
   /** @param {string} name @param {Line[]} lines */
   const total = (name, lines) => ({ name, series: Series.sum(lines.map((line) => line.series)) });

@@ -78,11 +78,11 @@ export class Journey {
     const lengthOf = (/** @type {number} */ stay) =>
       Math.max(0, Math.min(run.end[stay], run.spec.until) - run.start[stay]);
     const waited = stays
-      .filter((stay) => run.stageOf(stay).kind === "queue")
+      .filter((stay) => run.stageOf(stay).waits)
       .reduce((sum, stay) => sum + lengthOf(stay), 0);
     this.steps = [this.step("Arrived", "", "", run.arrival[followed], run.arrival[followed])];
     for (const stay of stays.slice(0, MOST_STEPS_LISTED)) {
-      const { kind, name } = run.stageOf(stay);
+      const { kind, name, waits } = run.stageOf(stay);
       const notes = [
         kind === "point"
           ? ""
@@ -90,7 +90,8 @@ export class Journey {
         kind === "use" ? unitName(run, stay) : "",
         run.preempted.has(stay) ? "interrupted" : "",
       ];
-      this.steps.push(this.step(name, kind, notes.filter(Boolean).join(" · "), run.start[stay], run.end[stay]));
+      const look = kind === "queue" && !waits ? "use" : kind;
+      this.steps.push(this.step(name, look, notes.filter(Boolean).join(" · "), run.start[stay], run.end[stay]));
     }
     if (run.departure[followed] < Infinity)
       this.steps.push(this.step("Left", "", "", run.departure[followed], Infinity));
