@@ -175,4 +175,24 @@ class PlayerControlsTest extends PlayerPage {
                 60);
         assertThat(browser.text("#clock")).isEqualTo("Sun 31 Mar 2024, 02:30");
     }
+
+    @Test
+    void aStayIsNoWait() {
+        EventLog log = Logs.csv(
+                "entity_id,event_type,event,time,outcome\n7,arrival_departure,arrival,0\n7,queue,wait,0,stay\n7,arrival_departure,depart,50");
+        open(Animation.animateActivityLog(log, LAYOUT, USUAL), 25);
+        assertThat(browser.text("#strips")).contains("Number there").doesNotContain("Queue");
+        pointAt(200, 100).click().perform();
+        assertThat(browser.text("#waited")).startsWith("Waits in all: 0");
+    }
+
+    @Test
+    void aBlockedStepCountsOnlyThoseWhoAreBlocked() {
+        EventLog log =
+                Logs.of("1 0 u:care_begins 1 beds", "2 0 u:care_blocked_begins 2 beds", "1 9 depart", "2 9 depart");
+        Layout layout = Layout.of(
+                new EventPosition("care_begins", 100, 100), new EventPosition("care_blocked_begins", 300, 100));
+        open(Animation.animateActivityLog(log, layout, USUAL), 5);
+        assertThat(drawnText()).contains("2/2 busy", "1 of 2");
+    }
 }

@@ -182,6 +182,18 @@ class RecipeFiguresTest {
     }
 
     @Test
+    void runsOfDifferentLengthsAreSaidToBe() {
+        Statistics.Collector runs = Statistics.collector(WHOLE);
+        Trial.of(sim -> {
+                    sim.entity(patient -> patient.hold(10 * sim.runNumber()));
+                    sim.closeAt(5);
+                })
+                .runs(2)
+                .forEachRun(run -> runs.add(run.log()));
+        assertThat(Report.of(Comparison.of("", runs.result())).toString()).contains("0 to 20 minutes at the latest");
+    }
+
+    @Test
     void everyoneIsHeldToTheTargetWhenAClinicHasEmptied() {
         Model model = sim -> {
             sim.arrivals(Arrivals.at(0, 1, 19), using(new ResourceStore(sim, "beds").populateStore(1), 6));

@@ -98,13 +98,15 @@ public final class FigureTables {
                         "By pathway",
                         "",
                         table("Pathway", keys, pathway, Metric.tabulated(Measurable.Visits.class)),
-                        Markup.folded(
-                                "Waits by pathway",
-                                table(
-                                        "Pathway and queue",
-                                        keys(FigureKey.Scope.PATHWAY, Metric.MEAN_WAIT),
-                                        key -> pathway.apply(key) + ": " + Labels.inWords(key.name()),
-                                        WAITS_IN_BRIEF)));
+                        content.queues().isEmpty()
+                                ? Markup.NONE
+                                : Markup.folded(
+                                        "Waits by pathway",
+                                        table(
+                                                "Pathway and queue",
+                                                keys(FigureKey.Scope.PATHWAY, Metric.MEAN_WAIT),
+                                                key -> pathway.apply(key) + ": " + Labels.inWords(key.name()),
+                                                WAITS_IN_BRIEF)));
     }
 
     public Markup measures() {

@@ -45,6 +45,10 @@ public final class Provenance {
     }
 
     private static String window(MeasuredScenario figures) {
+        return span(figures) + (figures.whole.until() < figures.window.until() ? " at the latest" : "");
+    }
+
+    private static String span(MeasuredScenario figures) {
         Timeline timeline = figures.timeline;
         if (timeline.start() == null) {
             return Numbers.brief(figures.window.from()) + " to " + Numbers.brief(figures.window.until()) + " "

@@ -48,10 +48,11 @@ export function wrapLabel(label, size, width) {
  * @param {number} index
  */
 export function figureAt(frame, index) {
-  const { kind, pool } = frame.run.stages[index];
+  const { event, kind, pool } = frame.run.stages[index];
   const count = numberText(frame.run.counts[index].at(frame.time));
   if (kind === "use") {
     const { busy, total } = frame.usage(pool);
+    if (event.endsWith("_blocked_begins")) return `${count} of ${total}`;
     return total ? `${busy}/${total} busy` : "closed";
   }
   return kind === "queue" || kind === "level" ? count : `${count} so far`;
