@@ -183,7 +183,7 @@ class PlayerControlsTest extends PlayerPage {
         open(Animation.animateActivityLog(log, LAYOUT, USUAL), 25);
         assertThat(browser.text("#strips")).contains("Number there").doesNotContain("Queue");
         pointAt(200, 100).click().perform();
-        assertThat(browser.text("#waited")).startsWith("Waits in all: 0");
+        assertThat(browser.text("#waited")).isEqualTo("Waits in all: no time");
     }
 
     @Test

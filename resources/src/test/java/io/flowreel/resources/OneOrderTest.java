@@ -50,6 +50,9 @@ class OneOrderTest {
         UnitRequest request(Entity patient, int level) {
             UnitRequest request =
                     stores.get(level).request(patient, "s" + level).priority(random.nextInt(3));
+            if (random.nextInt(4) == 0) {
+                request.escalate(random.nextInt(6), 0);
+            }
             return random.nextInt(5) == 0 ? request.patience(random.nextInt(9)) : request;
         }
 

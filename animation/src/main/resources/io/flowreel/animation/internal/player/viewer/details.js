@@ -77,9 +77,7 @@ export class Journey {
     const stays = run.staysOf(followed).filter((stay) => run.stageOf(stay).kind !== "entrance");
     const lengthOf = (/** @type {number} */ stay) =>
       Math.max(0, Math.min(run.end[stay], run.spec.until) - run.start[stay]);
-    const waited = stays
-      .filter((stay) => run.stageOf(stay).waits)
-      .reduce((sum, stay) => sum + lengthOf(stay), 0);
+    const waited = stays.filter((stay) => run.stageOf(stay).waits).reduce((sum, stay) => sum + lengthOf(stay), 0);
     this.steps = [this.step("Arrived", "", "", run.arrival[followed], run.arrival[followed])];
     for (const stay of stays.slice(0, MOST_STEPS_LISTED)) {
       const { kind, name, waits } = run.stageOf(stay);
