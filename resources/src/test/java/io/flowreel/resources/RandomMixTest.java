@@ -13,7 +13,6 @@ import io.flowreel.logging.internal.stays.RunStays;
 import io.flowreel.logging.testing.Engines;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -36,7 +35,7 @@ class RandomMixTest {
         final Simulation sim;
         final Random random;
         final List<ResourceStore> stores = new ArrayList<>();
-        final Set<Wish> wishes = new LinkedHashSet<>();
+        final List<Wish> wishes = new ArrayList<>(); // not a set: a wish changes when its store grows
         final List<Entity> inside = new ArrayList<>();
         final List<String> warnings = new ArrayList<>();
         int arrived;
