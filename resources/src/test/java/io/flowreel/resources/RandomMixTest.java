@@ -13,7 +13,6 @@ import io.flowreel.logging.internal.stays.RunStays;
 import io.flowreel.logging.testing.Engines;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -30,13 +29,13 @@ class RandomMixTest {
     private static final int END = 240;
 
     /** What a patient is waiting for: for each need, the units that would do. */
-    private record Wish(UnitRequest request, List<List<CustomResource>> needs) {}
+    private record Wish(Entity patient, UnitRequest request, List<List<CustomResource>> needs) {}
 
     private static final class Mix {
         final Simulation sim;
         final Random random;
         final List<ResourceStore> stores = new ArrayList<>();
-        final Set<Wish> wishes = new LinkedHashSet<>();
+        final List<Wish> wishes = new ArrayList<>(); // not a set: a wish changes when its store grows
         final List<Entity> inside = new ArrayList<>();
         final List<String> warnings = new ArrayList<>();
         int arrived;
@@ -130,17 +129,19 @@ class RandomMixTest {
                 request.balkAt(3);
             }
             return switch (random.nextInt(5)) {
-                case 0 -> new Wish(request.and(second), List.of(first.units(), second.units()));
+                case 0 -> new Wish(patient, request.and(second), List.of(first.units(), second.units()));
                 case 1 ->
                     new Wish(
+                            patient,
                             request.or(second),
                             List.of(Stream.concat(first.units().stream(), second.units().stream())
                                     .toList()));
                 case 2 ->
                     new Wish(
+                            patient,
                             request.where(unit -> unit.id() == 1),
                             List.of(first.units().subList(0, 1).stream().toList()));
-                default -> new Wish(request, List.of(first.units()));
+                default -> new Wish(patient, request, List.of(first.units()));
             };
         }
 
@@ -148,6 +149,7 @@ class RandomMixTest {
         void check() {
             var holders = new HashMap<String, String>();
             var states = new HashMap<String, String>();
+            var winningBack = new HashMap<String, Boolean>();
             for (LogRow row : sim.logger().toLog()) {
                 switch (row.eventType()) {
                     case "resource_state" -> {
@@ -162,6 +164,8 @@ class RandomMixTest {
                     }
                     case "resource_use_end" ->
                         assertThat(holders.remove(unit(row))).isEqualTo(row.entityId());
+                    case "queue" ->
+                        winningBack.put(row.entityId(), row.get("outcome").equals("preempted"));
                     default -> {}
                 }
             }
@@ -182,7 +186,7 @@ class RandomMixTest {
                         .toList();
                 boolean couldGo = open.stream().noneMatch(List::isEmpty)
                         && open.stream().flatMap(List::stream).distinct().count() >= open.size();
-                assertThat(!wish.request.isDone() && couldGo)
+                assertThat(!wish.request.isDone() && couldGo && !winningBack.get(wish.patient.toString()))
                         .as("waits beside a free unit at %s", sim.now())
                         .isFalse();
             }

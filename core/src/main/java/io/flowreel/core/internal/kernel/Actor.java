@@ -49,6 +49,9 @@ public final class Actor extends Event implements Runnable {
 
     int children;
 
+    /** How many of its calls of {@code then} have yet to call back. */
+    int callbacksDue;
+
     private final String label;
     private final boolean blocking;
     private @Nullable SimProcess process;
@@ -134,7 +137,17 @@ public final class Actor extends Event implements Runnable {
         if (pathwayCode != 0 && row >= 0) {
             kernel.rows.pathway.setCode(row, pathwayCode);
         }
+        Opening opening = kernel.opening();
+        if (opening != null) {
+            opening.backdate(this, row, kernel.rows.kinds().get(kindNumber).role());
+        }
         return row;
+    }
+
+    /** The time, or for someone who is taking their place at the opening, when they really got this far. */
+    public double now() {
+        Opening opening = kernel.opening();
+        return opening == null ? kernel.now() : opening.timeFor(this);
     }
 
     /** As {@link #log}, for the entity's first row. The last is logged when it finishes. */
@@ -233,8 +246,13 @@ public final class Actor extends Event implements Runnable {
         return state == State.WORKING && time() == kernel.now();
     }
 
-    /** Stops the hold, if the actor is in one, and says whether it is. */
-    public boolean pauseWork(boolean restart) {
+    /** Whether the actor is in a hold that cannot go on until a lost unit is back. */
+    public boolean isPaused() {
+        return state == State.PAUSED;
+    }
+
+    /** Stops the hold, if the actor is in one. */
+    public void pauseWork(boolean restart) {
         if (state == State.WORKING) {
             workLeft = time() - kernel.now();
             kernel.cancel(this);
@@ -243,7 +261,6 @@ public final class Actor extends Event implements Runnable {
         if (state == State.PAUSED && restart) {
             workLeft = work;
         }
-        return state == State.PAUSED;
     }
 
     public void resumeWork() {
@@ -327,7 +344,7 @@ public final class Actor extends Event implements Runnable {
 
     /** Whether the actor is driven by callbacks and is between them in a way that cannot be paused. */
     public boolean cannotBePaused() {
-        return !blocking && state == State.ACTIVE && !isQueued();
+        return !blocking && state == State.ACTIVE && !isQueued() && callbacksDue == 0;
     }
 
     private void requireCallbacks(String method, String instead) {

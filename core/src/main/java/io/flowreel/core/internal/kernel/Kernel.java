@@ -6,6 +6,7 @@ import io.flowreel.core.Simulation;
 import io.flowreel.core.internal.engines.Engine;
 import io.flowreel.core.internal.events.Event;
 import io.flowreel.core.internal.events.EventQueue;
+import io.flowreel.core.internal.events.WholeSeconds;
 import io.flowreel.core.internal.faults.Checks;
 import io.flowreel.core.internal.faults.Deadlocks;
 import io.flowreel.core.internal.faults.Failures;
@@ -17,11 +18,14 @@ import io.flowreel.logging.EventLog;
 import io.flowreel.logging.EventLogger;
 import io.flowreel.logging.internal.columns.Kind;
 import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.columns.Timeline;
 import io.flowreel.logging.internal.vocabulary.Events;
 import io.flowreel.logging.internal.vocabulary.Headings;
 import io.flowreel.logging.internal.vocabulary.Role;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,12 +40,17 @@ public final class Kernel {
     public final Rows rows = Rows.of(logger);
     public final Warnings warnings = new Warnings(this);
     public final Guards guards = new Guards();
+    public final Ending ending = new Ending(this);
     public final int runNumber;
     public long seed;
 
     private final EventQueue queue = new EventQueue();
     private final Map<Class<?>, Object> services = new HashMap<>();
-    private final Engine engine;
+    private final Engine.Kind engineKind;
+    private final Set<Class<?>> code = new HashSet<>();
+
+    private @Nullable Engine engine;
+    private @Nullable WholeSeconds wholeSeconds;
     private double now;
     private double end;
     private long stepsThisInstant;
@@ -51,6 +60,12 @@ public final class Kernel {
 
     private int unwinds;
     private long rootChildren;
+
+    /** Null once those who were there before time 0 have taken their places, or if there are none. */
+    @Nullable
+    Opening opening;
+
+    boolean mayEndEarly;
 
     final Roster living = new Roster();
     final int arrivalKind;
@@ -65,7 +80,7 @@ public final class Kernel {
 
     public Kernel(int runNumber, Engine.Kind kind) {
         this.runNumber = runNumber;
-        engine = kind.create(this);
+        engineKind = kind;
         logger.runNumber(runNumber);
         arrivalKind = rows.kindNumber(new Kind(Role.ARRIVAL.type, Events.ARRIVAL, ""));
         departureKind = rows.kindNumber(new Kind(Role.DEPARTURE.type, Events.DEPART, ""));
@@ -114,8 +129,19 @@ public final class Kernel {
         return type.cast(service);
     }
 
+    /** From now on, keeps times {@link #exact}, because the run has a timetable for them to tie with. */
+    public void followTimetable() {
+        wholeSeconds = new WholeSeconds(Timeline.seconds(rows.timeline.unit()));
+    }
+
+    /** A time without its rounding error, in a run that has a timetable. */
+    public double exact(double time) {
+        return wholeSeconds == null ? time : wholeSeconds.exact(time);
+    }
+
     public void schedule(Event event, double delay) {
-        queue.add(event, now + Checks.delay(delay));
+        double time = now + Checks.delay(delay);
+        queue.add(event, wholeSeconds == null || delay == 0 ? time : Math.max(exact(time), now));
     }
 
     public void scheduleAt(Event event, double time) {
@@ -125,6 +151,24 @@ public final class Kernel {
     /** As {@link #scheduleAt}, for a source's next arrival, which is never cancelled. */
     public void scheduleArrival(Event event, double time) {
         queue.addArrival(event, Math.max(time, now));
+    }
+
+    /** Schedules the entry of someone who arrived before time 0. */
+    public void scheduleEarlyArrival(Event event, double time, boolean alreadyStarted) {
+        if (opening == null) {
+            if (started) {
+                throw new IllegalStateException(
+                        "Arrivals in the past must be set up in build(), before the run starts.");
+            }
+            opening = new Opening(this);
+            queue.add(opening, -Double.MIN_VALUE);
+        }
+        queue.add(event, Opening.placeInQueue(time, alreadyStarted));
+    }
+
+    /** The opening, while those who were there before time 0 are taking their places. */
+    public @Nullable Opening opening() {
+        return started ? opening : null;
     }
 
     /** Schedules an action on behalf of an actor, or of nobody. */
@@ -194,15 +238,19 @@ public final class Kernel {
         running = null;
         try {
             while (failure == null && !over) {
+                subject = null;
+                if (mayEndEarly && queue.isClearAt(now) && ending.isDue()) {
+                    mayEndEarly = false;
+                    end = now;
+                }
                 Event event = queue.poll(end);
                 if (event == null) {
                     break;
                 }
-                if (event.time() != now) {
+                if (event.time() > now) {
                     now = event.time();
                     stepsThisInstant = 0;
                 }
-                subject = null;
                 Actor due = event.fire();
                 step();
                 if (due != null) {
@@ -218,15 +266,22 @@ public final class Kernel {
 
     void suspend(Actor actor) {
         if (!over && failure == null) {
-            engine.suspend(actor);
+            requireNonNull(engine).suspend(actor);
         }
         if (over || failure != null) {
             if (++unwinds > MOST_UNWINDS) {
                 fail(new IllegalStateException(
                         "it catches Throwable in a loop, so it cannot be ended. Catch Exception."));
-                engine.abandon(actor);
+                requireNonNull(engine).abandon(actor);
             }
             throw new Unwind();
+        }
+    }
+
+    /** Notes a piece of the model's code, which the choice of engine depends on. */
+    public void willRun(Object modelCode) {
+        if (!started) {
+            code.add(modelCode.getClass());
         }
     }
 
@@ -244,13 +299,16 @@ public final class Kernel {
         if (started) {
             throw new IllegalStateException("A simulation runs once. A model's build method only sets it up.");
         }
-        end = Checks.positive("duration", duration);
+        end = exact(Checks.positive("duration", duration));
         started = true;
+        engine = engineKind.create(this, code);
         try {
             engine.drive();
             if (failure == null) {
-                Deadlocks.report(warnings, living.toList(), queue.isEmpty());
-                now = duration;
+                boolean early = now == end;
+                Deadlocks.report(warnings, living.toList(), queue.isEmpty() && !early);
+                now = end;
+                ending.conclude(early);
                 warnings.publish();
                 logFact(new Kind(Role.RUN.type, Events.SEED, ""), Long.toString(seed));
                 logger.logRunEnd();
@@ -279,7 +337,7 @@ public final class Kernel {
                 unwinds = 0;
                 running = actor;
                 subject = actor;
-                engine.unwind(actor);
+                requireNonNull(engine).unwind(actor);
             }
         }
         running = null;

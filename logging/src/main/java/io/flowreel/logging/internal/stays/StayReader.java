@@ -97,6 +97,10 @@ final class StayReader {
         stays.facts().add(row);
         if (kind.role() == Role.RUN && kind.event().equals(Events.RUN_END)) {
             stays.runEnd = rows.time.get(row);
+        } else if (kind.role() == Role.RUN && kind.event().equals(Events.RUN_START)) {
+            stays.runStart = rows.time.get(row);
+        } else if (kind.role() == Role.RUN && kind.event().equals(Events.EMPTIED)) {
+            stays.emptied = true;
         }
     }
 
@@ -186,7 +190,8 @@ final class StayReader {
             return;
         }
         int stay = moveTo(entity, row);
-        if (rows.outcome.code(row) != 0 && rows.outcome.get(row).equals(Outcomes.PREEMPTED)) {
+        String outcome = rows.outcome.code(row) == 0 ? "" : rows.outcome.get(row);
+        if (outcome.equals(Outcomes.PREEMPTED) || outcome.equals(Outcomes.CONTINUED)) {
             int earlier = latestWait.get(entity) - 1;
             while (earlier >= 0
                     && !stays.kind(earlier).event().equals(rows.kind(row).event())) {
@@ -194,6 +199,9 @@ final class StayReader {
             }
             if (earlier >= 0) {
                 stays.rejoin(stay, stays.joined(earlier));
+                if (outcome.equals(Outcomes.CONTINUED)) {
+                    stays.carryOn(stay, earlier);
+                }
             }
         }
         earlierWait.set(stay, latestWait.get(entity));

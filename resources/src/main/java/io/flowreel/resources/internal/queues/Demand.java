@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.flowreel.core.internal.events.Event;
 import io.flowreel.core.internal.faults.Checks;
 import io.flowreel.core.internal.kernel.Actor;
+import io.flowreel.core.internal.kernel.Opening;
 import io.flowreel.core.internal.kernel.Wait;
 import io.flowreel.logging.internal.vocabulary.Outcomes;
 import io.flowreel.resources.Outcome;
@@ -41,13 +42,18 @@ public abstract class Demand<T> extends Wait<T> {
     @Nullable
     Demand<?> sibling;
 
+    private double since;
     private boolean hasPriority;
     private double patience = Double.POSITIVE_INFINITY;
     private @Nullable IntPredicate balks;
     private @Nullable Event timer;
+    private @Nullable Escalations escalations;
     private @Nullable Outcome outcome;
 
     private boolean rejoining;
+
+    /** Whether the log already has a part of this wait. */
+    boolean continues;
 
     /** Makes a demand on behalf of an entity, a process or nobody. Only an entity's is logged. */
     protected Demand(Dispatcher dispatcher, @Nullable Requester requester, @Nullable Step step) {
@@ -61,10 +67,46 @@ public abstract class Demand<T> extends Wait<T> {
         return priority;
     }
 
+    /** Sets the priority, before or after the request is made. */
     public final void priority(double value) {
-        requireNew();
-        priority = Checks.finite("A priority", value) + 0.0;
+        double checked = Checks.finite("A priority", value) + 0.0;
         hasPriority = true;
+        if (order < 0) {
+            priority = checked;
+        } else if (checked != priority && !kernel.isOver()) {
+            dispatcher.change(() -> changePriority(checked));
+        }
+    }
+
+    private void changePriority(double value) {
+        if (joined == null) {
+            priority = value;
+            onNewPriority();
+            return;
+        }
+        joined.remove(this);
+        priority = value;
+        joined = line();
+        joined.add(this);
+        reconsider();
+        if (requester != null && requester.shown == this) {
+            continues = true;
+            requester.showInstead(this);
+        }
+    }
+
+    public final void escalate(double after, double value) {
+        requireNew();
+        if (escalations == null) {
+            escalations = new Escalations();
+        }
+        escalations.add(Checks.notNegative("The wait before escalating", after), Checks.finite("A priority", value));
+    }
+
+    private void riseTo(double value) {
+        if (value < priority) {
+            priority(value);
+        }
     }
 
     public final void patience(double time) {
@@ -104,6 +146,12 @@ public abstract class Demand<T> extends Wait<T> {
     /** Called when the request has been met and logged. */
     protected void afterGrant() {}
 
+    /** Called when the priority changes after the wait is over. */
+    protected void onNewPriority() {}
+
+    /** Called when the request has left its queue with nothing. */
+    protected void afterGivingUp() {}
+
     /** Logs the end of a wait that has been met. */
     protected void logServed() {
         if (step != null) {
@@ -127,11 +175,16 @@ public abstract class Demand<T> extends Wait<T> {
         return behind != null && requireNonNull(joined).mayServeBehind(this);
     }
 
+    /** When the wait began: before 0 for one of a backlog. */
+    public final double since() {
+        return since;
+    }
+
     public final boolean isQueued() {
         return joined != null;
     }
 
-    final boolean mayGiveUp() {
+    public final boolean mayGiveUp() {
         return timer != null;
     }
 
@@ -146,25 +199,48 @@ public abstract class Demand<T> extends Wait<T> {
         if (requester != null) {
             requester.actor.requirePresent();
         }
+        since = requester == null ? kernel.now() : requester.actor.now();
+        if (escalations != null) {
+            riseTo(escalations.earnedBy(kernel.now() - since));
+        }
+        Opening opening = kernel.opening();
+        boolean isBacklog = opening != null && opening.isBacklog() && order < 0;
         order = dispatcher.nextOrder();
         dispatcher.begin();
         try {
-            if (!isHeldUp() && canBeMet()) {
+            if (isBacklog) {
+                dispatcher.serveAfterOpening(this);
+                queue();
+            } else if (!isHeldUp() && canBeMet()) {
                 show();
                 grant();
-            } else if (balks != null && balks.test(queueLength())) {
-                refuse(Outcome.BALKED, Outcomes.BALKED);
             } else {
-                enqueue();
-                if (patience < Double.POSITIVE_INFINITY) {
-                    timer = new Deadline();
-                    kernel.schedule(timer, patience);
+                if (opening != null) { // there is no room for someone who had started, so their wait begins only now
+                    opening.caughtUp();
+                    since = 0;
                 }
-                onQueued();
+                if (balks != null && balks.test(queueLength())) {
+                    refuse(Outcome.BALKED, Outcomes.BALKED);
+                } else {
+                    queue();
+                }
             }
         } finally {
             dispatcher.end();
         }
+    }
+
+    private void queue() {
+        enqueue();
+        double waited = kernel.now() - since;
+        if (patience < Double.POSITIVE_INFINITY) {
+            timer = new Deadline();
+            kernel.schedule(timer, Math.max(0, patience - waited));
+        }
+        if (escalations != null) {
+            escalations.start(kernel, waited, this::riseTo);
+        }
+        onQueued();
     }
 
     private final class Deadline extends Event {
@@ -180,11 +256,30 @@ public abstract class Demand<T> extends Wait<T> {
         priority = original.priority;
         hasPriority = original.hasPriority;
         order = original.order;
+        since = kernel.now();
         rejoining = true;
         dispatcher.change(() -> {
             enqueue();
-            line().touch(dispatcher);
+            if (requester != null && requester.shown != this) {
+                requester.showInstead(this);
+            }
+            reconsider();
         });
+    }
+
+    /** Has the dispatcher see whether this can now be met. Call it within a change. */
+    public final void reconsider() {
+        if (joined != null) {
+            joined.touch(dispatcher);
+        }
+    }
+
+    /** Leaves the queue with no row in the log, because the entity is about to be logged elsewhere. */
+    public final void stepOut() {
+        dispatcher.change(this::dequeue);
+        if (requester != null && requester.shown == this) {
+            requester.shown = null;
+        }
     }
 
     /** Waits, in a process. Elsewhere nothing can wait, so it is met now or throws. */
@@ -234,12 +329,16 @@ public abstract class Demand<T> extends Wait<T> {
     private void giveUp(Outcome how, String logged) {
         outcome = how;
         dequeue();
+        if (continues && requester != null && requester.shown != this) {
+            requester.showInstead(this);
+        }
         if (requester != null
                 && step != null
                 && (how == Outcome.BALKED ? requester.shown == null : requester.shown == this)) {
             step.logExit(requester.actor, how == Outcome.BALKED ? Outcomes.BALKED : Outcomes.RENEGED, logged);
             requester.moved();
         }
+        afterGivingUp();
     }
 
     private void enqueue() {
@@ -261,6 +360,9 @@ public abstract class Demand<T> extends Wait<T> {
         if (timer != null) {
             kernel.cancel(timer);
         }
+        if (escalations != null) {
+            escalations.cancel(kernel);
+        }
         if (requester != null) {
             requester.left(this);
         }
@@ -276,8 +378,8 @@ public abstract class Demand<T> extends Wait<T> {
         if (row >= 0 && hasPriority) {
             kernel.rows.priority.set(row, priority);
         }
-        if (row >= 0 && rejoining) {
-            kernel.rows.outcome.set(row, Outcomes.PREEMPTED);
+        if (row >= 0 && (continues || rejoining)) {
+            kernel.rows.outcome.set(row, continues ? Outcomes.CONTINUED : Outcomes.PREEMPTED);
         }
     }
 }

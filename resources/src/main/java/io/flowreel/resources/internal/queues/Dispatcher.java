@@ -1,9 +1,12 @@
 package io.flowreel.resources.internal.queues;
 
+import static java.util.Objects.requireNonNull;
+
 import io.flowreel.core.Simulation;
 import io.flowreel.core.internal.faults.Checks;
 import io.flowreel.core.internal.kernel.Kernel;
 import io.flowreel.files.internal.text.Phrases;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -16,7 +19,9 @@ import java.util.Set;
 public final class Dispatcher {
     public final Kernel kernel;
     private final List<Waiters> changed = new ArrayList<>();
+    private final ArrayDeque<Runnable> afterServing = new ArrayDeque<>();
     private final Set<String> names = new HashSet<>();
+    private final List<Demand<?>> backlog = new ArrayList<>();
     private long requests;
     private int depth;
 
@@ -46,6 +51,23 @@ public final class Dispatcher {
         }
     }
 
+    /** Has a change made once everyone who can be served has been. Call it within a change, after a touch. */
+    public void afterServing(Runnable change) {
+        afterServing.add(change);
+    }
+
+    /** Leaves a demand of the backlog in its queue until all the rest have joined, so that priorities count among them. */
+    void serveAfterOpening(Demand<?> demand) {
+        if (backlog.isEmpty()) {
+            requireNonNull(kernel.opening())
+                    .atEnd(() -> change(() -> {
+                        backlog.forEach(Demand::reconsider);
+                        backlog.clear();
+                    }));
+        }
+        backlog.add(demand);
+    }
+
     public void begin() {
         depth++;
     }
@@ -54,6 +76,10 @@ public final class Dispatcher {
         try {
             if (depth == 1 && !changed.isEmpty() && !kernel.isOver()) {
                 serve();
+                while (!afterServing.isEmpty()) {
+                    afterServing.remove().run();
+                    serve();
+                }
             }
         } finally {
             depth--;

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What is behind a {@link Claim}: the seats of one demand, from its grant, through any pre-emptions, to their return. */
 public final class Tenure {
+    private static final int MOST_LOSSES_AT_ONCE = 8;
+
     final Claim front;
     final UnitDemand demand;
 
@@ -24,11 +26,15 @@ public final class Tenure {
     Tenure earlier;
     /** Whether the units have been taken away and not yet won back. */
     boolean lost;
+    /** Whether the work is over, and the units are only kept until their holder can move on. They are then not won back. */
+    boolean blocked;
 
     private final Outcome outcome;
     private final double decided;
     private @Nullable Seat last;
     private int timesPreempted;
+    private double lostAt;
+    private int lossesThen;
     private boolean outcomeRead;
     private boolean closed;
 
@@ -90,6 +96,28 @@ public final class Tenure {
         }
     }
 
+    public void markBlocked() {
+        if (blocked || demand.pool.isRunOver()) {
+            return;
+        }
+        if (closed || outcome != Outcome.GRANTED) {
+            throw new IllegalStateException("it holds nothing of " + demand + ", so it cannot be blocked there."
+                    + " Call markBlocked() on a granted claim, before closing it.");
+        }
+        logHeld(false);
+        blocked = true;
+        logHeld(true);
+        demand.holder.requeue(this);
+    }
+
+    private void logHeld(boolean start) {
+        for (Seat seat = last; seat != null; seat = seat.previous) {
+            if (seat.isHeld()) {
+                log(seat, start, "");
+            }
+        }
+    }
+
     /** In the order in which the request named them. */
     private Stream<Seat> seats() {
         var seats = new ArrayDeque<Seat>(2);
@@ -103,9 +131,11 @@ public final class Tenure {
         return seats().filter(Seat::isHeld);
     }
 
-    /** What is still wanted. */
+    /** What is still wanted. After {@code get} that is the very same unit, as the model has no claim to find another in. */
     List<Need> needs() {
-        return seats().filter(seat -> !seat.returned).map(seat -> seat.need).toList();
+        return seats().filter(seat -> !seat.returned)
+                .map(seat -> demand.step == null ? seat.need.where(seat.unit.front::equals) : seat.need)
+                .toList();
     }
 
     /** Takes a unit for each need that is still wanted. The first is logged last: that is where the entity is drawn. */
@@ -148,6 +178,17 @@ public final class Tenure {
 
     /** Loses every unit, because one of them is needed elsewhere or has stopped. */
     void lose(Unit cause, Preemption how) {
+        giveUp(cause);
+        if (!blocked) {
+            demand.holder.displaced(how);
+        }
+    }
+
+    /** Parts with the units until they are won back. The cause, if it is one of them, passes on without being cleaned. */
+    void giveUp(@Nullable Unit cause) {
+        if (lost) {
+            return;
+        }
         for (Seat seat = last; seat != null; seat = seat.previous) {
             if (seat.isHeld()) {
                 log(seat, false, Outcomes.PREEMPTED);
@@ -156,7 +197,14 @@ public final class Tenure {
         }
         lost = true;
         timesPreempted++;
-        demand.holder.displaced(how);
+        double now = demand.pool.dispatcher.kernel.now();
+        lossesThen = now == lostAt ? lossesThen + 1 : 1;
+        lostAt = now;
+    }
+
+    /** Whether it is lost again and again in this instant: two who ask in opposite orders can displace each other for ever. */
+    boolean isContested() {
+        return lossesThen >= MOST_LOSSES_AT_ONCE && lostAt == demand.pool.dispatcher.kernel.now();
     }
 
     private void release(Seat seat) {
@@ -176,7 +224,7 @@ public final class Tenure {
     }
 
     private void log(Seat seat, boolean start, String how) {
-        Step step = demand.stepAt(seat.unit.pool);
+        Step step = demand.stepAt(seat.unit.pool, blocked);
         int row = step == null ? -1 : demand.holder.actor.log(start ? step.begins : step.completes);
         if (row >= 0) {
             Rows rows = demand.pool.dispatcher.kernel.rows;
