@@ -21,7 +21,8 @@ module io.flowreel.files {
     requires jdk.unsupported;
 
     exports io.flowreel.files.internal.dates to
-            io.flowreel.logging;
+            io.flowreel.logging,
+            io.flowreel.core;
     exports io.flowreel.files.internal.disk to
             io.flowreel.logging,
             io.flowreel.analysis,

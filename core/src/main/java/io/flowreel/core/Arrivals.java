@@ -13,20 +13,20 @@ import io.flowreel.files.internal.text.Numbers;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
 /** When entities arrive, for {@link Simulation#arrivals(Arrivals, Consumer)}. Each method returns a changed copy. */
 public final class Arrivals {
-    private final Supplier<ArrivalTimes> times;
+    private final Function<Simulation, ArrivalTimes> times;
     private final double offset;
     private final long limit;
     private final double until;
     private final @Nullable Discrete<Boolean> noShows;
 
     private Arrivals(
-            Supplier<ArrivalTimes> times,
+            Function<Simulation, ArrivalTimes> times,
             double offset,
             long limit,
             double until,
@@ -38,14 +38,14 @@ public final class Arrivals {
         this.noShows = noShows;
     }
 
-    private static Arrivals of(Supplier<ArrivalTimes> times) {
+    private static Arrivals of(Function<Simulation, ArrivalTimes> times) {
         return new Arrivals(times, 0, Long.MAX_VALUE, Double.POSITIVE_INFINITY, null);
     }
 
     /** One at once, and another after each gap. */
     public static Arrivals withGaps(DoubleSupplier gap) {
         requireNonNull(gap, "gap");
-        return of(() -> ArrivalTimes.withGaps(gap));
+        return of(sim -> ArrivalTimes.withGaps(gap));
     }
 
     /**
@@ -59,13 +59,13 @@ public final class Arrivals {
         double[] rates = expected.clone();
         Checks.atLeast("The number of rates", 1, rates.length);
         Arrays.stream(rates).forEach(rate -> Checks.notNegative("An arrival rate", rate));
-        return of(() -> ArrivalTimes.withRates(stream.exponential(1), slot, rates));
+        return of(sim -> ArrivalTimes.withRates(stream.exponential(1), slot, rates));
     }
 
     /** One at each of the times, in any order. */
     public static Arrivals at(double... times) {
         double[] sorted = checkedAndSorted(times);
-        return of(() -> ArrivalTimes.listed(sorted, Double.POSITIVE_INFINITY));
+        return of(sim -> ArrivalTimes.listed(sorted, Double.POSITIVE_INFINITY));
     }
 
     /** Appointments: one at each of the times, and again in every period, such as a day. */
@@ -75,12 +75,15 @@ public final class Arrivals {
         if (sorted.length > 0 && sorted[sorted.length - 1] >= period) {
             throw Checks.refuse("A time in a period", "less than " + Numbers.brief(period), sorted[sorted.length - 1]);
         }
-        return of(() -> ArrivalTimes.listed(sorted, period));
+        return of(sim -> ArrivalTimes.listed(sorted, period));
     }
 
     /**
-     * One for each row of a table, at the number in its time column. A column {@code pathway} sets the pathway, and
-     * the other columns become attributes.
+     * One for each row of a table, at the number or the date in its time column. A column {@code pathway} sets the
+     * pathway, and the other columns become attributes.
+     *
+     * <p>Dates are placed by the logger's {@code timeUnit} and {@code startsAt}, so set those first. If it has no start,
+     * it is given midnight on the earliest date.
      */
     public static Arrivals replay(Table table, String timeColumn) {
         return of(Replay.of(table, timeColumn));
@@ -127,7 +130,7 @@ public final class Arrivals {
         private final Kernel kernel;
         private final boolean blocking;
         private final Consumer<Entity> body;
-        private final ArrivalTimes source = times.get();
+        private final ArrivalTimes source;
         private final String origin = "from the arrivals at " + caller();
         private final double start;
         private final long key;
@@ -137,6 +140,7 @@ public final class Arrivals {
             this.sim = sim;
             this.blocking = blocking;
             this.body = body;
+            source = times.apply(sim);
             kernel = Kernel.of(sim);
             start = sim.now() + offset;
             key = kernel.childKey();

@@ -1,5 +1,7 @@
 package io.flowreel.core;
 
+import io.flowreel.core.internal.faults.Checks;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 
 /**
@@ -9,11 +11,13 @@ import java.util.function.Supplier;
  */
 public final class Discrete<T> {
     private final RandomStream stream;
+    private final DoubleFunction<T> inverse;
     private final Supplier<T> inTurn;
     private final Supplier<T> byEntity;
 
-    Discrete(RandomStream stream, Supplier<T> inTurn, Supplier<T> byEntity) {
+    Discrete(RandomStream stream, DoubleFunction<T> inverse, Supplier<T> inTurn, Supplier<T> byEntity) {
         this.stream = stream;
+        this.inverse = inverse;
         this.inTurn = inTurn;
         this.byEntity = byEntity;
     }
@@ -27,5 +31,10 @@ public final class Discrete<T> {
     public T sample(Entity entity) {
         stream.turnTo(entity);
         return byEntity.get();
+    }
+
+    /** As {@link Distribution#quantile}. False comes before true, and choices are in the order of their list. */
+    public T quantile(double probability) {
+        return inverse.apply(Checks.probability(probability));
     }
 }

@@ -1,16 +1,19 @@
 package io.flowreel.core;
 
+import io.flowreel.core.internal.distributions.Law;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 
 /** Random numbers from a {@link RandomStream}. */
 public final class Distribution implements DoubleSupplier {
     private final RandomStream stream;
+    private final Law law;
     private final ContinuousSampler inTurn;
     private final ContinuousSampler byEntity;
 
-    Distribution(RandomStream stream, ContinuousSampler inTurn, ContinuousSampler byEntity) {
+    Distribution(RandomStream stream, Law law, ContinuousSampler inTurn, ContinuousSampler byEntity) {
         this.stream = stream;
+        this.law = law;
         this.inTurn = inTurn;
         this.byEntity = byEntity;
     }
@@ -27,6 +30,14 @@ public final class Distribution implements DoubleSupplier {
     public double sample(Entity entity) {
         stream.turnTo(entity);
         return byEntity.sample();
+    }
+
+    /**
+     * The value with a share of the distribution at or below it, as {@link Variate#quantile}. It draws nothing. Give two
+     * distributions the same probability, or related ones, to correlate their values.
+     */
+    public double quantile(double probability) {
+        return law.quantile(probability);
     }
 
     @Override

@@ -1,16 +1,17 @@
 package io.flowreel.core.internal.arrivals;
 
 import io.flowreel.core.Entity;
-import io.flowreel.core.internal.faults.Checks;
+import io.flowreel.core.Simulation;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.logging.internal.vocabulary.Headings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
-import tech.tablesaw.api.NumericColumn;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
@@ -20,16 +21,14 @@ public final class Replay {
 
     private Replay() {}
 
-    public static Supplier<ArrivalTimes> of(Table table, String timeColumn) {
+    public static Function<Simulation, ArrivalTimes> of(Table table, String timeColumn) {
         if (!table.containsColumn(timeColumn)) {
             throw new IllegalArgumentException("The table has no column " + Phrases.quoted(timeColumn)
                     + ". Its columns are " + Phrases.listed(table.columnNames(), 15) + ".");
         }
-        if (!(table.column(timeColumn) instanceof NumericColumn<?> times)) {
-            throw new IllegalArgumentException(
-                    "Column " + Phrases.quoted(timeColumn) + " must hold numbers: simulated times.");
-        }
-        var arrivals = new ArrayList<Arrival>();
+        Column<?> times = table.column(timeColumn);
+        Function<Simulation, double[]> delays = ReplayTimes.of(times);
+        var rows = new ArrayList<Map<String, Object>>();
         for (int row = 0; row < table.rowCount(); row++) {
             var fields = new LinkedHashMap<String, Object>();
             for (Column<?> column : table.columns()) {
@@ -37,11 +36,17 @@ public final class Replay {
                     fields.put(attributeName(column.name()), column.get(row));
                 }
             }
-            double time = times.isMissing(row) ? Double.NaN : times.getDouble(row);
-            arrivals.add(new Arrival(Checks.notNegative("The time in row " + (row + 1), time), fields));
+            rows.add(fields);
         }
-        arrivals.sort(Comparator.comparingDouble(Arrival::time));
-        return () -> new ArrivalTimes() {
+        return sim -> inOrder(delays.apply(sim), rows);
+    }
+
+    private static ArrivalTimes inOrder(double[] delays, List<Map<String, Object>> rows) {
+        List<Arrival> arrivals = IntStream.range(0, delays.length)
+                .mapToObj(row -> new Arrival(delays[row], rows.get(row)))
+                .sorted(Comparator.comparingDouble(Arrival::time))
+                .toList();
+        return new ArrivalTimes() {
             private int latest = -1;
 
             @Override

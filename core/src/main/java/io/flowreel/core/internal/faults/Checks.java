@@ -31,6 +31,13 @@ public final class Checks {
         return value;
     }
 
+    public static double probability(double value) {
+        if (!(value >= 0 && value <= 1)) {
+            throw refuse("A probability", "from 0 to 1", value);
+        }
+        return value;
+    }
+
     public static int atLeast(String name, int least, int value) {
         if (value < least) {
             throw refuse(name, "at least " + least, value);

@@ -63,6 +63,11 @@ public final class Numbers {
         }
     }
 
+    /** Whether a list of numbers has commas both with and without a space after them, as {@code 1,5, 2} has. */
+    public static boolean mayHaveDecimalCommas(String list) {
+        return list.contains(", ") && list.indexOf('.') < 0 && list.matches("(?s).*\\d,\\d.*");
+    }
+
     /** Whether the text is a number as JSON writes one. {@code 007} is not. */
     public static boolean isCanonical(String text) {
         return CANONICAL.matcher(text).matches() && !Double.isNaN(parse(text));
