@@ -25,6 +25,11 @@ class RunCommandTest {
                         + body + "\n  }\n}\n");
     }
 
+    private Path deskBeside() throws IOException {
+        Path desk = model("");
+        return Files.writeString(desk, Files.readString(desk).replace("\ufeff", ""));
+    }
+
     @Test
     void theDemoWritesEverythingAndSaysWhatToOpen() {
         assertThat(run("demo", "--out", folder).done().out())
@@ -144,5 +149,31 @@ class RunCommandTest {
         run("run", "clinic", "--wrap", "wide", "--out", out).refused("Option wrap must be");
         run("run", "clinic").refused("--out");
         assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void aFileThatIsNoModelDoesNotRunOneThatItUses() throws IOException {
+        Path desk = deskBeside();
+        Path study =
+                Files.writeString(folder.resolve("Study.java"), "public class Study { Object desk = new Desk(9); }");
+        run("run", study, "--out", folder.resolve("out"))
+                .refused("Study.java has no class that implements", "To run Desk, which it uses, give " + desk + ".");
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void aModelInsideAClassThatIsNoneIsRunWithAWarning() throws IOException {
+        deskBeside();
+        Path study = Files.writeString(folder.resolve("Study.java"), """
+                import io.flowreel.core.*;
+                public class Study {
+                  Object desk = new Desk(9);
+                  record Lobby() implements Model { public void build(Simulation sim) { sim.arrivals(() -> 50, p -> {}); } }
+                }
+                """);
+        Commands ran = run("run", study, "--runs", 1, "--no-animations", "--out", folder.resolve("out"))
+                .done();
+        assertThat(ran.err()).contains("Study is not a model, so this runs Lobby");
+        assertThat(ran.out()).startsWith("Lobby");
     }
 }

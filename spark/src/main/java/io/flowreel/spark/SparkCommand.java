@@ -66,7 +66,7 @@ final class SparkCommand extends Job {
 
     @Override
     public void run() {
-        Plan plan = trial.plan();
+        Plan plan = trial.plan(terminal);
         StatisticsOptions options = statistics.options();
         plan.requireWindow(options);
         Object model = plan.scenarios().get(0).model();

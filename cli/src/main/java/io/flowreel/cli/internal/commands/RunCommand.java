@@ -63,7 +63,7 @@ final class RunCommand extends Job {
         if (threads < 1 || (only != null && only < 1)) {
             throw new InputException((threads < 1 ? "--threads" : "--only-run") + " must be at least 1.");
         }
-        var experiment = new Experiment(trial.plan(), out, terminal);
+        var experiment = new Experiment(trial.plan(terminal), out, terminal);
         experiment.statistics = statistics.options();
         experiment.layout = picture.layout();
         experiment.look = options -> picture.over(statistics.afterWarmUp(options));

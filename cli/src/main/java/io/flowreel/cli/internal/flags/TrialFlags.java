@@ -1,5 +1,6 @@
 package io.flowreel.cli.internal.flags;
 
+import io.flowreel.cli.internal.terminal.Terminal;
 import io.flowreel.cli.internal.trials.Models;
 import io.flowreel.cli.internal.trials.Plan;
 import io.flowreel.core.Limits;
@@ -64,8 +65,8 @@ public final class TrialFlags {
     Integer threads;
 
     /** Loads the model and makes its scenarios. */
-    public Plan plan() {
-        Object base = Models.load(model);
+    public Plan plan(Terminal terminal) {
+        Object base = Models.load(model, warning -> terminal.warn(List.of(warning)));
         var values = new LinkedHashMap<String, List<String>>();
         pairs("--vary", varied)
                 .forEach((name, list) -> values.put(

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /** Finds a model by what the command line calls it. */
 public final class Models {
@@ -25,9 +26,9 @@ public final class Models {
 
     private Models() {}
 
-    public static Object load(String name) {
+    public static Object load(String name, Consumer<String> warn) {
         if (name.toLowerCase(Locale.ROOT).endsWith(".java")) {
-            return create(SourceModel.compile(Path.of(name)));
+            return create(SourceModel.compile(Path.of(name), warn));
         }
         return switch (Spelling.key(name)) {
             case "clinic" -> new Clinic();

@@ -2,10 +2,12 @@ package io.flowreel.cli.internal.trials;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import io.flowreel.core.Model;
 import io.flowreel.files.internal.disk.AtomicFiles;
 import io.flowreel.files.internal.disk.FileErrors;
+import io.flowreel.files.internal.disk.FileNames;
 import io.flowreel.files.internal.disk.Source;
 import io.flowreel.files.internal.disk.TextSource;
 import io.flowreel.logging.InputException;
@@ -20,10 +22,12 @@ import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.tools.FileObject;
@@ -38,13 +42,15 @@ import javax.xml.stream.Location;
 /** Compiles a model's source in memory, with any classes beside it that it uses, and loads it. */
 public final class SourceModel extends URLClassLoader {
     private final Map<String, ByteArrayOutputStream> classes = new LinkedHashMap<>();
+    /** The source of each class that is not from the model's own file. */
+    private final Map<String, Path> beside = new HashMap<>();
 
     /** Files in the folder are resources, so that a model finds its floor plan. */
     private SourceModel(Path folder) throws IOException {
         super(new URL[] {folder.toUri().toURL()}, SourceModel.class.getClassLoader());
     }
 
-    static Class<?> compile(Path file) {
+    static Class<?> compile(Path file, Consumer<String> warn) {
         JavaCompiler compiler = javax.tools.ToolProvider.getSystemJavaCompiler();
         if (compiler == null) {
             throw new InputException("Compiling " + file + " needs a JDK, and this Java is only a runtime.");
@@ -69,7 +75,7 @@ public final class SourceModel extends URLClassLoader {
                     folder.toString());
             if (!compiler.getTask(
                             messages,
-                            loader.collecting(files),
+                            loader.collecting(files, file),
                             null,
                             options,
                             null,
@@ -78,7 +84,7 @@ public final class SourceModel extends URLClassLoader {
                 throw new InputException(
                         file + " does not compile:\n" + messages.toString().stripTrailing());
             }
-            return loader.model(file);
+            return loader.model(file, warn);
         } catch (IOException e) {
             throw FileErrors.reading(file.toString(), e);
         }
@@ -103,11 +109,17 @@ public final class SourceModel extends URLClassLoader {
         };
     }
 
-    private JavaFileManager collecting(JavaFileManager files) {
+    private JavaFileManager collecting(JavaFileManager files, Path file) {
         return new ForwardingJavaFileManager<>(files) {
             @Override
             public JavaFileObject getJavaFileForOutput(
                     Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {
+                Path source = Path.of(sibling.toUri()).normalize();
+                if (!source.equals(file.toAbsolutePath().normalize())) {
+                    Path folder =
+                            requireNonNull(file.toAbsolutePath().getParent()).normalize();
+                    beside.put(name, file.resolveSibling(folder.relativize(source)));
+                }
                 return new SimpleJavaFileObject(URI.create("memory:///" + classes.size()), kind) {
                     @Override
                     public OutputStream openOutputStream() {
@@ -118,21 +130,37 @@ public final class SourceModel extends URLClassLoader {
         };
     }
 
-    /** The model that is named as the file is, or else the only one. */
-    private Class<?> model(Path file) {
-        List<Class<?>> models = classes.keySet().stream()
-                .<Class<?>>map(this::findClassOrFail)
+    /** The model that is named as the file is, or else the only one in that file. Those of other files never count. */
+    private Class<?> model(Path file, Consumer<String> warn) {
+        String name = FileNames.stem(file.toString());
+        List<Class<?>> compiled =
+                classes.keySet().stream().<Class<?>>map(this::findClassOrFail).toList();
+        List<Class<?>> models = compiled.stream()
                 .filter(type -> Model.class.isAssignableFrom(type)
                         && !type.isAnonymousClass()
                         && !Modifier.isAbstract(type.getModifiers()))
                 .toList();
-        return models.stream()
-                .filter(type -> models.size() == 1 || file.endsWith(type.getSimpleName() + ".java"))
+        List<Class<?>> own = models.stream()
+                .filter(type -> !beside.containsKey(type.getName()))
+                .toList();
+        if (own.isEmpty()) {
+            throw new InputException(file + " has no class that implements io.flowreel.core.Model."
+                    + models.stream()
+                            .map(other -> " To run " + other.getSimpleName() + ", which it uses, give "
+                                    + beside.get(other.getName()) + ".")
+                            .limit(3)
+                            .collect(joining()));
+        }
+        Class<?> chosen = own.stream()
+                .filter(type -> own.size() == 1 || type.getSimpleName().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new InputException(file
-                        + (models.isEmpty()
-                                ? " has no class that implements io.flowreel.core.Model."
-                                : " has several models, and none is named as the file is.")));
+                .orElseThrow(() -> new InputException(file + " has several models, and none is named as the file is."));
+        if (!chosen.getSimpleName().equals(name)
+                && compiled.stream().anyMatch(type -> type.getSimpleName().equals(name))) {
+            warn.accept(name + " is not a model, so this runs " + chosen.getSimpleName() + ", the only model in " + file
+                    + ", from its own defaults.");
+        }
+        return chosen;
     }
 
     private Class<?> findClassOrFail(String name) {
