@@ -52,6 +52,8 @@
       <artifactId>slf4j-nop</artifactId>
       <version>${slf4j.version}</version>
       <scope>runtime</scope>
+      <!-- For flowreel.jar alone. Whoever depends on this module keeps their own back end. -->
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.flowreel</groupId>
@@ -85,6 +87,13 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/flowreel.jar</outputFile>
+              <!-- So that the jar's silent SLF4J neither hides nor replaces another on the same class path. -->
+              <relocations>
+                <relocation>
+                  <pattern>org.slf4j</pattern>
+                  <shadedPattern>io.flowreel.shaded.slf4j</shadedPattern>
+                </relocation>
+              </relocations>
               <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>io.flowreel.cli.Main</mainClass>

@@ -18,10 +18,13 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Document;
 
 class ArchitectureTest {
     private static final Path ROOT = Path.of(System.getProperty("flowreel.root"));
@@ -129,5 +132,21 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("io.flowreel..internal..")
                 .check(CLASSES);
+    }
+
+    @Test
+    void noModulePassesOnALoggingBackEnd() throws Exception {
+        String passedOn = "//dependency[not(scope = 'test' or optional = 'true')]/artifactId"
+                + "[(contains(., 'slf4j') and . != 'slf4j-api') or contains(., 'logback') or contains(., 'log4j')]";
+        try (Stream<Path> poms = Files.find(ROOT, 2, (file, attributes) -> file.endsWith("pom.xml"))) {
+            for (Path pom : poms.toList()) {
+                Document project = DocumentBuilderFactory.newInstance()
+                        .newDocumentBuilder()
+                        .parse(pom.toFile());
+                assertThat(XPathFactory.newInstance().newXPath().evaluate(passedOn, project))
+                        .as(pom.toString())
+                        .isEmpty();
+            }
+        }
     }
 }

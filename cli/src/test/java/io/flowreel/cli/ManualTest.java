@@ -78,7 +78,7 @@ class ManualTest {
                         .forEach(line -> steps.add("command(\"" + line + "\");"));
             } else if (block.group(1).equals("java")) {
                 assertThat(block.group(2))
-                        .isIn("model", "main", "spark"); // the last is run by the Spark module's tests
+                        .isIn("model", "main", "spark", "jsl"); // Spark's are run by its module; JSL is no dependency
                 steps.add(
                         block.group(2).equals("model")
                                 ? "Trial.of(sim -> {" + code

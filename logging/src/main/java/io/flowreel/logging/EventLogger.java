@@ -85,6 +85,16 @@ public final class EventLogger {
         return logUse(entityId, Role.USE, event, resourceId);
     }
 
+    /** Logs that an entity starts to use a resource whose units have no ids, as where an engine only counts them. */
+    public Entry logResourceUseStart(Object entityId, String event) {
+        return logCustomEvent(entityId, Role.USE.type, event);
+    }
+
+    /** Logs that an entity ends a use that has no unit id. */
+    public Entry logResourceUseEnd(Object entityId, String event) {
+        return logCustomEvent(entityId, Role.USE_END.type, event);
+    }
+
     /** Logs that an entity gives a unit back. */
     public Entry logResourceUseEnd(Object entityId, String event, Object resourceId) {
         return logUse(entityId, Role.USE_END, event, resourceId);

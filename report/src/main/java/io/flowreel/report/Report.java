@@ -3,6 +3,7 @@ package io.flowreel.report;
 import static java.util.Objects.requireNonNull;
 
 import io.flowreel.analysis.Comparison;
+import io.flowreel.analysis.Statistics;
 import io.flowreel.analysis.internal.scenarios.Scenarios;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.api.InputErrors;
@@ -26,7 +27,12 @@ public final class Report {
         this.content = content;
     }
 
-    /** The report of scenarios. For a single one, give {@code Comparison.of(name, statistics)}. */
+    /** The report of one scenario, which its tables call {@code baseline}. */
+    public static Report of(Statistics statistics) {
+        return of(Comparison.of("baseline", statistics));
+    }
+
+    /** The report of scenarios. */
     public static Report of(Comparison scenarios) {
         return new Report(new ReportContent(Scenarios.of(scenarios), "Results", name -> Map.of(), (name, run) -> ""));
     }
