@@ -22,6 +22,7 @@
     <module>analysis</module>
     <module>animation</module>
     <module>report</module>
+    <module>study</module>
     <module>examples</module>
     <module>cli</module>
     <module>all</module>
@@ -93,6 +94,16 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-annotations</artifactId>
         <version>${jackson.annotations.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.dataformat</groupId>
+        <artifactId>jackson-dataformat-yaml</artifactId>
+        <version>${jackson.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.yaml</groupId>
+        <artifactId>snakeyaml</artifactId>
+        <version>2.5</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
@@ -169,6 +180,11 @@
       <dependency>
         <groupId>io.flowreel</groupId>
         <artifactId>flowreel-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.flowreel</groupId>
+        <artifactId>flowreel-study</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -23,5 +23,9 @@
       <groupId>io.flowreel</groupId>
       <artifactId>flowreel-report</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-study</artifactId>
+    </dependency>
   </dependencies>
 </project>

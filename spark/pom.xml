@@ -52,6 +52,10 @@
     </dependency>
     <dependency>
       <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-study</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.flowreel</groupId>
       <artifactId>flowreel-examples</artifactId>
     </dependency>
     <dependency>

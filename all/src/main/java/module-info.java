@@ -3,4 +3,5 @@ module io.flowreel.all {
     requires transitive io.flowreel.animation;
     requires transitive io.flowreel.report;
     requires transitive io.flowreel.resources;
+    requires transitive io.flowreel.study;
 }

@@ -10,6 +10,8 @@ module io.flowreel.core {
     requires org.apache.commons.statistics.distribution;
 
     exports io.flowreel.core;
+    exports io.flowreel.core.internal.distributions to
+            io.flowreel.study;
     exports io.flowreel.core.internal.engines to
             io.flowreel.cli;
     exports io.flowreel.core.internal.events to
@@ -19,5 +21,6 @@ module io.flowreel.core {
     exports io.flowreel.core.internal.kernel to
             io.flowreel.resources;
     exports io.flowreel.core.internal.trials to
+            io.flowreel.study,
             io.flowreel.cli;
 }

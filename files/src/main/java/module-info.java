@@ -21,9 +21,11 @@ module io.flowreel.files {
     requires jdk.unsupported;
 
     exports io.flowreel.files.internal.dates to
+            io.flowreel.study,
             io.flowreel.logging,
             io.flowreel.core;
     exports io.flowreel.files.internal.disk to
+            io.flowreel.study,
             io.flowreel.logging,
             io.flowreel.analysis,
             io.flowreel.animation,
@@ -35,6 +37,7 @@ module io.flowreel.files {
             io.flowreel.animation,
             io.flowreel.report;
     exports io.flowreel.files.internal.sheets to
+            io.flowreel.study,
             io.flowreel.logging,
             io.flowreel.animation;
     exports io.flowreel.files.internal.tables to
@@ -42,6 +45,7 @@ module io.flowreel.files {
             io.flowreel.analysis,
             io.flowreel.animation;
     exports io.flowreel.files.internal.text to
+            io.flowreel.study,
             io.flowreel.logging,
             io.flowreel.core,
             io.flowreel.resources,

@@ -41,6 +41,7 @@ class ArchitectureTest {
         "analysis, files|logging",
         "animation, files|logging|analysis",
         "report, files|logging|analysis|animation",
+        "study, files|logging|core|resources",
         "examples, logging|core|resources|animation"
     })
     void arrowsPointOneWay(String module, String mayUse) {
@@ -84,7 +85,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"files", "logging", "core", "resources", "analysis", "animation", "report"})
+    @ValueSource(strings = {"files", "logging", "core", "resources", "analysis", "animation", "report", "study"})
     void internalsAreExportedJustToTheModulesThatUseThem(String module) throws IOException {
         var used = new TreeSet<String>();
         for (JavaClass type : CLASSES) {

@@ -37,6 +37,7 @@ class ManualTest {
                     "io.flowreel.analysis",
                     "io.flowreel.animation",
                     "io.flowreel.report",
+                    "io.flowreel.study",
                     "tech.tablesaw.api",
                     "java.nio.file",
                     "java.time",

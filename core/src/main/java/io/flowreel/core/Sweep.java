@@ -21,7 +21,7 @@ public final class Sweep {
     Sweep(Trial base, Map<String, List<String>> varied) {
         this.base = base;
         this.varied = varied;
-        models = Parameters.grid(base.model(), Map.of(), varied);
+        models = Parameters.grid(base.model(), varied);
     }
 
     /** A copy that also varies another parameter, which changes fastest. */

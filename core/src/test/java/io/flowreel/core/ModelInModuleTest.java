@@ -34,7 +34,7 @@ class ModelInModuleTest {
     @Test
     void aRecordThatIsOutOfReachIsRefusedWithWhatToWrite() throws Exception {
         Object ward = ward("", "public");
-        assertThatThrownBy(() -> Parameters.of(ward))
+        assertThatThrownBy(() -> Parameters.with(ward, Map.of("beds", "9")))
                 .isInstanceOf(InputException.class)
                 .hasMessage(
                         "The parameters of Ward cannot be reached from outside module hospital. Make the record public"

@@ -23,6 +23,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import picocli.CommandLine.Command;
@@ -73,7 +75,8 @@ final class SparkCommand extends Job {
         if (!(model instanceof Model)) {
             throw new InputException(plan.title() + " runs on another engine, and only on one machine.");
         }
-        OutputFolder folder = Experiment.folder(out).reserve(ReportFiles.NAMES);
+        Map<String, Consumer<Path>> parameters = plan.parameterFiles(false);
+        OutputFolder folder = Experiment.folder(out).reserve(ReportFiles.NAMES).reserve(parameters.keySet());
         var trials = new LinkedHashMap<String, Trial>();
         plan.scenarios()
                 .forEach(scenario -> trials.put(scenario.folder().isEmpty() ? "" : scenario.name(), scenario.trial()));
@@ -85,12 +88,12 @@ final class SparkCommand extends Job {
             }
             SparkTrials.on(spark)
                     .logsTo(logs)
-                    .run(trials, options)
+                    .statistics(trials, options)
                     .forEach((name, figures) ->
                             results.put(name.isEmpty() ? plan.scenarios().get(0).name() : name, figures));
         }
         Report report = plan.report(Comparison.of(results));
-        folder.begin();
+        parameters.forEach((name, writer) -> writer.accept(folder.file(name)));
         report.write(out);
         terminal.warn(localOnly.isEmpty() ? List.of() : List.of("--threads and --layout have no effect on Spark."));
         terminal.warn(Experiment.warningsOf(results));

@@ -64,16 +64,22 @@ public final class SparkTrials {
      * @throws InputException if the model cannot be serialised, or the logs' folder has files in it
      */
     public Statistics run(Trial trial, StatisticsOptions options) {
-        return requireNonNull(run(Map.of("", trial), options).get(""));
+        return requireNonNull(statistics(Map.of("", trial), options).get(""));
     }
 
     /** As {@link #run(Trial, StatisticsOptions)}, for every scenario of a sweep. */
     public Comparison run(Sweep sweep, StatisticsOptions options) {
-        return Comparison.of(new LinkedHashMap<>(run(sweep.map(trial -> trial), options)));
+        return run(sweep.map(trial -> trial), options);
+    }
+
+    /** As {@link #run(Trial, StatisticsOptions)}, for trials by name, the baseline first, as {@code Scenarios.map} gives them. */
+    @SuppressWarnings("NonApiType") // the order decides the baseline, so the type must have one
+    public Comparison run(LinkedHashMap<String, Trial> trials, StatisticsOptions options) {
+        return Comparison.of(new LinkedHashMap<>(statistics(trials, options)));
     }
 
     /** The figures of trials by name, in order. A lone trial may have the name "". */
-    Map<String, Statistics> run(Map<String, Trial> trials, StatisticsOptions options) {
+    Map<String, Statistics> statistics(Map<String, Trial> trials, StatisticsOptions options) {
         Map<String, String> folders = FileNames.of(trials.keySet());
         var collectors = new LinkedHashMap<String, Statistics.Collector>();
         trials.forEach((name, trial) -> {

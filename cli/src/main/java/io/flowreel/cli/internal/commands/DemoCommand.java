@@ -9,13 +9,14 @@ import io.flowreel.cli.internal.trials.Experiment;
 import io.flowreel.cli.internal.trials.Plan;
 import io.flowreel.core.Limits;
 import io.flowreel.core.Model;
-import io.flowreel.core.internal.trials.Parameters;
 import io.flowreel.examples.Clinic;
 import io.flowreel.examples.EmergencyDepartment;
 import io.flowreel.report.internal.output.ReportFiles;
+import io.flowreel.study.Parameters;
+import io.flowreel.study.Scenarios;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -35,7 +36,7 @@ final class DemoCommand extends Job {
 
     @Override
     public void run() {
-        Plan plan = plan(new Clinic(), Map.of("nCubicles", List.of("3", "7")), 100);
+        Plan plan = plan(new Clinic(), scenarios -> scenarios.vary("nCubicles", 3, 7), 100);
         var clinic = new Experiment(plan, out, terminal);
         clinic.out.reserve(List.of(SIDE_BY_SIDE));
         terminal.say(clinic.run() + "\n");
@@ -46,7 +47,8 @@ final class DemoCommand extends Job {
         Animation.sideBySide(firstRuns.get(0), firstRuns.get(1)).writeHtml(clinic.out.file(SIDE_BY_SIDE));
 
         Path department = out.resolve("emergency");
-        var emergency = new Experiment(plan(new EmergencyDepartment(), Map.of(), 20), department, terminal);
+        var emergency =
+                new Experiment(plan(new EmergencyDepartment(), scenarios -> scenarios, 20), department, terminal);
         emergency.statistics = StatisticsOptions.defaults()
                 .timeBetween(TimeBetween.of("arrival", "depart").target(240));
         terminal.say(emergency.run() + "\n");
@@ -58,7 +60,8 @@ final class DemoCommand extends Job {
                 + "  " + department.resolve(ReportFiles.PAGE) + "  (the emergency department)");
     }
 
-    private static Plan plan(Model model, Map<String, List<String>> varied, int runs) {
-        return Plan.of(Parameters.grid(model, Map.of(), varied), null, runs, 42, Limits.defaults());
+    private static Plan plan(Model model, UnaryOperator<Scenarios<Model>> varied, int runs) {
+        Parameters<Model> shared = Parameters.of(model);
+        return Plan.of(shared, varied.apply(Scenarios.of(shared)), null, runs, 42, Limits.defaults());
     }
 }

@@ -23,6 +23,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  flowreel run Clinic.java --out out",
             "  flowreel run clinic --vary nCubicles=7,8,9 --runs 100 --out out",
+            "  flowreel run Hospital.java --params inputs.yaml --scenarios options.xlsx --vary ward.beds=20..30 --out out",
             "  flowreel run emergency --set dayNurses=6 --target 240 --out out"
         })
 final class RunCommand extends Job {

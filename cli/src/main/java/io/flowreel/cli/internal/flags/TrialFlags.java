@@ -4,11 +4,13 @@ import io.flowreel.cli.internal.terminal.Terminal;
 import io.flowreel.cli.internal.trials.Models;
 import io.flowreel.cli.internal.trials.Plan;
 import io.flowreel.core.Limits;
-import io.flowreel.core.internal.trials.Parameters;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
+import io.flowreel.study.Parameters;
+import io.flowreel.study.Scenarios;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,15 +27,30 @@ public final class TrialFlags {
     String model = "";
 
     @Option(
+            names = "--params",
+            paramLabel = "[NAME=]FILE",
+            description =
+                    "Read parameters from YAML, JSON or a sheet of names and values; or one list, map or rota from a table")
+    List<String> files = new ArrayList<>();
+
+    @Option(
             names = "--set",
             paramLabel = "NAME=VALUE",
-            description = "Set a parameter: a component of the model's record")
+            description = "Set a parameter: a component of the model's record, or a part of one such as ward.beds")
     List<String> fixed = new ArrayList<>();
+
+    @Option(
+            names = "--scenarios",
+            paramLabel = "FILE",
+            description = "Run the named scenario on each row of a sheet; the first is the baseline")
+    @Nullable
+    Path named;
 
     @Option(
             names = "--vary",
             paramLabel = "NAME=V1,V2",
-            description = "Run a scenario for each value; the first is the baseline. Several make a grid")
+            description =
+                    "Run a scenario for each value, or for a range such as 20..30 or 1..2:0.25; the first is the baseline. Several make a grid")
     List<String> varied = new ArrayList<>();
 
     @Option(names = "--runs", paramLabel = "N", description = "Runs of each scenario (10)")
@@ -67,18 +84,24 @@ public final class TrialFlags {
     /** Loads the model and makes its scenarios. */
     public Plan plan(Terminal terminal) {
         Object base = Models.load(model, warning -> terminal.warn(List.of(warning)));
-        var values = new LinkedHashMap<String, List<String>>();
-        pairs("--vary", varied)
-                .forEach((name, list) -> values.put(
-                        name,
-                        Arrays.stream(list.split(",", -1)).map(String::strip).toList()));
-        Map<String, Object> models = Parameters.grid(base, pairs("--set", fixed), values);
+        Parameters<Object> shared = Parameters.of(base);
+        for (String file : files) {
+            String[] parts = file.split("=", 2);
+            shared = parts.length < 2 || Files.exists(Path.of(file)) || !parts[0].matches("[^/\\\\]+")
+                    ? shared.read(Path.of(file))
+                    : shared.read(parts[0].strip(), Path.of(parts[1]));
+        }
+        shared = shared.set(pairs("--set", fixed));
+        Scenarios<Object> scenarios = named == null ? Scenarios.of(shared) : Scenarios.of(shared, named);
+        for (Map.Entry<String, String> values : pairs("--vary", varied).entrySet()) {
+            scenarios = scenarios.vary(values.getKey(), values.getValue());
+        }
         try {
             Limits limits = Limits.defaults();
             limits = steps == null ? limits : limits.stepsPerInstant(steps);
             limits = processes == null ? limits : limits.processes(processes);
             limits = threads == null ? limits : limits.threads(threads);
-            return Plan.of(models, duration, runs, seed, limits);
+            return Plan.of(shared, scenarios, duration, runs, seed, limits);
         } catch (IllegalArgumentException e) {
             throw new InputException(String.valueOf(e.getMessage()), e);
         }

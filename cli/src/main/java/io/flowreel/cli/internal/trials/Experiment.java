@@ -30,6 +30,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -88,7 +89,8 @@ public final class Experiment {
         int count = runs * plan.scenarios().size();
         IntFunction<Task> task = number ->
                 new Task(plan.scenarios().get((number - 1) / runs), only > 0 ? only : (number - 1) % runs + 1);
-        out.reserve(ReportFiles.NAMES);
+        Map<String, Consumer<Path>> parameters = plan.parameterFiles(writesLogs || writesAnimations);
+        out.reserve(ReportFiles.NAMES).reserve(parameters.keySet());
         for (int number = 1; number <= count; number++) {
             out.reserve(writesLogs ? List.of(task.apply(number).log()) : List.of())
                     .reserve(writesAnimations ? List.of(task.apply(number).page()) : List.of());
@@ -97,6 +99,9 @@ public final class Experiment {
         var warnings = new LinkedHashSet<String>();
         try (var progress = new Progress(terminal, plan.title(), count)) {
             InOrder.run(count, threads, number -> make(task.apply(number)), done -> {
+                if (collectors.isEmpty()) { // no sooner, so that a model that fails at once leaves the old results
+                    parameters.forEach((name, writer) -> writer.accept(out.file(name)));
+                }
                 done.figures.forEach(MeasuredScenario.of(collectors.computeIfAbsent(
                         done.task.scenario.name(), unused -> Statistics.collector(statistics)))::add);
                 done.warnings.stream()
@@ -113,7 +118,6 @@ public final class Experiment {
                 .animations((name, run) -> writesAnimations
                         ? new Task(requireNonNull(byName.get(name)), Integer.parseInt(run)).page()
                         : "");
-        out.begin();
         report.write(out.path());
         terminal.warn(
                 Stream.concat(warningsOf(results).stream(), warnings.stream()).toList());

@@ -8,7 +8,6 @@ import io.flowreel.analysis.internal.runs.StatisticsSettings;
 import io.flowreel.core.Limits;
 import io.flowreel.core.Model;
 import io.flowreel.core.Trial;
-import io.flowreel.core.internal.trials.Parameters;
 import io.flowreel.examples.SsjClinic;
 import io.flowreel.files.internal.disk.FileNames;
 import io.flowreel.files.internal.text.Numbers;
@@ -16,21 +15,31 @@ import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.vocabulary.Labels;
 import io.flowreel.report.Report;
+import io.flowreel.report.internal.output.ReportFiles;
+import io.flowreel.study.Parameters;
+import io.flowreel.study.Scenarios;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The scenarios of a command, the baseline first. */
-public record Plan(String title, List<Scenario> scenarios) {
+public record Plan(String title, List<Scenario> scenarios, Parameters<?> shared, Scenarios<?> source) {
+    private static final String PARAMETERS = "parameters.yaml";
+    private static final String SCENARIOS = "scenarios.yaml";
+
     /**
      * One scenario.
      *
      * @param folder where its files go: empty, or a name and a slash
      * @param model the trial's model, or the example that runs on SSJ, for which the trial gives only the settings
      */
-    public record Scenario(String name, String folder, Object model, Trial trial) {
+    public record Scenario(String name, String folder, Object model, Parameters<?> parameters, Trial trial) {
         public EventLog log(int run) {
             return model instanceof SsjClinic other
                     ? other.run(trial.seed(), run, trial.duration())
@@ -38,9 +47,13 @@ public record Plan(String title, List<Scenario> scenarios) {
         }
     }
 
-    public static Plan of(Map<String, Object> models, @Nullable Double duration, int runs, long seed, Limits limits) {
+    public static Plan of(
+            Parameters<?> shared, Scenarios<?> source, @Nullable Double duration, int runs, long seed, Limits limits) {
+        Map<String, Object> models = source.map(model -> model);
         String type = models.values().iterator().next().getClass().getSimpleName();
-        Map<String, String> folders = FileNames.of(models.keySet());
+        List<String> taken = Stream.concat(ReportFiles.NAMES.stream(), Stream.of(PARAMETERS, SCENARIOS))
+                .toList();
+        Map<String, String> folders = FileNames.of(models.keySet(), taken);
         var scenarios = new ArrayList<Scenario>();
         models.forEach((name, model) -> {
             Trial trial = Trial.of(model instanceof Model own ? own : sim -> {})
@@ -51,9 +64,10 @@ public record Plan(String title, List<Scenario> scenarios) {
                     name.isEmpty() ? type : name,
                     name.isEmpty() ? "" : folders.get(name) + "/",
                     model,
+                    source.parameters(name),
                     duration == null ? trial : trial.duration(duration)));
         });
-        return new Plan(Labels.inWords(type), scenarios);
+        return new Plan(Labels.inWords(type), scenarios, shared, source);
     }
 
     /** Refuses a window that does not fit the runs, before any is made. */
@@ -71,7 +85,26 @@ public record Plan(String title, List<Scenario> scenarios) {
 
     /** The report of these scenarios, with their parameters. */
     public Report report(Comparison results) {
-        Map<String, Object> models = scenarios.stream().collect(Collectors.toMap(Scenario::name, Scenario::model));
-        return Report.of(results).title(title).parameters(name -> Parameters.of(requireNonNull(models.get(name))));
+        Map<String, Scenario> byName = scenarios.stream().collect(Collectors.toMap(Scenario::name, each -> each));
+        return Report.of(results)
+                .title(title)
+                .parameters(name -> requireNonNull(byName.get(name)).parameters.values());
+    }
+
+    /**
+     * The files from which the scenarios can be made again, each with what writes it.
+     *
+     * @param inFolders whether each scenario has a folder, which then holds all its own parameters
+     */
+    public Map<String, Consumer<Path>> parameterFiles(boolean inFolders) {
+        var files = new LinkedHashMap<String, Consumer<Path>>();
+        files.put(PARAMETERS, shared::write);
+        if (!scenarios.get(0).folder.isEmpty()) {
+            files.put(SCENARIOS, source::write);
+        }
+        if (inFolders) {
+            scenarios.forEach(scenario -> files.put(scenario.folder + PARAMETERS, scenario.parameters::write));
+        }
+        return files;
     }
 }

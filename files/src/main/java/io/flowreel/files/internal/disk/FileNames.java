@@ -3,6 +3,7 @@ package io.flowreel.files.internal.disk;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -17,8 +18,13 @@ public final class FileNames {
 
     /** A different file name for each of some names, safe on any system, even where letter case does not count. */
     public static Map<String, String> of(Collection<String> names) {
+        return of(names, List.of());
+    }
+
+    /** As {@link #of(Collection)}, beside some files whose names, in lower case, are taken. */
+    public static Map<String, String> of(Collection<String> names, Collection<String> others) {
         var files = new LinkedHashMap<String, String>();
-        var taken = new HashSet<String>();
+        var taken = new HashSet<>(others);
         for (String name : names) {
             String safe = name.replace(", ", "_").replaceAll("[^\\w.+-]|^\\.|\\.$", "-");
             String stem = safe.substring(0, Math.min(safe.length(), 100));

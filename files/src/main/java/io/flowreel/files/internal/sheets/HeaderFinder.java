@@ -4,6 +4,7 @@ import io.flowreel.files.internal.text.CellText;
 import io.flowreel.files.internal.text.Spelling;
 import java.util.Collection;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -59,7 +60,16 @@ final class HeaderFinder {
                 usual = row;
             }
         }
-        return usual >= 0 ? usual : byShape(signs);
+        return usual >= 0 ? usual : ofTwoColumns(signs).orElseGet(() -> byShape(signs));
+    }
+
+    /** A table of two columns, such as names and values, cannot have three of the usual headings. */
+    private static OptionalInt ofTwoColumns(List<Signs> signs) {
+        return signs.stream().anyMatch(row -> row.filled > 2)
+                ? OptionalInt.empty()
+                : IntStream.range(0, signs.size())
+                        .filter(row -> signs.get(row).known == 2)
+                        .findFirst();
     }
 
     private static int byShape(List<Signs> signs) {

@@ -1,0 +1,60 @@
+package io.flowreel.study.internal.binding;
+
+import static io.flowreel.core.internal.trials.Parameters.MOST_SCENARIOS;
+
+import io.flowreel.core.internal.trials.Parameters;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.files.internal.text.Spelling;
+import io.flowreel.logging.InputException;
+import io.flowreel.study.internal.given.Given;
+import io.flowreel.study.internal.given.Lists;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Repeats scenarios for each value of a parameter. */
+public final class Grid {
+    private Grid() {}
+
+    public static Map<String, Draft> of(Map<String, Draft> scenarios, String parameter, List<Object> given) {
+        Slot slot = scenarios.values().iterator().next().find(parameter);
+        String name = Spelling.key(slot.name()).equals(Spelling.key(parameter)) ? slot.name() : parameter;
+        List<Object> values = given.size() == 1 && given.get(0) instanceof String text
+                ? read(text, slot.type().hasRawClass(String.class))
+                : given;
+        List<String> labels = values.stream().map(Grid::label).toList();
+        Parameters.requireVaried(name, labels, scenarios.size());
+        var grid = new LinkedHashMap<String, Draft>();
+        scenarios.forEach((scenario, draft) -> {
+            for (int i = 0; i < values.size(); i++) {
+                var entry = new Given.Entry("", parameter, Given.of(values.get(i)));
+                String whole = (scenario.isEmpty() ? "" : scenario + ", ") + name + "=" + labels.get(i);
+                if (grid.put(whole, draft.withMore((editor, model) -> editor.set(model, entry))) != null) {
+                    throw new InputException("Two scenarios would be called " + Phrases.quoted(whole) + ".");
+                }
+            }
+        });
+        return grid;
+    }
+
+    /** A parameter that is text has no ranges and no brackets. */
+    private static List<Object> read(String text, boolean isText) {
+        if (isText) {
+            return Arrays.stream(text.split(",", -1)).<Object>map(String::strip).toList();
+        }
+        var values = new ArrayList<Object>();
+        for (String part : Lists.split(text)) {
+            if (values.size() <= MOST_SCENARIOS) { // past that, they are refused anyway
+                values.addAll(Lists.range(part, MOST_SCENARIOS));
+            }
+        }
+        return values;
+    }
+
+    private static String label(Object value) {
+        return value.getClass().isArray() ? Trees.items(value).toString() : Numbers.textOf(value);
+    }
+}
