@@ -44,7 +44,8 @@ class RunCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"clinic", "emergency", "ward", "appointments", "callback-clinic", "ssj-clinic"})
+    @ValueSource(
+            strings = {"clinic", "emergency", "ward", "appointments", "callback-clinic", "critical-care", "ssj-clinic"})
     void everyExampleRunsByName(String name) {
         run("run", name, "--runs", 2, "--duration", 60, "--out", folder).done();
         assertThat(folder.resolve("animations/run-2.html")).isNotEmptyFile();

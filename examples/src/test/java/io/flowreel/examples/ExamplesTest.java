@@ -42,6 +42,7 @@ class ExamplesTest {
                 new EmergencyDepartment(),
                 new Ward(),
                 new AppointmentClinic(),
+                new CriticalCare(),
                 new SsjClinic());
     }
 

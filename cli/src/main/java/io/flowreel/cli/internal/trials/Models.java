@@ -7,6 +7,7 @@ import io.flowreel.core.ModelException;
 import io.flowreel.examples.AppointmentClinic;
 import io.flowreel.examples.CallbackClinic;
 import io.flowreel.examples.Clinic;
+import io.flowreel.examples.CriticalCare;
 import io.flowreel.examples.EmergencyDepartment;
 import io.flowreel.examples.SsjClinic;
 import io.flowreel.examples.Ward;
@@ -22,7 +23,8 @@ import java.util.function.Consumer;
 
 /** Finds a model by what the command line calls it. */
 public final class Models {
-    public static final String NAMES = "clinic, emergency, ward, appointments, callback-clinic, ssj-clinic";
+    public static final String NAMES =
+            "clinic, emergency, ward, appointments, callback-clinic, critical-care, ssj-clinic";
 
     private Models() {}
 
@@ -36,6 +38,7 @@ public final class Models {
             case "ward" -> new Ward();
             case "appointments", "appointmentclinic" -> new AppointmentClinic();
             case "callbackclinic" -> new CallbackClinic();
+            case "criticalcare" -> new CriticalCare();
             case "ssjclinic" -> new SsjClinic();
             default -> create(named(name));
         };
