@@ -113,6 +113,41 @@ class ClusterTest {
     }
 
     @Test
+    void nestedParametersFromFilesGiveTheLocalResults() throws Exception {
+        List<String> options = List.of(
+                "critical-care",
+                "--params",
+                Files.writeString(
+                                folder.resolve("p.yaml"), "beds: &n 3\ncleaningHours: *n\nelective.stay: gamma(2, 9)\n")
+                        .toString(),
+                "--scenarios",
+                Files.writeString(folder.resolve("s.csv"), "scenario,unplanned.Wards.gap.mean\nnow,\nbusy,9\n")
+                        .toString(),
+                "--runs",
+                "2",
+                "--duration",
+                "300",
+                "--no-logs",
+                "--no-animations",
+                "--out");
+        Submitted submitted = submit(line("target/flowreel-spark.jar", options, folder.resolve("spark"))
+                .toArray());
+        assertThat(submitted.status).as(submitted.output).isZero();
+        assertThat(Root.execute(
+                        Terminal.ofProcess(),
+                        line("run", options, folder.resolve("local")).toArray(String[]::new)))
+                .isZero();
+        for (String file : List.of("index.html", "parameters.yaml", "scenarios.yaml")) {
+            assertThat(folder.resolve("spark").resolve(file))
+                    .hasSameBinaryContentAs(folder.resolve("local").resolve(file));
+        }
+    }
+
+    private static Stream<String> line(String first, List<String> options, Path last) {
+        return Stream.of(List.of(first), options, List.of(last.toString())).flatMap(List::stream);
+    }
+
+    @Test
     void aModelThatAlwaysThrowsIsNamedWithItsScenarioAndRun() throws Exception {
         Submitted submitted = submit(
                 "target/flowreel-spark.jar",

@@ -2,11 +2,10 @@ package io.flowreel.study;
 
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.api.InputErrors;
-import io.flowreel.study.internal.binding.Draft;
-import io.flowreel.study.internal.binding.Listing;
 import io.flowreel.study.internal.binding.Slot;
 import io.flowreel.study.internal.documents.ParameterFile;
 import io.flowreel.study.internal.documents.YamlOutput;
+import io.flowreel.study.internal.editing.Draft;
 import io.flowreel.study.internal.given.Given;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -71,9 +70,9 @@ public final class Parameters<M> {
         return (M) draft.model();
     }
 
-    /** The values as text for a reader, by their dotted names, in order. A long list or table is only summed up. */
+    /** The model's values as text for a reader, by their dotted names, in order. A long list or table is only summed up. */
     public Map<String, String> values() {
-        return Collections.unmodifiableMap(Listing.of(draft.now));
+        return Collections.unmodifiableMap(draft.values());
     }
 
     /** Writes them all as YAML, for {@link #read(Path)}. A comment names any that a file cannot hold, such as a function. */

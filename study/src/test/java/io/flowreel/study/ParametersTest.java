@@ -195,6 +195,7 @@ class ParametersTest {
         }
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // models have them
     record Odd(
             Desk desk,
             Pair<Float> range,
@@ -254,5 +255,16 @@ class ParametersTest {
                 .hasMessageContaining("only Java can set");
         assertThatThrownBy(() -> Parameters.of((Runnable) () -> {}).set("x", 1))
                 .hasMessageContaining("write the model as a record");
+    }
+
+    record Capped(int beds) {
+        Capped {
+            beds = Math.min(beds, 30);
+        }
+    }
+
+    @Test
+    void theListedValueIsTheOneThatTheModelUses() {
+        assertThat(Parameters.of(new Capped(1)).set("beds", 40).values()).containsExactly(entry("beds", "30"));
     }
 }

@@ -15,7 +15,7 @@ import java.time.LocalTime;
 public final class Leaves {
     private Leaves() {}
 
-    static Object scalar(Given.Text given, JavaType type, String name) {
+    public static Object scalar(Given.Text given, JavaType type, String name) {
         return Scalars.parse(
                 name, type.getRawClass(), isNumber(type) ? given.plainNumber().get() : given.text());
     }
@@ -24,7 +24,7 @@ public final class Leaves {
         return (type.isPrimitive() && !type.hasRawClass(boolean.class)) || type.isTypeOrSubTypeOf(Number.class);
     }
 
-    static Object moment(Given.Text given, JavaType type) {
+    public static Object moment(Given.Text given, JavaType type) {
         String text = given.text().strip();
         if (type.hasRawClass(LocalTime.class)) {
             double seconds = DateText.timeAlone(text);

@@ -13,7 +13,9 @@ import java.util.regex.Pattern;
 
 /** A rota as a list of {@link Shift}s, and as one line of text. */
 public final class Rotas {
-    static final String EXAMPLE = "\"08:00-20:00 x3 Mon-Fri; 20:00-08:00 x1; break 12:30-13:00 x1\"";
+    public static final String EXAMPLE = "\"08:00-20:00 x3 Mon-Fri; 20:00-08:00 x1; break 12:30-13:00 x1\"";
+
+    public static final String UNLISTED = "the model's own rota";
 
     private static final Pattern SHIFT =
             Pattern.compile("(?i)(break +)?(\\d\\d?:\\d\\d) *[-–] *(\\d\\d?:\\d\\d) +[x×] *(\\S+)(?: +(.+))?");
@@ -25,7 +27,12 @@ public final class Rotas {
         return new Slot(rota.name(), Trees.type(Shift[].class), rota.tree());
     }
 
-    static Given.Items rows(Given.Text rota) {
+    /** Whether a slot is one row of a rota. */
+    public static boolean isRow(Slot slot) {
+        return slot.type().hasRawClass(Shift.class);
+    }
+
+    public static Given.Items rows(Given.Text rota) {
         var rows = new ArrayList<Given>();
         for (String shift : rota.text().split(";")) {
             Matcher parts = SHIFT.matcher(shift.strip());
@@ -58,15 +65,16 @@ public final class Rotas {
 
     public static String text(Slot rota) {
         if (!rota.tree().isArray()) {
-            return "the model's own rota";
+            return UNLISTED;
         }
         return rota.tree().valueStream().map(Rotas::text).collect(joining("; "));
     }
 
     private static String text(JsonNode row) {
-        return ((Trees.held(row.path("kind")) == Shift.Kind.BREAK ? "break " : "")
-                        + row.path("from").asText() + "-" + row.path("to").asText() + " x"
-                        + row.path("units").asText() + " " + row.path("days").asText(""))
-                .strip();
+        String kind = Trees.held(row.path("kind")) == Shift.Kind.BREAK ? "break " : "";
+        String hours = Shift.clock(row.path("from").asText()) + "-"
+                + Shift.clock(row.path("to").asText());
+        String days = row.path("days").asText("").replaceAll("[\\s,;]+", " ");
+        return (kind + hours + " x" + row.path("units").asText() + " " + days).strip();
     }
 }

@@ -15,7 +15,8 @@ record Shift(
         String to,
         int units,
         @Nullable String days,
-        @Nullable Kind kind) {
+        @Nullable Kind kind,
+        @Nullable String note) {
     enum Kind {
         SHIFT,
         BREAK
@@ -38,7 +39,7 @@ record Shift(
     }
 
     /** A spreadsheet gives seconds too. */
-    private static String clock(String time) {
+    static String clock(String time) {
         double minutes = DateText.timeAlone(time) / 60;
         return minutes == Math.rint(minutes)
                 ? String.format(Locale.ROOT, "%02d:%02d", (int) minutes / 60, (int) minutes % 60)
@@ -50,7 +51,7 @@ record Shift(
             return DayOfWeek.values();
         }
         var days = EnumSet.noneOf(DayOfWeek.class);
-        for (String span : text.strip().replaceAll(" *[-–] *", "-").split("[ ,/]+")) {
+        for (String span : text.strip().replaceAll("\\s*[-–]\\s*", "-").split("[\\s,;]+")) {
             String[] ends = span.split("-", 2);
             DayOfWeek last = weekday(ends[ends.length - 1]);
             for (DayOfWeek day = weekday(ends[0]); day != last; day = day.plus(1)) {
@@ -63,7 +64,7 @@ record Shift(
 
     private static DayOfWeek weekday(String name) {
         return Arrays.stream(DayOfWeek.values())
-                .filter(day -> name.length() >= 2 && day.name().startsWith(name.toUpperCase(Locale.ROOT)))
+                .filter(day -> name.length() >= 3 && day.name().startsWith(name.toUpperCase(Locale.ROOT)))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
                         Phrases.quoted(name) + " is not a day. Write days like Mon-Fri or Sat Sun."));

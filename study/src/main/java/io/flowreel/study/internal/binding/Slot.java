@@ -53,7 +53,7 @@ public record Slot(String name, JavaType type, JsonNode tree) {
     }
 
     /** A copy with one part changed. A map loses a key that is given null. */
-    Slot withPart(String key, JsonNode value) {
+    public Slot withPart(String key, JsonNode value) {
         if (tree instanceof ArrayNode list) {
             ArrayNode copy = Trees.NODES.arrayNode().addAll(list);
             copy.set(Integer.parseInt(key) - 1, value);

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Values as trees. A tree is never changed once it is made, so scenarios share all that they have in common. */
 public final class Trees {
-    static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+    public static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
     /** Reflection is too slow to repeat for each cell of a table. */
     private static final ClassValue<Map<JavaType, Map<String, JavaType>>> COMPONENTS = new ClassValue<>() {
@@ -57,7 +57,7 @@ public final class Trees {
         return types;
     }
 
-    static JsonNode of(@Nullable Object value, JavaType type) {
+    public static JsonNode of(@Nullable Object value, JavaType type) {
         if (value == null) {
             return NODES.nullNode();
         }
@@ -79,14 +79,14 @@ public final class Trees {
         };
     }
 
-    static ObjectNode ofRecord(Object record, JavaType type) {
+    public static ObjectNode ofRecord(Object record, JavaType type) {
         ObjectNode tree = NODES.objectNode();
         Map<String, Object> values = Components.values(record);
         components(type).forEach((name, part) -> tree.set(name, of(values.get(name), part)));
         return tree;
     }
 
-    static JsonNode scalar(Object value) {
+    public static JsonNode scalar(Object value) {
         if (value instanceof Integer || value instanceof Long) {
             return NODES.numberNode(((Number) value).longValue());
         } else if (value instanceof Double number) {
@@ -119,7 +119,7 @@ public final class Trees {
     }
 
     /** The items of an array or a collection. Those with no order are sorted, so that files are the same each time. */
-    static List<?> items(Object many) {
+    public static List<?> items(Object many) {
         return many instanceof Collection<?> collection
                 ? inOrder(collection, item -> item)
                 : IntStream.range(0, Array.getLength(many))
@@ -127,23 +127,27 @@ public final class Trees {
                         .toList();
     }
 
-    static List<? extends Map.Entry<?, ?>> entries(Map<?, ?> map) {
+    public static List<? extends Map.Entry<?, ?>> entries(Map<?, ?> map) {
         return inOrder(map.entrySet(), Map.Entry::getKey);
     }
 
     private static <T> List<T> inOrder(Collection<T> many, Function<T, Object> key) {
         var items = new ArrayList<>(many);
         if (!many.spliterator().hasCharacteristics(Spliterator.ORDERED)) {
-            items.sort(Comparator.comparing(key.andThen(Trees::sortKey), NaturalOrder.OF_NAMES));
+            items.sort(Comparator.comparing(key, Trees::compare));
         }
         return items;
     }
 
-    private static String sortKey(@Nullable Object key) {
-        return key instanceof Enum<?> constant ? Integer.toString(constant.ordinal()) : String.valueOf(key);
+    private static int compare(@Nullable Object one, @Nullable Object other) {
+        if (one instanceof Enum<?> first && other instanceof Enum<?> second) {
+            List<?> constants = List.of(first.getDeclaringClass().getEnumConstants());
+            return constants.indexOf(first) - constants.indexOf(second);
+        }
+        return NaturalOrder.OF_NAMES.compare(String.valueOf(one), String.valueOf(other));
     }
 
-    static String key(@Nullable Object key) {
+    public static String key(@Nullable Object key) {
         return key instanceof Enum<?> constant ? constant.name() : key == null ? "" : Numbers.textOf(key);
     }
 
@@ -152,7 +156,7 @@ public final class Trees {
         return node instanceof POJONode leaf ? leaf.getPojo() : null;
     }
 
-    static List<String> keys(JsonNode node) {
+    public static List<String> keys(JsonNode node) {
         return node.properties().stream().map(Map.Entry::getKey).toList();
     }
 
@@ -162,10 +166,10 @@ public final class Trees {
             return keys(one).equals(keys(other))
                     && keys(one).stream().allMatch(key -> same(one.get(key), other.get(key)));
         }
-        return one.isArray() && other.isArray()
-                ? one.size() == other.size()
-                        && IntStream.range(0, one.size()).allMatch(i -> same(one.get(i), other.get(i)))
-                : one.equals(other);
+        if (one.isArray() && other.isArray() && one.size() == other.size()) {
+            return IntStream.range(0, one.size()).allMatch(i -> same(one.get(i), other.get(i)));
+        }
+        return one.equals(other);
     }
 
     /** A name inside another. The model itself has the empty name. */

@@ -1,4 +1,4 @@
-/** A model as a tree of values: making the tree, changing it by name, and making a model of it again. */
+/** A model as a tree of values, and a model from such a tree. */
 @NullMarked
 package io.flowreel.study.internal.binding;
 

@@ -6,8 +6,9 @@ import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.study.internal.binding.Kind;
-import io.flowreel.study.internal.binding.Names;
+import io.flowreel.study.internal.binding.Rotas;
 import io.flowreel.study.internal.binding.Slot;
+import io.flowreel.study.internal.editing.Names;
 import io.flowreel.study.internal.given.Given;
 import io.flowreel.study.internal.given.InputSheet;
 import java.util.ArrayList;
@@ -66,6 +67,12 @@ final class Columns {
                                 step.rest().isEmpty() ? step.key() : step.key() + "." + step.rest(),
                                 record.newPart(step.key()).type().hasRawClass(String.class),
                                 defaults.has(step.key()) || !step.rest().isEmpty()));
+            } else if (Rotas.isRow(record) && !heading.isEmpty()) { // to pass over "weekday" would mean every day
+                throw Given.refuse(
+                        rows.name(),
+                        "a rota has no column " + Phrases.quoted(heading) + "."
+                                + Spelling.suggestion(heading, record.keys()) + " Its columns are "
+                                + String.join(", ", record.keys()) + ".");
             } else if (column >= first) {
                 spare.add(heading);
             }

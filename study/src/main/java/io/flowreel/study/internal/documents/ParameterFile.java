@@ -1,9 +1,9 @@
 package io.flowreel.study.internal.documents;
 
 import io.flowreel.files.internal.sheets.Sheet;
-import io.flowreel.study.internal.binding.Draft;
-import io.flowreel.study.internal.binding.Editor;
 import io.flowreel.study.internal.binding.Slot;
+import io.flowreel.study.internal.editing.Draft;
+import io.flowreel.study.internal.editing.Editor;
 import io.flowreel.study.internal.given.Document;
 import io.flowreel.study.internal.given.Given;
 import io.flowreel.study.internal.given.InputSheet;

@@ -1,9 +1,10 @@
-package io.flowreel.study.internal.binding;
+package io.flowreel.study.internal.editing;
 
 import io.flowreel.logging.InputException;
 import io.flowreel.study.internal.given.Given;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /** Which parameters have been given values, and where: to refuse one that would undo another, and to place errors. */
@@ -11,13 +12,13 @@ public final class Changes {
     /** In the order in which they were last given. */
     private final Map<String, String> places;
 
-    private final TreeSet<String> taken;
+    private final NavigableSet<String> taken;
 
     public Changes() {
         this(new LinkedHashMap<>(), new TreeSet<>());
     }
 
-    private Changes(Map<String, String> places, TreeSet<String> taken) {
+    private Changes(Map<String, String> places, NavigableSet<String> taken) {
         this.places = places;
         this.taken = taken;
     }

@@ -1,4 +1,4 @@
-package io.flowreel.study.internal.binding;
+package io.flowreel.study.internal.editing;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +9,11 @@ import io.flowreel.files.internal.disk.ReadLimits;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
+import io.flowreel.study.internal.binding.Kind;
+import io.flowreel.study.internal.binding.Leaves;
+import io.flowreel.study.internal.binding.Rotas;
+import io.flowreel.study.internal.binding.Slot;
+import io.flowreel.study.internal.binding.Trees;
 import io.flowreel.study.internal.given.Given;
 import io.flowreel.study.internal.given.Lists;
 import java.util.Collection;
@@ -216,9 +221,9 @@ public final class Editor {
     private JsonNode instance(Slot slot, Given.Instance given) {
         Object value = given.value();
         Kind kind = Kind.of(slot.type());
-        if (kind == Kind.LIST
+        if ((kind == Kind.LIST || kind == Kind.ROTA)
                 && (value instanceof Collection || value.getClass().isArray())) {
-            return list(
+            return assign(
                     slot,
                     new Given.Items(
                             "", Trees.items(value).stream().map(Given::of).toList()));

@@ -1,8 +1,13 @@
-package io.flowreel.study.internal.binding;
+package io.flowreel.study.internal.editing;
 
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.logging.InputException;
+import io.flowreel.study.internal.binding.Kind;
+import io.flowreel.study.internal.binding.Listing;
+import io.flowreel.study.internal.binding.Rotas;
+import io.flowreel.study.internal.binding.Slot;
+import io.flowreel.study.internal.binding.Trees;
 import io.flowreel.study.internal.given.Given;
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package io.flowreel.study.internal.binding;
+package io.flowreel.study.internal.editing;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.flowreel.core.internal.distributions.Family;
@@ -7,6 +7,7 @@ import io.flowreel.core.internal.distributions.TermParser;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.files.internal.text.Spelling;
+import io.flowreel.study.internal.binding.Trees;
 import io.flowreel.study.internal.given.Given;
 import io.flowreel.study.internal.given.Lists;
 import java.util.List;
@@ -32,7 +33,7 @@ final class Terms {
         return TermParser.parse(text);
     }
 
-    /** Sets {@code distribution}, a number such as {@code mean}, {@code values}, or {@code 2.mean} in a mixture. */
+    /** Sets {@code distribution}, a number such as {@code mean}, an empirical's values, or {@code 2.mean} in a mixture. */
     static Term with(JsonNode present, String name, Given value) {
         Object held = Trees.held(present);
         return with(

@@ -1,7 +1,12 @@
-package io.flowreel.study.internal.binding;
+package io.flowreel.study.internal.editing;
 
 import io.flowreel.core.internal.trials.Components;
 import io.flowreel.logging.InputException;
+import io.flowreel.study.internal.binding.Binder;
+import io.flowreel.study.internal.binding.Listing;
+import io.flowreel.study.internal.binding.Rotas;
+import io.flowreel.study.internal.binding.Slot;
+import io.flowreel.study.internal.binding.Trees;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -84,6 +89,14 @@ public final class Draft {
             placed.initCause(e.getCause());
             throw placed;
         }
+    }
+
+    /** The values that the model has, which its constructors may have altered. A rota is known only as it was given. */
+    public Map<String, String> values() {
+        Map<String, String> given = Listing.of(now);
+        Map<String, String> values = Listing.of(of(model()).now);
+        values.replaceAll((name, text) -> text.equals(Rotas.UNLISTED) ? given.getOrDefault(name, text) : text);
+        return values;
     }
 
     private Map<String, String> differences() {

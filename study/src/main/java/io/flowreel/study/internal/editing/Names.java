@@ -1,9 +1,12 @@
-package io.flowreel.study.internal.binding;
+package io.flowreel.study.internal.editing;
 
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.files.internal.text.Spelling;
+import io.flowreel.study.internal.binding.Kind;
+import io.flowreel.study.internal.binding.Leaves;
+import io.flowreel.study.internal.binding.Trees;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package io.flowreel.study.internal.binding;
+package io.flowreel.study.internal.editing;
 
 import static io.flowreel.core.internal.trials.Parameters.MOST_SCENARIOS;
 
@@ -7,6 +7,8 @@ import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.logging.InputException;
+import io.flowreel.study.internal.binding.Slot;
+import io.flowreel.study.internal.binding.Trees;
 import io.flowreel.study.internal.given.Given;
 import io.flowreel.study.internal.given.Lists;
 import java.util.ArrayList;
