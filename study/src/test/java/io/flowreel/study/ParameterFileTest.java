@@ -109,6 +109,9 @@ class ParameterFileTest extends Inputs {
                 "p.csv | parameter,value~site,a~Site,b | , line 3, column \"value\": Parameter site is given twice.",
                 "p.csv | parameter;value~rates;1,5 | , line 2, column \"value\": \"1,5\" may have decimal commas.",
                 "p.csv | parameter;value~patience;1,500 | , line 2, column \"value\": \"1,500\" could be 1.500 or 1500. Write it with a decimal point",
+                "p.csv | parameter,value | ` has no rows below its headings.`",
+                "p.yaml | rule: null | , line 1, column 1: Parameter rule cannot be null.",
+                "p.yaml | null | , line 1, column 1: this must be names",
                 "p.csv | patience,3~site,x | : there is no \"parameter\" column."
             })
     void anErrorNamesTheFileAndThePlace(String name, String text, String message) {

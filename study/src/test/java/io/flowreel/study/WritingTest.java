@@ -93,6 +93,17 @@ class WritingTest extends Inputs {
     }
 
     @Test
+    void nullsComeBack() {
+        Parameters<Hospital> changed = parameters.set("sources", List.of(new Source(null, 1, null)));
+        assertThat(reread(parameters, changed)).isEqualTo(changed.model());
+        assertThat(Parameters.of(new Teams(List.of(), 1, 5))
+                        .read(file("n.yaml", "unset: null"))
+                        .model()
+                        .unset())
+                .isNull();
+    }
+
+    @Test
     void aModelWithNoParametersHasAFileToo() {
         Runnable model = () -> {};
         assertThat(reread(Parameters.of(model), Parameters.of(model))).isSameAs(model);

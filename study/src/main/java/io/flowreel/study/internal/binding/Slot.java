@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.flowreel.core.internal.trials.Components;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -44,6 +45,16 @@ public record Slot(String name, JavaType type, JsonNode tree) {
 
     public Slot part(String key) {
         return newPart(key).with(tree.isArray() ? tree.path(Integer.parseInt(key) - 1) : tree.path(key));
+    }
+
+    /** Whether a part may lose the value that it has. A model does not expect null where it has never had one. */
+    public boolean mayBeNull(String key) {
+        JsonNode present = part(key).tree;
+        return type.isMapLikeType()
+                || present.isNull()
+                || present.isMissingNode()
+                || Components.of(type.getRawClass()).stream()
+                        .anyMatch(component -> component.getName().equals(key) && Trees.mayBeNull(component));
     }
 
     /** A part as it is before it has a value. */

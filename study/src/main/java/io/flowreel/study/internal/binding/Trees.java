@@ -112,7 +112,7 @@ public final class Trees {
                 });
     }
 
-    private static boolean mayBeNull(RecordComponent component) {
+    static boolean mayBeNull(RecordComponent component) {
         return component.getAnnotatedType().isAnnotationPresent(Nullable.class)
                 || Number.class.isAssignableFrom(component.getType())
                 || component.getType() == Boolean.class;

@@ -55,11 +55,16 @@ public final class ParameterFile {
                             + " YAML or JSON ends in .yaml or .json.");
         }
         Slot changed = model;
+        boolean any = false;
         while (sheet.next()) {
             if (!rows.cell(name).isEmpty() || !rows.cell(value).isEmpty()) {
+                any = true;
                 Given.Text named = sheet.cell(name);
                 changed = editor.set(changed, new Given.Entry(named.place(), named.text(), sheet.cell(value)));
             }
+        }
+        if (!any) {
+            throw Given.refuse("", rows.name() + " has no rows below its headings.");
         }
         return changed;
     }

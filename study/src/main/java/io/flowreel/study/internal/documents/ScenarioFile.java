@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /** Reads named scenarios: the rows of a sheet, or the keys of a document. */
 public final class ScenarioFile {
-    private static final List<String> NOTES = List.of("note", "notes", "comment", "comments", "description");
+    private static final List<String> NOTES = List.of("note", "notes", "comment", "comments", "remarks", "description");
 
     private final Draft base;
     private final Map<String, Draft> scenarios = new LinkedHashMap<>();

@@ -86,11 +86,14 @@ public final class Editor {
         Slot outer = kind == Kind.RECORD ? slot.orDefaults() : slot;
         Names.Step step = find(outer, place, name).orElseThrow(() -> Suggestions.unknown(outer, place, name));
         Slot part = outer.part(step.key());
-        return outer.withPart(
-                step.key(),
-                step.rest().isEmpty()
-                        ? work.on(part, "")
-                        : change(part, place, step.rest(), work).tree());
+        JsonNode value = step.rest().isEmpty()
+                ? work.on(part, "")
+                : change(part, place, step.rest(), work).tree();
+        if (value.isNull() && !outer.mayBeNull(step.key())) {
+            throw Given.refuse(
+                    place, "Parameter " + part.name() + " cannot be null. If that is text, put it in quotes.");
+        }
+        return outer.withPart(step.key(), value);
     }
 
     private Optional<Names.Step> find(Slot slot, String place, String name) {
@@ -129,7 +132,10 @@ public final class Editor {
         Kind kind = Kind.of(slot.type());
         if (value instanceof Given.Instance java) {
             return instance(slot, java);
-        } else if (value instanceof Given.Null && !slot.type().isPrimitive() && kind != Kind.OPAQUE) {
+        } else if (value instanceof Given.Null
+                && !slot.name().isEmpty()
+                && !slot.type().isPrimitive()
+                && kind != Kind.OPAQUE) {
             changes.note(slot.name(), value.place());
             return Trees.NODES.nullNode();
         } else if (value instanceof Given.Entries named && kind == Kind.MAP) {
