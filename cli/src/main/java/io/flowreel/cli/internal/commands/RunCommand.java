@@ -23,6 +23,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  flowreel run Clinic.java --out out",
             "  flowreel run clinic --vary nCubicles=7,8,9 --runs 100 --out out",
+            "  flowreel run Hospital.java --params inputs.yaml --scenarios options.xlsx --vary ward.beds=20..30 --out out",
             "  flowreel run emergency --set dayNurses=6 --target 240 --out out"
         })
 final class RunCommand extends Job {
@@ -63,7 +64,7 @@ final class RunCommand extends Job {
         if (threads < 1 || (only != null && only < 1)) {
             throw new InputException((threads < 1 ? "--threads" : "--only-run") + " must be at least 1.");
         }
-        var experiment = new Experiment(trial.plan(), out, terminal);
+        var experiment = new Experiment(trial.plan(terminal), out, terminal);
         experiment.statistics = statistics.options();
         experiment.layout = picture.layout();
         experiment.look = options -> picture.over(statistics.afterWarmUp(options));

@@ -7,6 +7,7 @@ import io.flowreel.core.ModelException;
 import io.flowreel.examples.AppointmentClinic;
 import io.flowreel.examples.CallbackClinic;
 import io.flowreel.examples.Clinic;
+import io.flowreel.examples.CriticalCare;
 import io.flowreel.examples.EmergencyDepartment;
 import io.flowreel.examples.SsjClinic;
 import io.flowreel.examples.StrokePathway;
@@ -20,17 +21,18 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /** Finds a model by what the command line calls it. */
 public final class Models {
     public static final String NAMES =
-            "clinic, emergency, ward, appointments, callback-clinic, ssj-clinic, stroke, waiting-list";
+            "clinic, emergency, ward, appointments, callback-clinic, critical-care, ssj-clinic, stroke, waiting-list";
 
     private Models() {}
 
-    public static Object load(String name) {
+    public static Object load(String name, Consumer<String> warn) {
         if (name.toLowerCase(Locale.ROOT).endsWith(".java")) {
-            return create(SourceModel.compile(Path.of(name)));
+            return create(SourceModel.compile(Path.of(name), warn));
         }
         return switch (Spelling.key(name)) {
             case "clinic" -> new Clinic();
@@ -38,6 +40,7 @@ public final class Models {
             case "ward" -> new Ward();
             case "appointments", "appointmentclinic" -> new AppointmentClinic();
             case "callbackclinic" -> new CallbackClinic();
+            case "criticalcare" -> new CriticalCare();
             case "ssjclinic" -> new SsjClinic();
             case "stroke", "strokepathway" -> new StrokePathway();
             case "waitinglist" -> new WaitingList();
