@@ -10,6 +10,7 @@ module io.flowreel.logging {
 
     exports io.flowreel.logging;
     exports io.flowreel.logging.internal.api to
+            io.flowreel.resources,
             io.flowreel.study,
             io.flowreel.analysis,
             io.flowreel.animation,

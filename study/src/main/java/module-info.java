@@ -10,5 +10,6 @@ module io.flowreel.study {
     exports io.flowreel.study;
 
     opens io.flowreel.study.internal.binding to
+            io.flowreel.core,
             com.fasterxml.jackson.databind;
 }

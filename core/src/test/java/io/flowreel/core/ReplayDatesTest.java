@@ -81,9 +81,13 @@ class ReplayDatesTest {
         assertThatThrownBy(() -> replay(DateTimeColumn.create("at", FRIDAY).appendMissing()))
                 .hasMessage("Row 2, column \"at\": the date is missing.");
         assertThatThrownBy(() -> replay(BooleanColumn.create("at", true))).hasMessageContaining("must hold dates");
+    }
+
+    @Test
+    void aDateBeforeTheStartIsSomeoneWhoIsAlreadyThere() {
         sim.logger().startsAt(FRIDAY);
-        assertThatThrownBy(() -> replay(DateTimeColumn.create("at", FRIDAY, FRIDAY.minusMinutes(1))))
-                .hasMessageStartingWith("Row 2, column \"at\": 2025-02-27T23:59 is before 2025-02-28T00:00");
+        replay(DateTimeColumn.create("at", FRIDAY.plusMinutes(5), FRIDAY.minusDays(1)));
+        assertThat(times()).containsExactly(-1440.0, 5.0);
     }
 
     @Test

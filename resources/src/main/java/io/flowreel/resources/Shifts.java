@@ -26,6 +26,10 @@ import tech.tablesaw.api.Table;
 public final class Shifts implements Serializable {
     private static final long serialVersionUID = 2L;
 
+    static {
+        Timetable.IN_SHIFTS.fit(shifts -> shifts.timetable);
+    }
+
     final Timetable timetable;
 
     private Shifts(List<Period> periods, Period.Days closed, boolean inTeams) {

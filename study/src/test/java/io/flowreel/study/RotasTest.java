@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.flowreel.core.Simulation;
 import io.flowreel.resources.ResourceStore;
 import io.flowreel.resources.Shifts;
+import io.flowreel.resources.internal.rota.Timetable;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -49,7 +52,10 @@ class RotasTest extends Inputs {
             way.write(folder.resolve("again.yaml"));
             assertThat(onDuty(desk.read(folder.resolve("again.yaml")))).containsExactly(3, 2, 1, 3, 0);
         }
-        assertThat(ways.get(0).values()).containsEntry("nurses", TEXT);
+        assertThat(ways.get(0).values())
+                .containsEntry(
+                        "nurses",
+                        "08:00-20:00 x3 Mon Tue Wed Thu Fri; 20:00-08:00 x1; break 12:30-13:00 x1 Mon Sat Sun");
     }
 
     @Test
@@ -62,10 +68,32 @@ class RotasTest extends Inputs {
     }
 
     @Test
-    void aRotaThatWasMadeInJavaIsKept() {
-        desk.write(folder.resolve("p.yaml"));
-        assertThat(onDuty(desk.read(folder.resolve("p.yaml")))).containsExactly(9, 9, 0, 9, 9);
-        assertThatThrownBy(() -> desk.set("nurses.1.units", 2)).hasMessageContaining("First give the whole rota");
+    void aRotaThatWasMadeInJavaIsListedAndChangedLikeAnyOther() {
+        assertThat(desk.values()).containsEntry("nurses", "09:00-17:00 x9");
+        assertThat(onDuty(desk.set("nurses.1.units", 2))).containsExactly(2, 2, 0, 2, 2);
+        assertThat(onDuty(desk.set("nurses", "00:00-24:00 x1; closed Tue, Sat")))
+                .containsExactly(1, 1, 1, 0, 0);
+    }
+
+    @Test
+    void datesClosedDaysAndTeamsAreWrittenAndReadAgain() {
+        Shifts rota = Shifts.of("08:00", "08:00", 2)
+                .on(DayOfWeek.FRIDAY, DayOfWeek.MONDAY)
+                .and("16:00", "24:00", 1)
+                .onDates(LocalDate.of(2025, 12, 25))
+                .withBreak("23:30", "00:15", 1)
+                .closedOn(DayOfWeek.SUNDAY)
+                .holidays(LocalDate.of(2025, 12, 26))
+                .inTeams();
+        Parameters<Desk> changed = desk.set("nurses", rota);
+        assertThat(changed.values())
+                .containsEntry(
+                        "nurses",
+                        "08:00-08:00 x2 Mon Fri; 16:00-24:00 x1 2025-12-25; break 23:30-00:15 x1; closed Sun 2025-12-26; in teams");
+        changed.write(folder.resolve("p.yaml"));
+        assertThat(Timetable.IN_SHIFTS.open(
+                        desk.read(folder.resolve("p.yaml")).model().nurses()))
+                .isEqualTo(Timetable.IN_SHIFTS.open(rota));
     }
 
     @ParameterizedTest
@@ -76,7 +104,8 @@ class RotasTest extends Inputs {
                 "from,to,units,days~08:00,20:00,1,Mon~08:00,20:00,1,Funday | line 3 | \"Funday\" is not a day",
                 "from,to,units~08:00,20:00,-1 | line 2 | at least 0",
                 "from,to,units,weekday~08:00,20:00,1,Mon | \"weekday\" | from, to, units, days, kind",
-                "from,to~08:00,20:00 | r.csv | no \"units\" column"
+                "from,to~08:00,20:00 | line 2 | needs from, to and units",
+                "from,to,units,days,kind~08:00,20:00,1,Sun,closed | line 2 | has only days"
             })
     void aBadTableIsRefused(String text, String place, String cause) {
         assertThatThrownBy(() -> desk.read("nurses", file("r.csv", text)).model())

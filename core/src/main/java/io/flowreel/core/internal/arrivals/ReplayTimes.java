@@ -31,15 +31,14 @@ final class ReplayTimes {
     static Function<Simulation, double[]> of(Column<?> column) {
         if (column instanceof NumericColumn<?> numbers) {
             double[] times = IntStream.range(0, column.size())
-                    .mapToDouble(row -> Checks.notNegative(
+                    .mapToDouble(row -> Checks.finite(
                             "The time in row " + (row + 1),
                             numbers.isMissing(row) ? Double.NaN : numbers.getDouble(row)))
                     .toArray();
             return sim -> times;
         }
         List<LocalDateTime> dates = dates(column);
-        String name = column.name();
-        return sim -> dates.isEmpty() ? new double[0] : delays(name, dates, sim);
+        return sim -> dates.isEmpty() ? new double[0] : delays(dates, sim);
     }
 
     private static List<LocalDateTime> dates(Column<?> column) {
@@ -88,7 +87,7 @@ final class ReplayTimes {
                 .toList();
     }
 
-    private static double[] delays(String column, List<LocalDateTime> dates, Simulation sim) {
+    private static double[] delays(List<LocalDateTime> dates, Simulation sim) {
         Kernel kernel = Kernel.of(sim);
         LocalDateTime given = kernel.rows.timeline.start();
         LocalDateTime start =
@@ -107,14 +106,6 @@ final class ReplayTimes {
         for (int row = 0; row < delays.length; row++) {
             Duration since = Duration.between(start, dates.get(row));
             delays[row] = (since.getSeconds() + since.getNano() / 1e9) / Timeline.seconds(timeline.unit()) - sim.now();
-            if (delays[row] < 0) {
-                throw refuse(
-                        column,
-                        row,
-                        dates.get(row) + " is before " + timeline.moment(sim.now())
-                                + ", when the arrivals start. Leave out the earlier rows, or give"
-                                + " sim.logger().startsAt(...) an earlier date.");
-            }
         }
         return delays;
     }

@@ -74,7 +74,8 @@ public final class RotaTable {
                 : String.valueOf(column.get(row)).strip();
     }
 
-    private static Period.Days days(String text) {
+    /** Reads text such as "Mon-Fri 2025-12-25". */
+    public static Period.Days days(String text) {
         Set<DayOfWeek> weekly = new HashSet<>();
         Set<LocalDate> dates = new HashSet<>();
         for (String part : text.replaceAll("\\s*[-\u2013]\\s*", "-").split("[,;\\s]+", 0)) {

@@ -1,5 +1,6 @@
 package io.flowreel.resources.internal.rota;
 
+import io.flowreel.logging.internal.api.Hatch;
 import io.flowreel.resources.Shifts;
 import java.io.Serializable;
 import java.time.LocalDate;
@@ -8,6 +9,8 @@ import java.util.stream.Stream;
 
 /** What is behind {@link Shifts}: its periods, the days on which it is closed, and whether each shift has its own units. */
 public record Timetable(List<Period> periods, Period.Days closed, boolean inTeams) implements Serializable {
+    public static final Hatch<Shifts, Timetable> IN_SHIFTS = new Hatch<>();
+
     /** The periods that begin on a date. Closing keeps a break, as it may belong to the shift of the night before. */
     List<Period> on(LocalDate date) {
         boolean open = !closed.has(date);

@@ -1,24 +1,34 @@
 package io.flowreel.study.internal.binding;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.resources.Shifts;
+import io.flowreel.resources.internal.rota.Period;
+import io.flowreel.resources.internal.rota.RotaTable;
+import io.flowreel.resources.internal.rota.Timetable;
 import io.flowreel.study.internal.given.Given;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
 
 /** A rota as a list of {@link Shift}s, and as one line of text. */
 public final class Rotas {
     public static final String EXAMPLE = "\"08:00-20:00 x3 Mon-Fri; 20:00-08:00 x1; break 12:30-13:00 x1\"";
 
-    public static final String UNLISTED = "the model's own rota";
-
-    private static final Pattern SHIFT =
+    private static final Pattern PERIOD =
             Pattern.compile("(?i)(break +)?(\\d\\d?:\\d\\d) *[-–] *(\\d\\d?:\\d\\d) +[x×] *(\\S+)(?: +(.+))?");
+    private static final Pattern OTHER = Pattern.compile("(?i)(?:in +)?(closed|teams)(?: +(.+))?");
 
     private Rotas() {}
 
@@ -35,46 +45,85 @@ public final class Rotas {
     public static Given.Items rows(Given.Text rota) {
         var rows = new ArrayList<Given>();
         for (String shift : rota.text().split(";")) {
-            Matcher parts = SHIFT.matcher(shift.strip());
-            if (!parts.matches()) {
+            Matcher period = PERIOD.matcher(shift.strip());
+            Matcher other = OTHER.matcher(shift.strip());
+            if (!period.matches() && !other.matches()) {
                 throw rota.refuse(
                         Phrases.quoted(shift.strip()) + " is not a shift. Write a rota like " + EXAMPLE + ".");
             }
-            var row = new ArrayList<Given.Entry>();
-            String[] names = {"kind", "from", "to", "units", "days"};
-            for (int i = 0; i < names.length; i++) {
-                if (parts.group(i + 1) != null) {
-                    row.add(new Given.Entry(rota.place(), names[i], rota.part(parts.group(i + 1))));
-                }
-            }
-            rows.add(new Given.Entries(rota.place(), row));
+            rows.add(
+                    period.matches()
+                            ? row(rota, period, "kind", "from", "to", "units", "days")
+                            : row(rota, other, "kind", "days"));
         }
         return new Given.Items(rota.place(), rows);
     }
 
-    static Shifts of(List<Shift> rows) {
-        Shifts rota = null;
-        for (Shift row : rows) {
-            rota = row.addTo(rota);
+    private static Given row(Given.Text rota, Matcher parts, String... names) {
+        return new Given.Entries(
+                rota.place(),
+                IntStream.range(0, names.length)
+                        .filter(i -> parts.group(i + 1) != null)
+                        .mapToObj(i -> new Given.Entry(rota.place(), names[i], rota.part(parts.group(i + 1))))
+                        .toList());
+    }
+
+    static JsonNode tree(Shifts rota) {
+        Timetable timetable = Timetable.IN_SHIFTS.open(rota);
+        var rows = new ArrayList<>(timetable.periods().stream().map(Shift::of).toList());
+        if (!timetable.closed().equals(Period.Days.NONE)) {
+            rows.add(Shift.closed(timetable.closed()));
         }
-        if (rota == null) {
+        if (timetable.inTeams()) {
+            rows.add(new Shift(null, null, null, null, Shift.Kind.TEAMS, null));
+        }
+        return Trees.of(rows, Trees.type(Shift[].class));
+    }
+
+    static Shifts of(List<Shift> rows) {
+        List<Shift> periods = rows.stream().filter(Shift::isPeriod).toList();
+        if (periods.isEmpty()) {
             throw new IllegalArgumentException("A rota needs at least one shift.");
+        }
+        Shifts rota = Shifts.of(Table.create(
+                column("from", periods, row -> Shift.clock(requireNonNull(row.from()))),
+                column("to", periods, row -> Shift.clock(requireNonNull(row.to()))),
+                column("units", periods, row -> String.valueOf(row.units())),
+                column("days", periods, row -> requireNonNullElse(row.days(), "")),
+                column(
+                        "kind",
+                        periods,
+                        row -> requireNonNullElse(row.kind(), Shift.Kind.SHIFT).name())));
+        for (Shift row : rows) {
+            if (row.kind() == Shift.Kind.CLOSED) {
+                Period.Days days = RotaTable.days(requireNonNull(row.days()).strip());
+                rota = rota.closedOn(days.weekly().toArray(DayOfWeek[]::new))
+                        .holidays(days.dates().toArray(LocalDate[]::new));
+            } else if (row.kind() == Shift.Kind.TEAMS) {
+                rota = rota.inTeams();
+            }
         }
         return rota;
     }
 
+    private static StringColumn column(String name, List<Shift> rows, Function<Shift, String> cell) {
+        return StringColumn.create(name, rows.stream().map(cell));
+    }
+
     public static String text(Slot rota) {
-        if (!rota.tree().isArray()) {
-            return UNLISTED;
-        }
         return rota.tree().valueStream().map(Rotas::text).collect(joining("; "));
     }
 
     private static String text(JsonNode row) {
-        String kind = Trees.held(row.path("kind")) == Shift.Kind.BREAK ? "break " : "";
+        Object kind = Trees.held(row.path("kind"));
+        String days = row.path("days").asText("").replaceAll("[\\s,;]+", " ").strip();
+        if (kind == Shift.Kind.TEAMS || kind == Shift.Kind.CLOSED) {
+            return kind == Shift.Kind.TEAMS ? "in teams" : "closed " + days;
+        }
         String hours = Shift.clock(row.path("from").asText()) + "-"
                 + Shift.clock(row.path("to").asText());
-        String days = row.path("days").asText("").replaceAll("[\\s,;]+", " ");
-        return (kind + hours + " x" + row.path("units").asText() + " " + days).strip();
+        return ((kind == Shift.Kind.BREAK ? "break " : "") + hours + " x"
+                        + row.path("units").asText() + " " + days)
+                .strip();
     }
 }

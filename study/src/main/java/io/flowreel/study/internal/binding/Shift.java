@@ -1,72 +1,80 @@
 package io.flowreel.study.internal.binding;
 
+import static java.util.stream.Collectors.joining;
+
 import io.flowreel.files.internal.dates.DateText;
-import io.flowreel.files.internal.text.Phrases;
-import io.flowreel.resources.Shifts;
-import java.time.DayOfWeek;
-import java.util.Arrays;
-import java.util.EnumSet;
+import io.flowreel.resources.internal.rota.Period;
+import io.flowreel.resources.internal.rota.RotaTable;
+import java.time.format.TextStyle;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One row of a rota. */
+/** One row of a rota: a shift, a break, days on which it is closed, or that it works in teams. */
 record Shift(
-        String from,
-        String to,
-        int units,
+        @Nullable String from,
+        @Nullable String to,
+        @Nullable Integer units,
         @Nullable String days,
         @Nullable Kind kind,
         @Nullable String note) {
     enum Kind {
         SHIFT,
-        BREAK
+        BREAK,
+        CLOSED,
+        TEAMS
     }
 
+    // Each row is checked here, so that an error is placed at it.
     Shift {
-        Shifts.of(clock(from), clock(to), units).on(weekdays(days)); // so that an error is placed at its row
-    }
-
-    Shifts addTo(@Nullable Shifts rota) {
-        if (rota == null && kind == Kind.BREAK) {
-            throw new IllegalArgumentException("A rota starts with a shift, not a break.");
+        if (kind == Kind.CLOSED || kind == Kind.TEAMS) {
+            if (from != null || to != null || units != null || (days == null) == (kind == Kind.CLOSED)) {
+                throw new IllegalArgumentException(
+                        "A row that is closed has only days, and one for teams has nothing else.");
+            }
+        } else if (from == null || to == null || units == null) {
+            throw new IllegalArgumentException("A shift or a break needs from, to and units.");
+        } else {
+            Period.daily(clock(from), clock(to), units, kind == Kind.BREAK);
         }
-        return (rota == null
-                        ? Shifts.of(clock(from), clock(to), units)
-                        : kind == Kind.BREAK
-                                ? rota.withBreak(clock(from), clock(to), units)
-                                : rota.and(clock(from), clock(to), units))
-                .on(weekdays(days));
+        if (days != null) {
+            RotaTable.days(days.strip());
+        }
     }
 
-    /** A spreadsheet gives seconds too. */
+    static Shift of(Period period) {
+        boolean never = period.days().equals(Period.Days.NONE);
+        return new Shift(
+                clock(period.start()),
+                clock((period.start() + period.length() - 1) % Period.DAY + 1),
+                never ? 0 : period.units(),
+                never || period.days().equals(Period.Days.ALL) ? null : text(period.days()),
+                period.isBreak() ? Kind.BREAK : null,
+                null);
+    }
+
+    static Shift closed(Period.Days days) {
+        return new Shift(null, null, null, text(days), Kind.CLOSED, null);
+    }
+
+    boolean isPeriod() {
+        return units != null;
+    }
+
+    /** A time as a rota needs it, from one such as a spreadsheet gives. */
     static String clock(String time) {
         double minutes = DateText.timeAlone(time) / 60;
-        return minutes == Math.rint(minutes)
-                ? String.format(Locale.ROOT, "%02d:%02d", (int) minutes / 60, (int) minutes % 60)
-                : time;
+        return minutes == Math.rint(minutes) ? clock((int) minutes) : time;
     }
 
-    private static DayOfWeek[] weekdays(@Nullable String text) {
-        if (text == null || text.isBlank()) {
-            return DayOfWeek.values();
-        }
-        var days = EnumSet.noneOf(DayOfWeek.class);
-        for (String span : text.strip().replaceAll("\\s*[-–]\\s*", "-").split("[\\s,;]+")) {
-            String[] ends = span.split("-", 2);
-            DayOfWeek last = weekday(ends[ends.length - 1]);
-            for (DayOfWeek day = weekday(ends[0]); day != last; day = day.plus(1)) {
-                days.add(day);
-            }
-            days.add(last);
-        }
-        return days.toArray(DayOfWeek[]::new);
+    private static String clock(int minutes) {
+        return String.format(Locale.ROOT, "%02d:%02d", minutes / 60, minutes % 60);
     }
 
-    private static DayOfWeek weekday(String name) {
-        return Arrays.stream(DayOfWeek.values())
-                .filter(day -> name.length() >= 3 && day.name().startsWith(name.toUpperCase(Locale.ROOT)))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        Phrases.quoted(name) + " is not a day. Write days like Mon-Fri or Sat Sun."));
+    private static String text(Period.Days days) {
+        return Stream.concat(
+                        days.weekly().stream().sorted().map(day -> day.getDisplayName(TextStyle.SHORT, Locale.US)),
+                        days.dates().stream().sorted().map(Object::toString))
+                .collect(joining(" "));
     }
 }

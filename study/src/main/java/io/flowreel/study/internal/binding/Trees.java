@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.type.TypeFactory;
 import io.flowreel.core.internal.trials.Components;
 import io.flowreel.files.internal.text.NaturalOrder;
 import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.resources.Shifts;
 import java.lang.reflect.Array;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -74,6 +75,7 @@ public final class Trees {
                         .forEach(entry -> map.set(key(entry.getKey()), of(entry.getValue(), type.getContentType())));
                 yield map;
             }
+            case ROTA -> Rotas.tree((Shifts) value);
             case SCALAR -> scalar(value);
             default -> NODES.pojoNode(value);
         };

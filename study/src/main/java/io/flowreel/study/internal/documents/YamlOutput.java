@@ -174,8 +174,7 @@ public final class YamlOutput {
     }
 
     private static boolean isMadeInJava(Slot slot) {
-        Kind kind = Kind.of(slot.type());
-        return kind == Kind.OPAQUE || (kind == Kind.ROTA && slot.tree().isPojo());
+        return Kind.of(slot.type()) == Kind.OPAQUE;
     }
 
     private static boolean holdsJava(Slot slot) {

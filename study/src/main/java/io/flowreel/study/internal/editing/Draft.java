@@ -4,7 +4,6 @@ import io.flowreel.core.internal.trials.Components;
 import io.flowreel.logging.InputException;
 import io.flowreel.study.internal.binding.Binder;
 import io.flowreel.study.internal.binding.Listing;
-import io.flowreel.study.internal.binding.Rotas;
 import io.flowreel.study.internal.binding.Slot;
 import io.flowreel.study.internal.binding.Trees;
 import java.util.ArrayList;
@@ -91,12 +90,9 @@ public final class Draft {
         }
     }
 
-    /** The values that the model has, which its constructors may have altered. A rota is known only as it was given. */
+    /** The values that the model has, which its constructors may have altered. */
     public Map<String, String> values() {
-        Map<String, String> given = Listing.of(now);
-        Map<String, String> values = Listing.of(of(model()).now);
-        values.replaceAll((name, text) -> text.equals(Rotas.UNLISTED) ? given.getOrDefault(name, text) : text);
-        return values;
+        return Listing.of(of(model()).now);
     }
 
     private Map<String, String> differences() {

@@ -75,12 +75,6 @@ public final class Editor {
             return slot.with(work.on(slot, name));
         }
         if (kind == Kind.ROTA) {
-            if (!slot.tree().isArray()) {
-                throw Given.refuse(
-                        place,
-                        "Parameter " + slot.name() + " was made in Java, so its shifts cannot be changed one by one."
-                                + " First give the whole rota, such as " + Rotas.EXAMPLE + ".");
-            }
             return slot.with(change(Rotas.asRows(slot), place, name, work).tree());
         }
         Slot outer = kind == Kind.RECORD ? slot.orDefaults() : slot;
