@@ -11,9 +11,11 @@ import io.flowreel.files.internal.disk.FileNames;
 import io.flowreel.files.internal.disk.Source;
 import io.flowreel.files.internal.disk.TextSource;
 import io.flowreel.logging.InputException;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.io.StringWriter;
@@ -38,6 +40,7 @@ import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.xml.stream.Location;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles a model's source in memory, with any classes beside it that it uses, and loads it. */
 public final class SourceModel extends URLClassLoader {
@@ -180,6 +183,15 @@ public final class SourceModel extends URLClassLoader {
         }
         Class<?> loaded = findLoadedClass(name);
         return loaded != null ? loaded : defineClass(name, code.toByteArray(), 0, code.size());
+    }
+
+    /** The compiled classes are resources too: the kernel reads them to choose an engine. */
+    @Override
+    public @Nullable InputStream getResourceAsStream(String name) {
+        ByteArrayOutputStream code = name.endsWith(".class")
+                ? classes.get(name.replaceFirst("\\.class$", "").replace('/', '.'))
+                : null;
+        return code == null ? super.getResourceAsStream(name) : new ByteArrayInputStream(code.toByteArray());
     }
 
     /** Writes the compiled classes as a jar, for other machines. */
