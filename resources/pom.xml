@@ -12,6 +12,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>tech.tablesaw</groupId>
+      <artifactId>tablesaw-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.flowreel</groupId>
       <artifactId>flowreel-files</artifactId>
     </dependency>

@@ -12,6 +12,8 @@ module io.flowreel.analysis {
     requires org.eclipse.emf.common;
 
     exports io.flowreel.analysis;
+    exports io.flowreel.analysis.internal.detail to
+            io.flowreel.report;
     exports io.flowreel.analysis.internal.display to
             io.flowreel.report;
     exports io.flowreel.analysis.internal.maps to

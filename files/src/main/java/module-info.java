@@ -8,6 +8,7 @@ module io.flowreel.files {
     requires de.siegmar.fastcsv;
     requires java.xml;
     requires org.apache.commons.compress;
+    requires org.dhatim.fastexcel;
     requires transitive org.jspecify;
     requires transitive tablesaw.core;
 
@@ -43,7 +44,8 @@ module io.flowreel.files {
     exports io.flowreel.files.internal.tables to
             io.flowreel.logging,
             io.flowreel.analysis,
-            io.flowreel.animation;
+            io.flowreel.animation,
+            io.flowreel.report;
     exports io.flowreel.files.internal.text to
             io.flowreel.study,
             io.flowreel.logging,

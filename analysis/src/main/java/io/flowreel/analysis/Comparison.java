@@ -21,7 +21,6 @@ public final class Comparison {
     private final Scenarios scenarios;
 
     private Comparison(Scenarios scenarios) {
-
         this.scenarios = scenarios;
     }
 

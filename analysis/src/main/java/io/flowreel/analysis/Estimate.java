@@ -3,7 +3,7 @@ package io.flowreel.analysis;
 import java.io.Serializable;
 
 /**
- * A mean across runs, or a difference of two, with its 95% confidence interval.
+ * A mean across runs, or a difference of two, with its confidence interval, which is 95% unless the options say otherwise.
  *
  * @param mean NaN if no run has a value
  * @param low NaN, as {@code high} is, with fewer than two runs

@@ -1,5 +1,6 @@
 package io.flowreel.analysis;
 
+import io.flowreel.analysis.internal.detail.People;
 import io.flowreel.analysis.internal.metrics.FigureKey;
 import io.flowreel.analysis.internal.runs.RunAnalysis;
 import io.flowreel.analysis.internal.runs.StatisticsSettings;
@@ -12,7 +13,7 @@ import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 
 /**
- * The figures of one scenario: for each run, worked out exactly from its stays, and across runs with 95% intervals.
+ * The figures of one scenario: for each run, worked out exactly from its stays, and across runs with confidence intervals.
  * A figure is named by a metric, such as {@code mean_wait}, and by the event or store that it is of, or "".
  * Methods throw {@link InputException} for a window, name or log that cannot be used.
  */
@@ -24,7 +25,6 @@ public final class Statistics {
     private final MeasuredScenario figures;
 
     private Statistics(MeasuredScenario figures) {
-
         this.figures = figures;
     }
 
@@ -57,7 +57,7 @@ public final class Statistics {
                 throw new IllegalStateException("The result has been taken. Make a new collector for more runs.");
             }
 
-            RunAnalysis.of(log, figures.settings).forEach(figures::add);
+            RunAnalysis.of(log, figures.settings, figures.runs.size()).forEach(figures::add);
             return this;
         }
 
@@ -89,6 +89,24 @@ public final class Statistics {
         return ScenarioTables.summary(figures, FigureKey.Scope.PATHWAY).toTable();
     }
 
+    /** As {@link #summary}, for each {@code group} of each {@link StatisticsOptions#by}. */
+    public Table byGroup() {
+        return ScenarioTables.groups(figures).toTable();
+    }
+
+    /**
+     * How often each number was on a store's units, at a step or, with no name, in the system:
+     * {@code name, number, share_of_time, share_at_most, chance_of_delay}.
+     */
+    public Table occupancy() {
+        return ScenarioTables.occupancy(figures).toTable();
+    }
+
+    /** A row for each entity, with its outcome, waits and stays. It has the first runs, up to about 200,000 entities. */
+    public Table entities() {
+        return People.table(figures.detail.people).toTable();
+    }
+
     /** As {@link #summary}, for the utilisation of each {@code unit}. */
     public Table byUnit() {
         return ScenarioTables.summary(figures, FigureKey.Scope.UNIT).toTable();
@@ -100,7 +118,7 @@ public final class Statistics {
      * off shows the end of the warm-up.
      */
     public Table overTime() {
-        return ScenarioTables.overTime(figures).toTable();
+        return ScenarioTables.overTime(figures, false).toTable();
     }
 
     /**
@@ -120,7 +138,7 @@ public final class Statistics {
         return ScenarioTables.outliers(figures).toTable();
     }
 
-    /** What to know before trusting the figures: faults in the log, assumptions, and queues with no steady state. */
+    /** What to know before trusting the figures: faults in the log, assumptions, and queues that keep growing. */
     public List<String> warnings() {
         return Stream.concat(figures.notes().stream(), figures.growth().stream())
                 .toList();

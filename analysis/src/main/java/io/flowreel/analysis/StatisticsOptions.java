@@ -1,7 +1,13 @@
 package io.flowreel.analysis;
 
+import io.flowreel.analysis.internal.metrics.HeadlineSpec;
+import io.flowreel.analysis.internal.runs.EventPair;
 import io.flowreel.analysis.internal.runs.StatisticsSettings;
+import io.flowreel.analysis.internal.runs.StatisticsSettings.Wanted;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.logging.InputException;
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,46 +29,95 @@ public final class StatisticsOptions implements Serializable {
 
     /** The whole of each run, with the numbers of units that the log shows. */
     public static StatisticsOptions defaults() {
-        return new StatisticsOptions(new StatisticsSettings(Double.NaN, Double.NaN, Map.of(), List.of()));
+        return new StatisticsOptions(new StatisticsSettings(Double.NaN, Double.NaN, Map.of(), List.of(), Wanted.USUAL));
     }
 
     /** Leaves out what comes before a time. Whoever is already there still counts in queues and on units. */
     public StatisticsOptions warmUp(double time) {
-
-        return new StatisticsOptions(new StatisticsSettings(
+        return with(
                 StatisticsSettings.finite("The warm-up", time),
                 settings.until(),
                 settings.capacities(),
-                settings.between()));
+                settings.between());
     }
 
     /** Ends the window at a time, in place of the run's end. */
     public StatisticsOptions until(double time) {
-
-        return new StatisticsOptions(new StatisticsSettings(
+        return with(
                 settings.warmUp(),
                 StatisticsSettings.finite("The end", time),
                 settings.capacities(),
-                settings.between()));
+                settings.between());
     }
 
     /** Gives the number of units of a store or a step, where the log does not say. */
     public StatisticsOptions capacity(String name, int units) {
-
         var capacities = new LinkedHashMap<>(settings.capacities());
         capacities.put(name, units);
-        return new StatisticsOptions(
-                new StatisticsSettings(settings.warmUp(), settings.until(), capacities, settings.between()));
+        return with(settings.warmUp(), settings.until(), capacities, settings.between());
     }
 
     /** Adds the figures of the time between two events. */
     public StatisticsOptions timeBetween(TimeBetween events) {
+        return with(
+                settings.warmUp(), settings.until(), settings.capacities(), plus(settings.between(), events.pair()));
+    }
 
+    /**
+     * Puts a figure on a report's first screen, in place of any that the model names. It is {@code METRIC} or
+     * {@code METRIC:NAME}, and may go on with a target and words, as in
+     * {@code "p92_wait:clinic<=18; label=Wait for 92%"}, with {@code unit=} and {@code better=lower} or {@code higher}.
+     *
+     * @throws InputException if there is no such metric, or the target is not a number
+     */
+    public StatisticsOptions headline(String figure) {
+        HeadlineSpec.parse(List.of(figure));
+        Wanted old = settings.wanted();
+        return with(new Wanted(plus(old.headlines(), figure), old.percentiles(), old.by(), old.confidence()));
+    }
+
+    /** Adds a quantile of every wait, stay, time, value and occupancy: 0.9 gives {@code p90_wait} and so on. */
+    public StatisticsOptions quantile(double p) {
+        double percentile =
+                BigDecimal.valueOf(share("A quantile", p)).movePointRight(2).doubleValue();
+        Wanted old = settings.wanted();
+        return with(new Wanted(old.headlines(), plus(old.percentiles(), percentile), old.by(), old.confidence()));
+    }
+
+    /**
+     * Also gives the figures for each value of an attribute or a column, or each {@code hour}, {@code weekday} or
+     * {@code month} of arrival. {@code "age:10"} puts numbers in bands of 10.
+     */
+    public StatisticsOptions by(String column) {
+        Wanted old = settings.wanted();
+        return with(new Wanted(old.headlines(), old.percentiles(), plus(old.by(), column), old.confidence()));
+    }
+
+    /** Sets the level of every interval. The default is 0.95. */
+    public StatisticsOptions confidence(double level) {
+        Wanted old = settings.wanted();
+        return with(new Wanted(old.headlines(), old.percentiles(), old.by(), share("The confidence level", level)));
+    }
+
+    private static double share(String what, double value) {
+        if (!(value > 0 && value < 1)) {
+            throw new InputException(
+                    what + " must be above 0 and below 1, such as 0.9, but was " + Numbers.brief(value) + ".");
+        }
+        return value;
+    }
+
+    private static <T> List<T> plus(List<T> some, T more) {
+        return Stream.concat(some.stream(), Stream.of(more)).distinct().toList();
+    }
+
+    private StatisticsOptions with(
+            double warmUp, double until, Map<String, Integer> capacities, List<EventPair> between) {
+        return new StatisticsOptions(new StatisticsSettings(warmUp, until, capacities, between, settings.wanted()));
+    }
+
+    private StatisticsOptions with(Wanted wanted) {
         return new StatisticsOptions(new StatisticsSettings(
-                settings.warmUp(),
-                settings.until(),
-                settings.capacities(),
-                Stream.concat(settings.between().stream(), Stream.of(events.pair()))
-                        .toList()));
+                settings.warmUp(), settings.until(), settings.capacities(), settings.between(), wanted));
     }
 }

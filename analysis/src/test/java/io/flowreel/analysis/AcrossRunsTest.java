@@ -83,7 +83,7 @@ class AcrossRunsTest {
         Comparison comparison = Comparison.of(
                         "base", Statistics.of(log("1 0 u:bed 1; 1 2 e:bed 1; 1 2 u:cot 1; 1 8 e:cot 1"), WHOLE))
                 .and("next", Statistics.of(log("1 0 u:bed 1; 1 4 e:bed 1; 1 4 u:chair 1; 1 8 e:chair 1"), WHOLE));
-        assertThat(rows(comparison.differences(), "utilisation|in_use"))
+        assertThat(rows(comparison.differences(), "utilisation|mean_in_use"))
                 .containsExactlyInAnyOrder(
                         "next,mean_in_use,bed,0.25,,,1,welch", "next,utilisation,bed,0.25,,,1,welch",
                         "next,mean_in_use,cot,-0.75,,,1,welch", "next,utilisation,cot,,,,0,welch",
@@ -93,7 +93,7 @@ class AcrossRunsTest {
     @Test
     void runsNeededAllowForThoseThatGiveNoValue() {
         // Waits of 4, 5 and 9 need 78 values for ± 10%, and only three runs in four give one.
-        assertThat(lines(waits(4, 5, -1, 9).runsNeeded(0.1), "mean_wait|mean_time|reneged"))
+        assertThat(lines(waits(4, 5, -1, 9).runsNeeded(0.1), "mean_wait|mean_time_in|reneged"))
                 .containsExactly(
                         "metric,name,mean,precision,runs,runs_needed",
                         "mean_time_in_system,,6,1.095,3,104",
@@ -155,7 +155,7 @@ class AcrossRunsTest {
                 3,,run,run_end,10
                 """);
         // The waits never end, so they fill 2 of 4 minutes and 8 of 10, and have no median.
-        assertThat(rows(Statistics.of(log, WHOLE).runs(), "^[12],(mean_queue|median)"))
+        assertThat(rows(Statistics.of(log, WHOLE).runs(), "^[12],(mean_queue|median_wait)"))
                 .containsExactly(
                         "1,median_wait,wait,",
                         "1,mean_queue_length,wait,0.5",

@@ -24,7 +24,7 @@ class OneRunTest {
                 c 20 arrive; c 20 q:wait; c 21 depart;   d 20 arrive; d 20 q:wait;   e 21 arrive; e 21 q:wait; f 21 arrive; f 21 q:wait""");
         assertThat(rows(
                         Statistics.of(log, WHOLE.warmUp(10).until(20)).runs(),
-                        "arrivals|departures|_system|mean_wait|still|queue"))
+                        "arrivals|departures|in_system_at|mean_time_in|mean_wait|still|queue"))
                 .containsExactly(
                         "1,arrivals,,3",
                         "1,departures,,2",
@@ -41,7 +41,7 @@ class OneRunTest {
         // Of 1, 2, 4 and 9, the median lies at 1.5 and the 95th percentile at 2.85.
         EventLog log =
                 log("a 0 q:wait; a 9 depart; b 1 q:wait; b 2 depart; c 1 q:wait; c 5 depart; d 3 q:wait; d 5 depart");
-        assertThat(rows(Statistics.of(log, WHOLE).runs(), "_wait,"))
+        assertThat(rows(Statistics.of(log, WHOLE).runs(), "(mean|median|p95)_wait,"))
                 .containsExactly("1,mean_wait,wait,4", "1,median_wait,wait,3", "1,p95_wait,wait,8.25");
     }
 
@@ -94,7 +94,15 @@ class OneRunTest {
                 """);
         // The stock is 10 for 2 minutes and 5 for 8.
         assertThat(rows(Statistics.of(log, WHOLE.warmUp(2).until(12)).runs(), "cost|stock"))
-                .containsExactly("1,mean_value,cost,-2.5", "1,mean_level,stock,6", "1,final_level,stock,7");
+                .containsExactly(
+                        "1,count,cost,2",
+                        "1,rate,cost,0.2",
+                        "1,total,cost,-5",
+                        "1,mean_value,cost,-2.5",
+                        "1,median_value,cost,-2.5",
+                        "1,p95_value,cost,2.45",
+                        "1,mean_level,stock,6",
+                        "1,final_level,stock,7");
     }
 
     @Test

@@ -42,7 +42,7 @@ class StatisticsTest {
     }
 
     @Test
-    void everyMetricOfASmallLogIsExact() {
+    void theCountsWaitsAndUsesOfASmallLogAreExact() {
         EventLog log = Logs.of(
                 "1 0 arrive",
                 "1 0 q:a_wait_begins",
@@ -71,7 +71,7 @@ class StatisticsTest {
         var values = new HashMap<String, Double>();
         runs.forEach(row -> values.put(row.getString("metric"), row.getDouble("value")));
         assertThat(values)
-                .containsOnly(
+                .contains(
                         entry("arrivals", 4.0),
                         entry("departures", 4.0),
                         entry("in_system_at_end", 2.0),

@@ -74,7 +74,8 @@ class TimeBetweenTest {
                         "1,finished,a to b,4",
                         "1,unfinished,a to b,1",
                         "1,out_of_order,a to b,0",
-                        "1,share_within_target,a to b,0.5");
+                        "1,share_within_target,a to b,0.5",
+                        "1,share_served_within_target,a to b,0.5");
         assertThat(statistics.warnings()).isEmpty();
     }
 

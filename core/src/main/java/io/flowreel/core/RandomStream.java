@@ -6,7 +6,9 @@ import io.flowreel.core.internal.distributions.Weights;
 import io.flowreel.core.internal.faults.Checks;
 import io.flowreel.core.internal.random.Keys;
 import io.flowreel.core.internal.random.ReadAhead;
+import io.flowreel.files.internal.text.Numbers;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -30,7 +32,10 @@ public final class RandomStream {
     private boolean inUse;
     private @Nullable ReadAhead ahead;
 
-    RandomStream(long key, int index) {
+    private final Consumer<String> warn;
+
+    RandomStream(long key, int index, Consumer<String> warn) {
+        this.warn = warn;
         this.key = key;
         this.index = index;
         inTurn = new XoShiRo256PlusPlus(Keys.mix(key, -1), Keys.mix(key, -2), Keys.mix(key, -3), Keys.mix(key, -4));
@@ -130,10 +135,15 @@ public final class RandomStream {
         return discrete(p -> chances.quantile(p) == 1, rng -> () -> rng.nextDouble() < probability);
     }
 
-    /** One of the values, in proportion to its weight. The weights need not add up to 1. */
+    /** One of the values, in proportion to its weight. The weights need not add up to 1; if they nearly do, that earns a warning. */
     public <T> Discrete<T> choice(List<T> values, double... weights) {
         List<T> choices = List.copyOf(values);
         var chances = new Weights(choices.size(), weights);
+        double miss = Math.abs(chances.total - 1);
+        if (miss > 1e-6 && miss < 0.1 + 1e-9) {
+            warn.accept("has chances that sum to " + Numbers.brief(chances.total)
+                    + ", not 1. They are used in proportion. Check them for a slip.");
+        }
         return discrete(p -> choices.get(chances.quantile(p)), rng -> {
             var sampler = chances.sampler(rng);
             return () -> choices.get(sampler.sample());

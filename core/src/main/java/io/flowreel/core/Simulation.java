@@ -12,6 +12,7 @@ import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.EventLogger;
+import io.flowreel.logging.Headline;
 import io.flowreel.logging.internal.columns.Kind;
 import io.flowreel.logging.internal.vocabulary.Role;
 import java.util.HashMap;
@@ -68,7 +69,14 @@ public final class Simulation {
     /** The stream of a name. What it gives depends only on the seed, the run's number and the name. */
     public RandomStream random(String name) {
         return streams.computeIfAbsent(
-                Checks.name("A stream", name), unused -> new RandomStream(Keys.mix(runKey, name), streams.size()));
+                Checks.name("A stream", name),
+                unused -> new RandomStream(
+                        Keys.mix(runKey, name),
+                        streams.size(),
+                        text -> kernel.warnings.add(
+                                "chances of " + name,
+                                "",
+                                () -> "A choice from the stream " + Phrases.quoted(name) + " " + text)));
     }
 
     /** Sends an entity at time 0 and another after each gap. Each runs the body, then departs. */
@@ -136,7 +144,17 @@ public final class Simulation {
         return new Waitable<>(new Several<Waitable<?>>(kernel, List.of(things), Waitable::asWait, all)) {};
     }
 
-    /** Logs a value of the model's own, as a {@code measure} row. */
+    /** Names a figure for the first screen of the report, such as {@code "total:cost"}: the words of {@code summary.csv}. */
+    public Headline headline(String figure) {
+        return kernel.logger.headline(figure);
+    }
+
+    /** Logs that something happens now. The report gives its count and its rate. */
+    public void count(String name) {
+        record(name, 1);
+    }
+
+    /** Logs a value of the model's own, as a {@code measure} row. The report gives its total, mean, quantiles and histogram. */
     public void record(String name, double value) {
         var kind = new Kind(Role.MEASURE.type, Checks.name("A measure", name), "");
         kernel.logFact(kind, Numbers.text(Checks.finite("The value of " + Phrases.quoted(name), value)));

@@ -7,6 +7,7 @@ import io.flowreel.logging.internal.columns.Fields;
 import io.flowreel.logging.internal.columns.Kind;
 import io.flowreel.logging.internal.columns.Rows;
 import io.flowreel.logging.internal.vocabulary.Events;
+import io.flowreel.logging.internal.vocabulary.Headings;
 import io.flowreel.logging.internal.vocabulary.Role;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -125,6 +126,25 @@ public final class EventLogger {
     public void logRunEnd() {
         if (enabled) {
             add(0, new Kind(Role.RUN.type, Events.RUN_END, ""));
+        }
+    }
+
+    /** Names a figure for the first screen of a report, as {@code METRIC} or {@code METRIC:NAME}: the words of {@code summary.csv}. */
+    public Headline headline(String figure) {
+        logFact(Events.HEADLINE, figure);
+        return new Headline(more -> logFact(Events.HEADLINE, figure + more));
+    }
+
+    /** Sets a report's word for those who give up or are turned away, such as "cancelled". */
+    public EventLogger callGivingUp(String word) {
+        logFact(Events.GIVING_UP, word);
+        return this;
+    }
+
+    private void logFact(String event, String value) {
+        if (enabled) {
+            add(0, new Kind(Role.RUN.type, event, ""))
+                    .fill(row -> rows.extra(Headings.VALUE).set(row, value));
         }
     }
 

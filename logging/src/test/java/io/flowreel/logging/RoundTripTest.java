@@ -21,24 +21,29 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class RoundTripTest {
-    private static final Arbitrary<String> TEXT = Arbitraries.oneOf(
-            Arbitraries.of(
-                    "NA",
-                    "007",
-                    "0_7",
-                    "1.0",
-                    "-3",
-                    "=1+1",
-                    "'=x",
-                    "@a",
-                    " padded ",
-                    "a,b",
-                    "a;b",
-                    "\"q\"",
-                    "é😀",
-                    "1e3",
-                    "true"),
-            Arbitraries.strings().withChars("ab01.,;'\"=+- \n\t").ofMinLength(1).ofMaxLength(6));
+    private static Arbitrary<String> text() {
+        return Arbitraries.oneOf(
+                Arbitraries.of(
+                        "NA",
+                        "007",
+                        "0_7",
+                        "1.0",
+                        "-3",
+                        "=1+1",
+                        "'=x",
+                        "@a",
+                        " padded ",
+                        "a,b",
+                        "a;b",
+                        "\"q\"",
+                        "é😀",
+                        "1e3",
+                        "true"),
+                Arbitraries.strings()
+                        .withChars("ab01.,;'\"=+- \n\t")
+                        .ofMinLength(1)
+                        .ofMaxLength(6));
+    }
 
     @Provide
     Arbitrary<EventLog> logs() {
@@ -48,7 +53,7 @@ class RoundTripTest {
                 .map(time -> time % 1e6);
         record Row(String id, String event, double time, String extra, int shape) {}
         Arbitrary<Row> rows = Combinators.combine(
-                        TEXT, TEXT, times, TEXT, Arbitraries.integers().between(0, 4))
+                        text(), text(), times, text(), Arbitraries.integers().between(0, 4))
                 .as(Row::new);
         return rows.list().ofMaxSize(8).map(list -> {
             double[] now = {0};

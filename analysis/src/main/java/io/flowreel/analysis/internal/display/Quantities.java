@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Numbers and durations as a reader would say them. */
 public final class Quantities {
@@ -13,7 +14,14 @@ public final class Quantities {
     public record Unit(String name, double factor) {
         public String text(double time) {
             String number = number(time * factor);
-            return number + " " + (number.equals("1") && name.equals("days") ? "day" : name);
+            return sign().isEmpty()
+                    ? number + " " + (number.equals("1") && name.matches("days|weeks") ? name.replace("s", "") : name)
+                    : sign() + number;
+        }
+
+        /** Its name, if that is a currency's sign and so goes before a number. */
+        public String sign() {
+            return name.matches("\\p{Sc}") ? name : "";
         }
     }
 
@@ -35,6 +43,18 @@ public final class Quantities {
         return new Unit(
                 List.of("s", "min", "h", "days", "weeks").get(index),
                 Timeline.seconds(ofLog) / Timeline.seconds(units.get(index)));
+    }
+
+    /** The shortest of an hour, a day, a week and a year in which a rate comes to one or more. */
+    public static Unit rateFor(double rate, ChronoUnit ofLog) {
+        return Stream.of(ChronoUnit.HOURS, ChronoUnit.DAYS, ChronoUnit.WEEKS, ChronoUnit.YEARS)
+                .filter(period -> period.compareTo(ofLog) >= 0)
+                .map(period -> new Unit(
+                        (period == ChronoUnit.HOURS ? "an " : "a ")
+                                + Timeline.name(period).replaceFirst("s$", ""),
+                        Timeline.seconds(period) / Timeline.seconds(ofLog)))
+                .reduce((shorter, longer) -> rate * shorter.factor >= 1 || rate == 0 ? shorter : longer)
+                .orElseThrow();
     }
 
     public static String duration(double time, ChronoUnit ofLog) {

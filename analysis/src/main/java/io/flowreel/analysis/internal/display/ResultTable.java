@@ -1,7 +1,5 @@
 package io.flowreel.analysis.internal.display;
 
-import static java.util.Objects.requireNonNull;
-
 import io.flowreel.files.internal.disk.AtomicFiles;
 import io.flowreel.files.internal.tables.CsvOutput;
 import io.flowreel.files.internal.tables.TextTable;
@@ -9,9 +7,13 @@ import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.internal.vocabulary.Headings;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tech.tablesaw.api.DoubleColumn;
@@ -32,20 +34,24 @@ public final class ResultTable {
 
     /** The tables of several things, at least one, one under another and after a column of their names. */
     public static <T> ResultTable stacked(String heading, Map<String, T> things, Function<T, ResultTable> tableOf) {
-        ResultTable all = null;
-        for (Map.Entry<String, T> thing : things.entrySet()) {
-            ResultTable part = tableOf.apply(thing.getValue());
-            if (all == null) {
-                all = new ResultTable(
-                        part.name,
-                        Stream.concat(Stream.of(heading), part.headings.stream())
-                                .toArray(String[]::new));
-            }
+        var parts = new LinkedHashMap<String, ResultTable>();
+        things.forEach((name, thing) -> parts.put(name, tableOf.apply(thing)));
+        List<String> headings = parts.values().stream()
+                .flatMap(part -> part.headings.stream())
+                .distinct()
+                .toList();
+        var all = new ResultTable(
+                parts.values().iterator().next().name,
+                Stream.concat(Stream.of(heading), headings.stream()).toArray(String[]::new));
+        parts.forEach((name, part) -> {
+            int[] columns = headings.stream().mapToInt(part.headings::indexOf).toArray();
             for (List<Object> row : part.rows) {
-                all.add(Stream.concat(Stream.of(thing.getKey()), row.stream()).toArray());
+                Object[] cells = new Object[columns.length + 1];
+                Arrays.setAll(cells, i -> i == 0 ? name : columns[i - 1] < 0 ? Double.NaN : row.get(columns[i - 1]));
+                all.add(cells);
             }
-        }
-        return requireNonNull(all);
+        });
+        return all;
     }
 
     public void add(Object... cells) {
@@ -60,12 +66,25 @@ public final class ResultTable {
         return TableMaker.make(this);
     }
 
+    public TextTable toText() {
+        return new TextTable(
+                IntStream.range(0, headings.size())
+                        .mapToObj(column -> new TextTable.Field(
+                                plain(column), row -> text(rows.get(row).get(column))))
+                        .toList(),
+                rows.size());
+    }
+
+    /** The headings of the columns that hold numbers. */
+    public Set<String> numeric() {
+        return IntStream.range(0, headings.size())
+                .filter(column -> !headings.get(column).startsWith("$"))
+                .mapToObj(this::plain)
+                .collect(Collectors.toSet());
+    }
+
     public void write(Path file) {
-        List<TextTable.Field> fields = IntStream.range(0, headings.size())
-                .mapToObj(column -> new TextTable.Field(
-                        plain(column), row -> text(rows.get(row).get(column))))
-                .toList();
-        AtomicFiles.writeText(file, out -> CsvOutput.write(out, new TextTable(fields, rows.size())));
+        AtomicFiles.writeText(file, out -> CsvOutput.write(out, toText()));
     }
 
     private String plain(int column) {

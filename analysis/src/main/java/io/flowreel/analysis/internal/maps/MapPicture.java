@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -38,6 +39,7 @@ public final class MapPicture {
     private final ChronoUnit unit;
     private final UnaryOperator<String> naming;
     private final long heaviest;
+    private Function<String, List<String>> notes = event -> List.of();
 
     public MapPicture(Transitions graph, ChronoUnit unit, Style style, UnaryOperator<String> naming) {
         this.style = style;
@@ -78,6 +80,18 @@ public final class MapPicture {
                     + ", which carry "
                     + Quantities.percent((double) frequency(edges) / frequency(all)) + " of all moves.");
         }
+    }
+
+    /** Adds lines to each activity's box, and a line of the caption that says what they are. */
+    public MapPicture withNotes(Function<String, List<String>> ofEvent, String meaning) {
+        notes = ofEvent;
+        caption.add(0, meaning);
+        return this;
+    }
+
+    /** How many of a box's last lines are not its name. */
+    int figureLines(Node node) {
+        return 1 + notes.apply(node.name).size();
     }
 
     private static long frequency(List<Edge> edges) {
@@ -158,6 +172,7 @@ public final class MapPicture {
         long ending = node.leaving == 0 ? 0 : node.count - node.leaving;
         lines.add(Quantities.number((double) node.count)
                 + (ending == 0 ? "" : " (" + Quantities.number((double) ending) + " go no further)"));
+        lines.addAll(notes.apply(node.name));
         return lines;
     }
 

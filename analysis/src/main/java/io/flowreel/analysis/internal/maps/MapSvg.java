@@ -98,7 +98,7 @@ public final class MapSvg {
                 box,
                 String.format(
                         Locale.ROOT, "fill=\"hsl(215,78%%,%.0f%%)\" stroke=\"#5b87c7\"", 97 - 19 * Math.sqrt(share)));
-        drawLines(map.lines(node), box, NODE_TEXT, "#1c2533", map.lines(node).size() - 1);
+        drawLines(map.lines(node), box, NODE_TEXT, "#1c2533", map.lines(node).size() - map.figureLines(node));
     }
 
     private void drawBox(Box box, String paint) {

@@ -3,15 +3,26 @@ package io.flowreel.analysis.internal.maths;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 
 /** How something goes over the length of a run, across runs: its time-weighted mean in each of some equal slices. */
 public final class Curve {
-    /** What a curve is of: a queue, a store's units in use, or everyone in the system. */
-    public record Of(String series, String name) implements Serializable {}
+    /**
+     * What a curve is of: a queue, a store's units in use, or everyone in the system.
+     *
+     * @param byCalendar whether its slices are whole days or weeks, and not 200ths of the run
+     */
+    public record Of(String series, String name, boolean byCalendar) implements Serializable {
+        public Of(String series, String name) {
+            this(series, name, false);
+        }
+
+        public Of calendar() {
+            return new Of(series, name, true);
+        }
+    }
 
     public static final String QUEUE_LENGTH = "queue_length";
     public static final String OCCUPANCY = "occupancy";
@@ -21,22 +32,35 @@ public final class Curve {
     /** The band is of the first runs only, so that memory does not grow with the rest. */
     private static final int RUNS_IN_BAND = 200;
 
-    private static final int WELCH_REACH = 5;
+    /** Welch's moving average reaches this share of the run each way. */
+    private static final int WELCH_PARTS = 40;
 
-    private final double[] sums = new double[SLICES];
+    private double[] sums;
     private final List<double[]> kept = new ArrayList<>();
     private final IntSupplier runs;
 
     /** Starts a curve of some runs, whose number counts those that never add to it. */
-    public Curve(IntSupplier runs) {
+    public Curve(int slices, IntSupplier runs) {
+        sums = new double[slices];
         this.runs = runs;
     }
 
+    /**
+     * The whole days or weeks to slice a run into, where 200ths would beat against its daily or weekly cycle and draw waves
+     * that are not there; 0 if they are fine enough to follow it.
+     */
+    public static double calendarWidth(Window whole, double day) {
+        double days = whole.length() / SLICES / day;
+        return days <= 1 / 8.0 ? 0 : days <= 1 ? day : 7 * day * Math.ceil(days / 14);
+    }
+
     public static double[] slices(Steps steps, Window whole) {
-        double width = whole.length() / SLICES;
-        return IntStream.range(0, SLICES)
-                .mapToDouble(i ->
-                        width == 0 ? 0 : steps.area(whole.from() + i * width, whole.from() + (i + 1) * width) / width)
+        return slices(steps, whole.from(), whole.length() / SLICES, SLICES);
+    }
+
+    public static double[] slices(Steps steps, double from, double width, int count) {
+        return IntStream.range(0, count)
+                .mapToDouble(i -> width == 0 ? 0 : steps.area(from + i * width, from + (i + 1) * width) / width)
                 .toArray();
     }
 
@@ -48,16 +72,26 @@ public final class Curve {
         return own.equals(wanted) ? slices : slices(new Steps(starts, slices.clone()), wanted);
     }
 
+    /** Adds a run. If it has fewer slices than the others, the curve ends where it does. */
     public void add(double[] slices, int run) {
+        shorten(slices.length);
         Arrays.setAll(sums, i -> sums[i] + slices[i]);
         if (run < RUNS_IN_BAND) {
             kept.add(slices);
         }
     }
 
+    public void shorten(int slices) {
+        sums = slices < sums.length ? Arrays.copyOf(sums, slices) : sums;
+    }
+
     public void reslice(Window own, Window wanted) {
-        System.arraycopy(resliced(sums, own, wanted), 0, sums, 0, SLICES);
+        sums = resliced(sums, own, wanted);
         kept.replaceAll(slices -> resliced(slices, own, wanted));
+    }
+
+    public int size() {
+        return sums.length;
     }
 
     public double[] mean() {
@@ -67,7 +101,7 @@ public final class Curve {
     /** A quantile across runs in each slice. A run that never had the stage counts as 0. */
     public double[] quantile(double p) {
         int inBand = Math.min(RUNS_IN_BAND, runs.getAsInt());
-        return IntStream.range(0, SLICES)
+        return IntStream.range(0, size())
                 .mapToDouble(i -> Samples.quantile(
                         IntStream.range(0, inBand)
                                 .mapToDouble(run -> run < kept.size() ? kept.get(run)[i] : 0)
@@ -80,9 +114,9 @@ public final class Curve {
     /** Welch's moving average of the mean, whose reach narrows at each end. */
     public double[] smoothed() {
         double[] mean = mean();
-        return IntStream.range(0, SLICES)
+        return IntStream.range(0, size())
                 .mapToDouble(i -> {
-                    int reach = Math.min(WELCH_REACH, Math.min(i, SLICES - 1 - i));
+                    int reach = Math.min(size() / WELCH_PARTS, Math.min(i, size() - 1 - i));
                     return Samples.mean(Arrays.copyOfRange(mean, i - reach, i + reach + 1));
                 })
                 .toArray();
@@ -92,7 +126,7 @@ public final class Curve {
     public boolean keepsGrowing() {
         double[] mean = mean();
         double[] fifths = IntStream.range(0, 5)
-                .mapToDouble(i -> Samples.mean(Arrays.copyOfRange(mean, i * SLICES / 5, (i + 1) * SLICES / 5)))
+                .mapToDouble(i -> Samples.mean(Arrays.copyOfRange(mean, i * size() / 5, (i + 1) * size() / 5)))
                 .toArray();
         double rise = fifths[4] - fifths[1];
         return IntStream.range(1, 5).allMatch(i -> fifths[i] > fifths[i - 1])
@@ -100,13 +134,7 @@ public final class Curve {
                 && fifths[4] - fifths[2] >= 0.4 * rise;
     }
 
-    /** The slice in the first half from which the rest has the least standard error: White's MSER rule. */
-    public int settlesAt() {
-        double[] mean = mean();
-        return IntStream.rangeClosed(0, SLICES / 2)
-                .boxed()
-                .min(Comparator.comparingDouble(
-                        cut -> Samples.variance(Arrays.copyOfRange(mean, cut, SLICES)) / (SLICES - cut)))
-                .orElse(0);
+    public Settling settling() {
+        return Settling.of(mean(), kept);
     }
 }

@@ -2,14 +2,18 @@ package io.flowreel.analysis.internal.maths;
 
 import io.flowreel.analysis.Estimate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /** The sums that are done on a sample of values. A NaN in a sample is a run with no value, and is left out. */
 public final class Samples {
-    private static final Map<Double, Double> CRITICAL = new ConcurrentHashMap<>();
+    private static final Map<List<Double>, Double> CRITICAL = new ConcurrentHashMap<>();
+
+    public static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, Double.NaN, 0);
 
     private Samples() {}
 
@@ -42,44 +46,59 @@ public final class Samples {
         return at == below ? sorted[below] : sorted[below] + (at - below) * (sorted[below + 1] - sorted[below]);
     }
 
-    /** Student's t for a 95% interval. */
-    private static double critical(double freedom) {
-        return freedom == Math.rint(freedom) && freedom < 10_000
-                ? CRITICAL.computeIfAbsent(
-                        freedom, unused -> TDistribution.of(freedom).inverseCumulativeProbability(0.975))
-                : TDistribution.of(freedom).inverseCumulativeProbability(0.975);
+    /** How many of some sorted values are no greater than one. */
+    public static int atMost(double[] sorted, double value) {
+        int low = 0;
+        for (int high = sorted.length; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (sorted[middle] <= value) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
-    public static Estimate estimate(double[] sample) {
+    /** Student's t for an interval at a level such as 0.95. */
+    private static double critical(double freedom, double level) {
+        Supplier<Double> exact = () -> TDistribution.of(freedom).inverseCumulativeProbability((1 + level) / 2);
+        return freedom == Math.rint(freedom) && freedom < 10_000
+                ? CRITICAL.computeIfAbsent(List.of(freedom, level), unused -> exact.get())
+                : exact.get();
+    }
+
+    public static Estimate estimate(double[] sample, double level) {
         double[] values = present(sample);
-        return around(mean(values), variance(values) / values.length, values.length - 1, values.length);
+        return around(mean(values), variance(values) / values.length, values.length - 1, values.length, level);
     }
 
     /** The mean of one sample less that of another that is independent of it, by Welch's test. */
-    public static Estimate welch(double[] sample, double[] baseline) {
+    public static Estimate welch(double[] sample, double[] baseline, double level) {
         double[] a = present(sample);
         double[] b = present(baseline);
         double ofA = variance(a) / a.length;
         double ofB = variance(b) / b.length;
         double freedom = (ofA + ofB) * (ofA + ofB) / (ofA * ofA / (a.length - 1) + ofB * ofB / (b.length - 1));
-        return around(mean(a) - mean(b), ofA + ofB, freedom, Math.min(a.length, b.length));
+        return around(mean(a) - mean(b), ofA + ofB, freedom, Math.min(a.length, b.length), level);
     }
 
-    private static Estimate around(double mean, double variance, double freedom, int runs) {
-        double half =
-                variance > 0 && freedom > 0 ? critical(freedom) * Math.sqrt(variance) : variance == 0 ? 0 : Double.NaN;
+    private static Estimate around(double mean, double variance, double freedom, int runs, double level) {
+        double half = variance > 0 && freedom > 0
+                ? critical(freedom, level) * Math.sqrt(variance)
+                : variance == 0 ? 0 : Double.NaN;
         return new Estimate(mean, mean - half, mean + half, runs);
     }
 
     /** The fewest runs, at least two, whose interval would be within a share of the mean; NaN if that cannot be told. */
-    public static double runsNeeded(double[] sample, double precision) {
+    public static double runsNeeded(double[] sample, double precision, double level) {
         double[] values = present(sample);
         double spread = Math.sqrt(variance(values)) / (precision * Math.abs(mean(values)));
         if (!Double.isFinite(spread)) {
             return Double.NaN;
         }
-        double runs = Math.max(2, Math.floor(Math.pow(1.959 * spread, 2)));
-        while (runs < 1e9 && critical(runs - 1) * spread > Math.sqrt(runs)) {
+        double runs = Math.max(2, Math.floor(Math.pow(critical(9_999, level) * 0.999 * spread, 2)));
+        while (runs < 1e9 && critical(runs - 1, level) * spread > Math.sqrt(runs)) {
             runs += Math.max(1, Math.floor(runs / 5000));
         }
         return Math.ceil(runs * sample.length / values.length); // some runs give no value

@@ -67,6 +67,20 @@ public final class Steps {
         return peak;
     }
 
+    /** For steps that count something, the share of a window that is spent at each count from 0. */
+    public double[] shares(Window window) {
+        double[] shares = new double[(int) peak(window.from(), window.until()) + 1];
+        double since = window.from();
+        double value = at(since);
+        for (int i = indexAt(since) + 1; i < times.length && times[i] < window.until(); i++) {
+            shares[(int) value] += (times[i] - since) / window.length();
+            since = times[i];
+            value = values[i];
+        }
+        shares[(int) value] += window.length() == 0 ? 1 : (window.until() - since) / window.length();
+        return shares;
+    }
+
     /** The area under the steps from one time to another. */
     public double area(double from, double until) {
         double area = 0;

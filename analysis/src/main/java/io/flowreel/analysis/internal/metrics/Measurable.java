@@ -1,5 +1,7 @@
 package io.flowreel.analysis.internal.metrics;
 
+import io.flowreel.analysis.internal.maths.Occupancy;
+import io.flowreel.analysis.internal.maths.Spells;
 import io.flowreel.analysis.internal.maths.Steps;
 import io.flowreel.analysis.internal.maths.Window;
 
@@ -9,25 +11,42 @@ public sealed interface Measurable {
     /**
      * The entities, from arriving to leaving.
      *
-     * @param lengths of those who both arrived and left, in order of arrival
+     * @param lengths of those who both arrived and left, shortest first
      */
     record Visits(Window window, long arrived, long left, double[] lengths, Steps present) implements Measurable {}
+
+    /** Stays that have a mean with the unfinished included. */
+    sealed interface Timed extends Measurable {
+        /** The lengths of those that began and ended in the window, shortest first. */
+        double[] finished();
+
+        Spells.Mean withUnfinished();
+    }
+
+    /** The visits of those who did not leave unserved. */
+    record Served(double[] finished, Spells.Mean withUnfinished) implements Timed {}
+
+    /** The stays at a step, where one that was interrupted and went on is one. */
+    record Durations(double[] finished, Spells.Mean withUnfinished) implements Timed {}
+
+    /** Those who came, to the system or to one queue, and those of them who left it unserved. */
+    record Losses(long came, long lost) implements Measurable {}
 
     /**
      * A queue or a plain step.
      *
-     * @param served the waits that began and ended in the window without giving up, shortest first
+     * @param finished without giving up
      * @param time spent there by everyone together
      */
-    record Waits(Window window, double[] served, int reneged, double time, Steps length) implements Measurable {}
+    record Waits(Window window, double[] finished, Spells.Mean withUnfinished, int reneged, double time, Steps length)
+            implements Timed {}
 
     /**
      * A stay with no resource; or a use that may end in being blocked, or that blocked time.
      *
-     * @param lengths of those that began and ended in the window, shortest first
      * @param time spent there by everyone together
      */
-    record Stays(Window window, double[] lengths, double time, Steps number) implements Measurable {}
+    record Stays(Window window, double time, Steps number) implements Measurable {}
 
     /** The time for which a store's units were kept by those who had finished with them, and the time that it was staffed. */
     record Blocking(double blocked, double staffed) implements Measurable {}
@@ -41,6 +60,12 @@ public sealed interface Measurable {
     /** A step that holds units, and the time for which all of them were held. */
     record Uses(Window window, double time) implements Measurable {}
 
+    /** How many are on a store's units, or at a step. */
+    record Occupied(Occupancy occupancy) implements Measurable {}
+
+    /** The time for which a store had anyone on shift, and the part of it in which no unit was free. */
+    record Fullness(double open, double full) implements Measurable {}
+
     /** A store, or one of its units. Time worked past a shift's end is both busy and staffed. */
     record Units(double busy, double staffed) implements Measurable {}
 
@@ -51,11 +76,11 @@ public sealed interface Measurable {
      */
     record Passes(int begun, double[] finished, long backwards) implements Measurable {}
 
-    /** The passes that began early enough to be held to a target, and those of them that met it. */
-    record Target(long due, long met) implements Measurable {}
+    /** The passes that began early enough to be held to a target, and those that met it: of everyone, and of the served. */
+    record Target(long due, long met, long servedDue, long servedMet) implements Measurable {}
 
-    /** The values that a model recorded under one name. */
-    record Values(double[] recorded) implements Measurable {}
+    /** The values that a model recorded under one name in some length of time, smallest first. */
+    record Values(double[] recorded, double time) implements Measurable {}
 
     /** A value of the model's that holds until it is next recorded. */
     record Level(Window window, Steps level) implements Measurable {}

@@ -2,19 +2,24 @@ package io.flowreel.analysis.internal.metrics;
 
 import static io.flowreel.analysis.internal.maths.Samples.mean;
 import static io.flowreel.analysis.internal.maths.Samples.quantile;
-import static io.flowreel.analysis.internal.metrics.Quantity.COUNT;
 import static io.flowreel.analysis.internal.metrics.Quantity.DURATION;
+import static io.flowreel.analysis.internal.metrics.Quantity.NUMBER;
+import static io.flowreel.analysis.internal.metrics.Quantity.PER_TIME;
 import static io.flowreel.analysis.internal.metrics.Quantity.SHARE;
 import static io.flowreel.analysis.internal.metrics.Quantity.VALUE;
 import static io.flowreel.analysis.internal.metrics.WhenAbsent.NO_VALUE;
 import static io.flowreel.analysis.internal.metrics.WhenAbsent.ZERO;
 import static io.flowreel.analysis.internal.metrics.WhenAbsent.ZERO_IF_IN_ANY_RUN;
 
-import io.flowreel.analysis.internal.display.StayNames;
 import io.flowreel.analysis.internal.metrics.Measurable.Balks;
 import io.flowreel.analysis.internal.metrics.Measurable.Blocking;
+import io.flowreel.analysis.internal.metrics.Measurable.Durations;
+import io.flowreel.analysis.internal.metrics.Measurable.Fullness;
 import io.flowreel.analysis.internal.metrics.Measurable.Level;
+import io.flowreel.analysis.internal.metrics.Measurable.Losses;
+import io.flowreel.analysis.internal.metrics.Measurable.Occupied;
 import io.flowreel.analysis.internal.metrics.Measurable.Passes;
+import io.flowreel.analysis.internal.metrics.Measurable.Served;
 import io.flowreel.analysis.internal.metrics.Measurable.Slots;
 import io.flowreel.analysis.internal.metrics.Measurable.Stays;
 import io.flowreel.analysis.internal.metrics.Measurable.Target;
@@ -23,24 +28,22 @@ import io.flowreel.analysis.internal.metrics.Measurable.Uses;
 import io.flowreel.analysis.internal.metrics.Measurable.Values;
 import io.flowreel.analysis.internal.metrics.Measurable.Visits;
 import io.flowreel.analysis.internal.metrics.Measurable.Waits;
-import io.flowreel.logging.internal.vocabulary.Labels;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
-import java.util.function.ObjDoubleConsumer;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Every metric, each declared once. Its id is its name in lower case. Runs are measured, and tables, page and terminal are
+ * Every metric, each declared once. Its id is its name in lower case, with a number for the N of a family. Runs are measured, and tables, page and terminal are
  * written, from this list and in its order.
  */
 @SuppressWarnings("ImmutableEnumChecker") // the computations keep nothing
 public enum Metric {
-    ARRIVALS(Visits.class, COUNT, ZERO, "Arrived", "Arrived", Visits::arrived),
-    DEPARTURES(Visits.class, COUNT, ZERO, "Left", "Left", Visits::left),
+    ARRIVALS(Visits.class, NUMBER, ZERO, "Arrived", "Arrived", Visits::arrived),
+    DEPARTURES(Visits.class, NUMBER, ZERO, "Left", "Left", Visits::left),
     IN_SYSTEM_AT_END(
             Visits.class,
-            COUNT,
+            NUMBER,
             ZERO,
             "Still there at the end",
             "Still there at end",
@@ -52,41 +55,122 @@ public enum Metric {
             "Average time from arriving to leaving",
             "Arriving to leaving",
             of -> mean(of.lengths())),
-    MEAN_WAIT(Waits.class, DURATION, NO_VALUE, "Average {stay}", "Average", of -> mean(of.served())),
-    MEDIAN_WAIT(Waits.class, DURATION, NO_VALUE, "Median {stay}", "Median", of -> quantile(of.served(), 0.5)),
+    MEDIAN_TIME_IN_SYSTEM(
+            Visits.class,
+            DURATION,
+            NO_VALUE,
+            "Median time from arriving to leaving",
+            "",
+            of -> quantile(of.lengths(), 0.5)),
+    P95_TIME_IN_SYSTEM(
+            Visits.class,
+            DURATION,
+            NO_VALUE,
+            "95th percentile of the time from arriving to leaving",
+            "",
+            of -> quantile(of.lengths(), 0.95)),
+    PN_TIME_IN_SYSTEM(
+            Visits.class,
+            DURATION,
+            NO_VALUE,
+            "{nth} percentile of the time from arriving to leaving",
+            "",
+            (of, n) -> quantile(of.lengths(), n / 100)),
+    MEAN_TIME_SERVED(
+            Served.class,
+            DURATION,
+            NO_VALUE,
+            "Average time from arriving to leaving, if served",
+            "",
+            of -> mean(of.finished())),
+    ESTIMATED_TIME_IN_SYSTEM(
+            Served.class,
+            DURATION,
+            NO_VALUE,
+            "Estimated average time from arriving to leaving",
+            "",
+            of -> of.withUnfinished().value()),
+    UNSERVED(Losses.class, NUMBER, ZERO, "{words}: left unserved", "Left unserved", Losses::lost),
+    SHARE_UNSERVED(
+            Losses.class,
+            SHARE,
+            NO_VALUE,
+            "{words}: share who left unserved",
+            "Share",
+            of -> (double) of.lost() / of.came()),
+    MEAN_WAIT(Waits.class, DURATION, NO_VALUE, "Average {stay}", "Average", of -> mean(of.finished())),
+    MEDIAN_WAIT(Waits.class, DURATION, NO_VALUE, "Median {stay}", "Median", of -> quantile(of.finished(), 0.5)),
     P95_WAIT(
             Waits.class,
             DURATION,
             NO_VALUE,
             "95th percentile of the {stay}",
             "95% within",
-            of -> quantile(of.served(), 0.95)),
+            of -> quantile(of.finished(), 0.95)),
+    PN_WAIT(
+            Waits.class,
+            DURATION,
+            NO_VALUE,
+            "{nth} percentile of the {stay}",
+            "{n}% within",
+            (of, n) -> quantile(of.finished(), n / 100)),
+    ESTIMATED_WAIT(
+            Waits.class,
+            DURATION,
+            NO_VALUE,
+            "Estimated average {stay}",
+            "With the unfinished",
+            of -> of.withUnfinished().value()),
     STILL_WAITING(
             Waits.class,
-            COUNT,
+            NUMBER,
             ZERO,
             "{words}: still there at the end",
             "Still there at end",
             of -> of.length().at(of.window().until())),
-    RENEGED(Waits.class, COUNT, ZERO, "{words}: gave up", "Gave up", Waits::reneged),
-    BALKED(Balks.class, COUNT, ZERO, "{words}: did not join", "Did not join", Balks::count),
+    RENEGED(Waits.class, NUMBER, ZERO, "{words}: gave up", "Gave up", Waits::reneged),
+    BALKED(Balks.class, NUMBER, ZERO, "{words}: did not join", "Did not join", Balks::count),
     MEAN_QUEUE_LENGTH(
             Waits.class,
-            COUNT,
+            NUMBER,
             ZERO,
             "{words}: average number",
             "Average number",
             of -> of.time() / of.window().length()),
     MAX_QUEUE_LENGTH(
             Waits.class,
-            COUNT,
+            NUMBER,
             ZERO,
             "{words}: most at once",
             "Most at once",
             of -> of.length().peak(of.window().from(), of.window().until())),
+    MEAN_DURATION(Durations.class, DURATION, NO_VALUE, "{words}: average stay", "Average", of -> mean(of.finished())),
+    MEDIAN_DURATION(
+            Durations.class, DURATION, NO_VALUE, "{words}: median stay", "Median", of -> quantile(of.finished(), 0.5)),
+    P95_DURATION(
+            Durations.class,
+            DURATION,
+            NO_VALUE,
+            "{words}: 95th percentile of the stay",
+            "95% within",
+            of -> quantile(of.finished(), 0.95)),
+    PN_DURATION(
+            Durations.class,
+            DURATION,
+            NO_VALUE,
+            "{words}: {nth} percentile of the stay",
+            "{n}% within",
+            (of, n) -> quantile(of.finished(), n / 100)),
+    ESTIMATED_DURATION(
+            Durations.class,
+            DURATION,
+            NO_VALUE,
+            "{words}: estimated average stay",
+            "With the unfinished",
+            of -> of.withUnfinished().value()),
     MEAN_IN_USE(
             Uses.class,
-            COUNT,
+            NUMBER,
             ZERO,
             "{words}: average units in use",
             "",
@@ -98,6 +182,41 @@ public enum Metric {
             "{words}: share of time in use",
             "In use",
             of -> of.busy() / of.staffed()),
+    SHARE_FULL(
+            Fullness.class,
+            SHARE,
+            ZERO_IF_IN_ANY_RUN,
+            "{words}: share of time full",
+            "Full",
+            of -> of.full() / of.open()),
+    P85_IN_USE(
+            Occupied.class,
+            NUMBER,
+            ZERO_IF_IN_ANY_RUN,
+            "{words}: number that suffices 85% of the time",
+            "Enough for 85%",
+            of -> of.occupancy().suffice(0.85)),
+    P95_IN_USE(
+            Occupied.class,
+            NUMBER,
+            ZERO_IF_IN_ANY_RUN,
+            "{words}: number that suffices 95% of the time",
+            "Enough for 95%",
+            of -> of.occupancy().suffice(0.95)),
+    PN_IN_USE(
+            Occupied.class,
+            NUMBER,
+            ZERO_IF_IN_ANY_RUN,
+            "{words}: number that suffices {n}% of the time",
+            "Enough for {n}%",
+            (of, n) -> of.occupancy().suffice(n / 100)),
+    DELAY_WITH_N(
+            Occupied.class,
+            SHARE,
+            ZERO_IF_IN_ANY_RUN,
+            "{words}: chance of delay with {n}",
+            "Delay with {n}",
+            (of, n) -> of.occupancy().delay(n.intValue())),
     MEAN_TIME_BETWEEN(
             Passes.class, DURATION, NO_VALUE, "Average time from {name}", "Average", of -> mean(of.finished())),
     MEDIAN_TIME_BETWEEN(
@@ -109,15 +228,22 @@ public enum Metric {
             "95th percentile of the time from {name}",
             "95% within",
             of -> quantile(of.finished(), 0.95)),
-    FINISHED(Passes.class, COUNT, ZERO, "Got from {name}", "Finished", of -> of.finished().length),
+    PN_TIME_BETWEEN(
+            Passes.class,
+            DURATION,
+            NO_VALUE,
+            "{nth} percentile of the time from {name}",
+            "{n}% within",
+            (of, n) -> quantile(of.finished(), n / 100)),
+    FINISHED(Passes.class, NUMBER, ZERO, "Got from {name}", "Finished", of -> of.finished().length),
     UNFINISHED(
             Passes.class,
-            COUNT,
+            NUMBER,
             ZERO,
             "Did not get from {name}",
             "Unfinished",
             of -> of.begun() - of.finished().length - of.backwards()),
-    OUT_OF_ORDER(Passes.class, COUNT, ZERO, "In the wrong order, from {name}", "", Passes::backwards),
+    OUT_OF_ORDER(Passes.class, NUMBER, ZERO, "In the wrong order, from {name}", "", Passes::backwards),
     SHARE_WITHIN_TARGET(
             Target.class,
             SHARE,
@@ -125,13 +251,44 @@ public enum Metric {
             "Within the target, from {name}",
             "Within target",
             of -> (double) of.met() / of.due()),
-    MEAN_VALUE(Values.class, VALUE, NO_VALUE, "{words}: average", "Value", of -> mean(of.recorded())),
+    SHARE_SERVED_WITHIN_TARGET(
+            Target.class,
+            SHARE,
+            NO_VALUE,
+            "Served within the target, from {name}",
+            "Of those served",
+            of -> (double) of.servedMet() / of.servedDue()),
+    COUNT(Values.class, NUMBER, ZERO, "{words}", "Count", of -> of.recorded().length),
+    RATE(Values.class, PER_TIME, ZERO, "{words}: rate", "Rate", of -> of.recorded().length / of.time()),
+    TOTAL(
+            Values.class,
+            VALUE,
+            ZERO,
+            "{words} in all",
+            "Total",
+            of -> Arrays.stream(of.recorded()).sum()),
+    MEAN_VALUE(Values.class, VALUE, NO_VALUE, "{words}: average", "Average", of -> mean(of.recorded())),
+    MEDIAN_VALUE(Values.class, VALUE, NO_VALUE, "{words}: median", "Median", of -> quantile(of.recorded(), 0.5)),
+    P95_VALUE(
+            Values.class,
+            VALUE,
+            NO_VALUE,
+            "{words}: 95th percentile",
+            "95% up to",
+            of -> quantile(of.recorded(), 0.95)),
+    PN_VALUE(
+            Values.class,
+            VALUE,
+            NO_VALUE,
+            "{words}: {nth} percentile",
+            "{n}% up to",
+            (of, n) -> quantile(of.recorded(), n / 100)),
     MEAN_LEVEL(
             Level.class,
             VALUE,
             NO_VALUE,
             "{words}: average level",
-            "Value",
+            "Average level",
             of -> of.level().area(of.window().from(), of.window().until())
                     / of.window().length()),
     FINAL_LEVEL(
@@ -139,33 +296,25 @@ public enum Metric {
             VALUE,
             NO_VALUE,
             "{words}: at the end",
-            "Value",
+            "At the end",
             of -> of.level().at(of.window().until())),
-    MEAN_STAY(Stays.class, DURATION, NO_VALUE, "{words}: average length", "Average", of -> mean(of.lengths())),
-    P95_STAY(
-            Stays.class,
-            DURATION,
-            NO_VALUE,
-            "{words}: 95th percentile of the length",
-            "95% within",
-            of -> quantile(of.lengths(), 0.95)),
     OCCUPANCY_AT_END(
             Stays.class,
-            COUNT,
+            NUMBER,
             ZERO,
             "{words}: still there at the end",
             "Still there at end",
             of -> of.number().at(of.window().until())),
     MEAN_OCCUPANCY(
             Stays.class,
-            COUNT,
+            NUMBER,
             ZERO,
             "{words}: average number",
             "Average number",
             of -> of.time() / of.window().length()),
     MAX_OCCUPANCY(
             Stays.class,
-            COUNT,
+            NUMBER,
             ZERO,
             "{words}: most at once",
             "Most at once",
@@ -177,18 +326,18 @@ public enum Metric {
             "{words}: share of time blocked",
             "Blocked",
             of -> of.blocked() / of.staffed()),
-    SLOTS(Slots.class, COUNT, ZERO, "{words}: slots", "Slots", Slots::offered),
-    SLOTS_UNUSED(Slots.class, COUNT, ZERO, "{words}: slots unused", "Unused", Slots::unused);
+    SLOTS(Slots.class, NUMBER, ZERO, "{words}: slots", "Slots", Slots::offered),
+    SLOTS_UNUSED(Slots.class, NUMBER, ZERO, "{words}: slots unused", "Unused", Slots::unused);
 
     public final Class<? extends Measurable> subject;
     public final Quantity quantity;
     public final WhenAbsent whenAbsent;
 
     /** The heading of its column in the page's table of its subject; empty if only the files have it. */
-    public final String heading;
+    final String heading;
 
-    private final String label;
-    private final ToDoubleFunction<Measurable> computation;
+    final String label;
+    private final ToDoubleBiFunction<Measurable, Double> computation;
 
     /**
      * Declares a metric.
@@ -203,43 +352,38 @@ public enum Metric {
             String label,
             String heading,
             ToDoubleFunction<S> computation) {
+        this(subject, quantity, whenAbsent, label, heading, (of, unused) -> computation.applyAsDouble(of));
+    }
+
+    /** Declares a family of metrics with a number N in their ids, and in their labels as <code>{n}</code> or <code>{nth}</code>. */
+    <S extends Measurable> Metric(
+            Class<S> subject,
+            Quantity quantity,
+            WhenAbsent whenAbsent,
+            String label,
+            String heading,
+            ToDoubleBiFunction<S, Double> computation) {
         this.subject = subject;
         this.quantity = quantity;
         this.whenAbsent = whenAbsent;
         this.label = label;
         this.heading = heading;
-        this.computation = measured -> computation.applyAsDouble(subject.cast(measured));
+        this.computation = (measured, n) -> computation.applyAsDouble(subject.cast(measured), n);
     }
 
-    /** Works out every metric of a subject. */
-    public static void measure(Measurable subject, ObjDoubleConsumer<Metric> result) {
-        for (Metric metric : values()) {
-            if (metric.subject.isInstance(subject)) {
-                result.accept(metric, metric.computation.applyAsDouble(subject));
-            }
-        }
+    /** Whether this is a family, of which only the members that are asked for are worked out. */
+    public boolean isFamily() {
+        return label.contains("{n}") || label.contains("{nth}");
     }
 
-    /** The metrics of some subjects that the page's tables show. */
-    public static List<Metric> tabulated(Class<?>... subjects) {
-        return Arrays.stream(values())
-                .filter(metric -> !metric.heading.isEmpty() && List.of(subjects).contains(metric.subject))
-                .toList();
+    /** Works a member out. The number counts only in a family. */
+    public double of(Measurable measured, double n) {
+        return computation.applyAsDouble(measured, n);
     }
 
     /** The figure of this metric for an event or a store, over everyone. */
     public FigureKey of(String name) {
-        return new FigureKey(this, name, FigureKey.Scope.ALL, "");
-    }
-
-    /** That figure in words that stand alone. */
-    public String label(String name) {
-        if (label.contains("{stay}")) {
-            return label.replace("{stay}", StayNames.stay(name));
-        }
-        return label.contains("{words}")
-                ? label.replace("{words}", Labels.inWords(name))
-                : label.replace("{name}", name);
+        return new FigureKey(this, 0, name, FigureKey.Scope.ALL, "");
     }
 
     @Override

@@ -1,85 +1,123 @@
 package io.flowreel.analysis.internal.runs;
 
-import io.flowreel.analysis.internal.maths.Curve;
-import io.flowreel.analysis.internal.maths.Histogram;
+import static java.util.Objects.requireNonNull;
+
+import io.flowreel.analysis.internal.maths.Spells;
 import io.flowreel.analysis.internal.maths.Steps;
 import io.flowreel.analysis.internal.maths.Window;
-import io.flowreel.analysis.internal.metrics.FigureKey;
 import io.flowreel.analysis.internal.metrics.Measurable;
 import io.flowreel.logging.internal.stays.Entities;
 import io.flowreel.logging.internal.stays.RunStays;
 import io.flowreel.logging.internal.stays.Stage;
+import io.flowreel.logging.internal.vocabulary.Outcomes;
 import io.flowreel.logging.internal.vocabulary.Role;
 import io.flowreel.logging.internal.vocabulary.StepEvents;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Gathers the subjects of metrics for some of a run's entities: all of them, or those of one pathway. */
+/** Some of a run's entities, and the subjects of metrics that they give. */
 final class Cohort {
+    /**
+     * What all the cohorts of a run have in common.
+     *
+     * @param warmedUp whether the window begins in a simulation that is under way
+     */
+    record Run(RunStays stays, List<Stage> stages, Window window, boolean warmedUp, Fates fates) {
+        /** Whether the log has queues as such, rather than rows with no type that are all taken for steps. */
+        boolean hasQueues() {
+            return stages.stream().anyMatch(stage -> stage.role != Role.QUEUE);
+        }
+    }
+
+    private final Run run;
     private final RunStays stays;
     private final Entities entities;
-    private final MeasuredRun figures;
     private final Window window;
-    private final FigureKey.Scope scope;
-    private final String pathway;
-    private final BitSet members = new BitSet();
-    private final Map<String, Long> balks = new LinkedHashMap<>();
+    private final IntArrayList members = new IntArrayList();
+    private final Map<Stage, IntArrayList> byStage = new LinkedHashMap<>();
+    private final Map<EventPair, List<EventPair.Pass>> passes = new LinkedHashMap<>();
 
-    Cohort(RunStays stays, MeasuredRun figures, FigureKey.Scope scope, String pathway) {
-        this.stays = stays;
-        this.figures = figures;
-        this.scope = scope;
-        this.pathway = pathway;
+    private Cohort(Run run, Collection<EventPair> pairs) {
+        this.run = run;
+        stays = run.stays;
         entities = stays.entities();
-        window = figures.window;
-        for (int entity = 0; entity < entities.size(); entity++) {
-            members.set(
-                    entity,
-                    scope == FigureKey.Scope.ALL || entities.pathway(entity).equals(pathway));
-        }
+        window = run.window;
+        pairs.forEach(pair -> passes.put(pair, new ArrayList<>()));
     }
 
-    void measure(List<Stage> stages, Map<EventPair, List<EventPair.Pass>> passes) {
-        measureSystem();
-        for (Stage stage : stages) {
-            int[] own = scope == FigureKey.Scope.ALL
-                    ? stage.stays
-                    : Arrays.stream(stage.stays)
-                            .filter(stay -> members.get(stays.entity(stay)))
-                            .toArray();
-            if (own.length > 0 && (stage.isStay(stays) || mayBlock(stage, stages))) {
-                measureStay(stage, own);
-            }
-            if (own.length > 0 && stage.role == Role.QUEUE && !stage.isStay(stays)) {
-                measureQueue(stage.event, own);
-            } else if (own.length > 0 && stage.role == Role.USE) {
-                measure(new Measurable.Uses(window, timeIn(own)), stage.event);
-            }
+    static Cohort everyone(Run run, List<EventPair> pairs) {
+        var all = new Cohort(run, pairs);
+        IntStream.range(0, all.entities.size()).forEach(all.members::add);
+        run.stages.forEach(stage -> all.byStage.put(stage, IntArrayList.wrap(stage.stays)));
+        pairs.forEach(pair -> all.passes.put(pair, pair.find(run.stays.rows())));
+        return all;
+    }
+
+    /** Splits everyone by a name that each entity has, in the order in which the names first come. */
+    Map<String, Cohort> split(IntFunction<String> groupOf) {
+        var groups = new LinkedHashMap<String, Cohort>();
+        Cohort[] own = new Cohort[entities.size()];
+        for (int entity = 0; entity < own.length; entity++) {
+            own[entity] = groups.computeIfAbsent(groupOf.apply(entity), unused -> new Cohort(run, passes.keySet()));
+            own[entity].members.add(entity);
         }
-        stages.stream().filter(stage -> stage.role == Role.QUEUE_EXIT).forEach(this::countBalks);
-        balks.forEach((queue, count) -> measure(new Measurable.Balks(count), queue));
-        passes.forEach((pair, all) -> {
-            List<EventPair.Pass> own = scope == FigureKey.Scope.ALL
-                    ? all
-                    : all.stream()
-                            .filter(pass -> isMember(entities.withCode(pass.entityCode())))
-                            .toList();
-            pair.subjects(own, window).forEach(subject -> measure(subject, pair.name()));
+        byStage.forEach((stage, all) -> all.intStream()
+                .forEach(stay -> own[stays.entity(stay)]
+                        .byStage
+                        .computeIfAbsent(stage, unused -> new IntArrayList())
+                        .add(stay)));
+        passes.forEach((pair, all) -> all.stream()
+                .filter(pass -> entities.withCode(pass.entityCode()) >= 0)
+                .forEach(pass -> requireNonNull(own[entities.withCode(pass.entityCode())].passes.get(pair))
+                        .add(pass)));
+        return groups;
+    }
+
+    /** Hands over each subject with its name. */
+    void measure(BiConsumer<Measurable, String> into) {
+        measureSystem(into);
+        var queues = new LinkedHashMap<String, Queue>();
+        byStage.forEach((stage, own) -> {
+            int[] some = own.toIntArray();
+            boolean isStay = stage.isStay(stays);
+            if (isStay || mayBlock(stage)) {
+                into.accept(new Measurable.Stays(window, timeIn(some), Steps.counting(stays, some)), stage.event);
+            }
+            if (isStay || stage.role == Role.USE) {
+                into.accept(durations(stage, some), stage.event);
+            } else if (stage.role == Role.QUEUE) {
+                queues.put(stage.event, measureQueue(stage.event, some, into));
+            }
+            if (stage.role == Role.USE) {
+                into.accept(new Measurable.Uses(window, timeIn(some)), stage.event);
+            }
         });
+        byStage.forEach((stage, own) -> countBalks(stage, own, queues));
+        queues.forEach((name, queue) -> {
+            into.accept(new Measurable.Balks(queue.balked), name);
+            if (run.hasQueues()) {
+                into.accept(new Measurable.Losses(queue.joined + queue.balked, queue.reneged + queue.balked), name);
+            }
+        });
+        passes.forEach((pair, own) -> pair.subjects(own, window, code -> run.fates.isUnserved(entities.withCode(code)))
+                .forEach(subject -> into.accept(subject, pair.name())));
     }
 
-    private boolean isMember(int entity) {
-        return entity >= 0 && members.get(entity);
-    }
+    /** How many joined a queue, gave up on it, and did not join it. */
+    private record Queue(long joined, long reneged, long balked) {}
 
-    private void measure(Measurable subject, String name) {
-        figures.measure(subject, name, scope, pathway);
+    /** Whether a stage is blocked time, or the use that comes before some. */
+    private boolean mayBlock(Stage stage) {
+        String blocked = StepEvents.isBlocked(stage.event) ? stage.event : StepEvents.blockedAfter(stage.event);
+        return stage.role == Role.USE && run.stages.stream().anyMatch(other -> other.event.equals(blocked));
     }
 
     private double timeIn(int[] some) {
@@ -88,87 +126,107 @@ final class Cohort {
                 .sum();
     }
 
-    private void measureSystem() {
-        double[] arrivals = members.stream().mapToDouble(entities::arrival).toArray();
-        double[] departures = members.stream().mapToDouble(entities::departure).toArray();
-        double[] lengths = IntStream.range(0, arrivals.length)
-                .filter(i -> window.hasStart(arrivals[i]) && window.has(departures[i]))
-                .mapToDouble(i -> departures[i] - arrivals[i])
-                .toArray();
-        Steps present = Steps.counting(arrivals, departures);
-        measure(new Measurable.Visits(window, window.count(arrivals), window.count(departures), lengths, present), "");
-        if (scope == FigureKey.Scope.ALL) {
-            figures.curves.put(Curve.IN_SYSTEM, Curve.slices(present, figures.whole));
+    private void measureSystem(BiConsumer<Measurable, String> into) {
+        double[] arrivals = members.intStream().mapToDouble(entities::arrival).toArray();
+        double[] departures =
+                members.intStream().mapToDouble(entities::departure).toArray();
+        var all = new Spells(window, run.warmedUp);
+        var served = new Spells(window, run.warmedUp);
+        int unserved = 0;
+        for (int i = 0; i < arrivals.length; i++) {
+            all.add(arrivals[i], departures[i]);
+            if (!run.fates.isUnserved(members.getInt(i))) {
+                served.add(arrivals[i], departures[i]);
+            } else if (window.hasStart(arrivals[i])) {
+                unserved++;
+            }
         }
+        long arrived = window.count(arrivals);
+        into.accept(
+                new Measurable.Visits(
+                        window,
+                        arrived,
+                        window.count(departures),
+                        all.finished(),
+                        Steps.counting(arrivals, departures)),
+                "");
+        into.accept(new Measurable.Served(served.finished(), served.mean()), "");
+        into.accept(
+                new Measurable.Losses(
+                        Arrays.stream(arrivals).filter(window::hasStart).count(), unserved),
+                "");
     }
 
-    private void measureQueue(String event, int[] queue) {
-        double[] waits = new double[queue.length];
-        int served = 0;
+    private Queue measureQueue(String event, int[] queue, BiConsumer<Measurable, String> into) {
+        var waits = new Spells(window, run.warmedUp);
+        int joined = 0;
         int reneged = 0;
         for (int stay : queue) {
-            // A stay that its own row ends is the last of a log with no departures: how long it lasted is not known.
-            if (stays.isContinued(stay)
-                    || !window.hasStart(stays.waitStart(stay))
-                    || !window.has(stays.end(stay))
-                    || stays.endRow(stay) == stays.row(stay)) {
+            if (stays.isContinued(stay)) {
                 continue;
             }
-            if (!stays.gaveUp(stay)) {
-                waits[served++] = stays.waitLength(stay);
-            } else if (!stays.balks(stays.endRow(stay))) {
-                reneged++;
+            double start = stays.waitStart(stay);
+            double end = stays.end(stay);
+            boolean gaveUp = stays.gaveUp(stay) && end <= window.until();
+            // A stay that its own row ends is the last of a log with no departures: how long it lasted is not known.
+            if (!gaveUp && stays.endRow(stay) != stays.row(stay)) {
+                double soFar = waits.addPart(start, end);
+                waits.add(start, end, window.has(end) ? stays.waitLength(stay) : soFar);
+            }
+            if (window.hasStart(start) && end >= window.from() && !(gaveUp && stays.balks(stays.endRow(stay)))) {
+                joined += stays.rows().outcome.get(stays.row(stay)).equals(Outcomes.PREEMPTED) ? 0 : 1;
+                reneged += gaveUp ? 1 : 0;
             }
         }
-        waits = Arrays.copyOf(waits, served);
-        Arrays.sort(waits);
-        Steps length = Steps.counting(stays, queue);
-        measure(new Measurable.Waits(window, waits, reneged, timeIn(queue), length), event);
-        balks.put(event, 0L);
-        if (scope == FigureKey.Scope.ALL) {
-            figures.waits.put(event, Histogram.of(waits));
-            figures.curves.put(new Curve.Of(Curve.QUEUE_LENGTH, event), Curve.slices(length, figures.whole));
+        var subject = new Measurable.Waits(
+                window, waits.finished(), waits.mean(), reneged, timeIn(queue), Steps.counting(stays, queue));
+        into.accept(subject, event);
+        if (!run.hasQueues()) {
+            into.accept(new Measurable.Durations(subject.finished(), subject.withUnfinished()), event);
         }
+        return new Queue(joined, reneged, 0);
     }
 
-    /** Whether a stage is blocked time, or the use that comes before some. */
-    private static boolean mayBlock(Stage stage, List<Stage> stages) {
-        String blocked = StepEvents.isBlocked(stage.event) ? stage.event : StepEvents.blockedAfter(stage.event);
-        return stage.role == Role.USE && stages.stream().anyMatch(other -> other.event.equals(blocked));
-    }
+    /** A use that was interrupted: when its first part began and its latest ended, and their length together. */
+    private record Paused(double start, double end, double length) {}
 
-    private void measureStay(Stage stage, int[] own) {
-        // A use that is pre-empted goes on later, and is one stay: by entity, its start and its length so far.
-        var parts = new HashMap<Integer, double[]>();
-        var lengths = DoubleStream.builder();
-        for (int stay : own) {
-            double[] whole = parts.computeIfAbsent(stays.entity(stay), unused -> new double[] {stays.start(stay), 0});
-            whole[1] += stays.end(stay) - stays.start(stay);
-            if (stage.role != Role.USE || !stays.wasPreempted(stay) || StepEvents.isBlocked(stage.event)) {
-                parts.remove(stays.entity(stay));
-                if (window.hasStart(whole[0]) && window.has(stays.end(stay))) {
-                    lengths.add(whole[1]);
-                }
+    private Measurable.Durations durations(Stage stage, int[] uses) {
+        var spells = new Spells(window, run.warmedUp);
+        var paused = new LinkedHashMap<Integer, Paused>();
+        for (int use : uses) {
+            Paused earlier = paused.isEmpty() ? null : paused.remove(stays.entity(use));
+            double start = earlier == null ? stays.start(use) : earlier.start;
+            double length = spells.addPart(stays.start(use), stays.end(use)) + (earlier == null ? 0 : earlier.length);
+            String outcome = stays.isOpen(use) ? "" : stays.rows().outcome.get(stays.endRow(use));
+            boolean goesOn = outcome.equals(Outcomes.PREEMPTED) || outcome.equals(Outcomes.SUSPENDED);
+            if (goesOn && stage.role == Role.USE && !StepEvents.isBlocked(stage.event)) {
+                paused.put(stays.entity(use), new Paused(start, stays.end(use), length));
+            } else {
+                spells.add(start, stays.end(use), length);
             }
         }
-        Steps number = Steps.counting(stays, own);
-        measure(new Measurable.Stays(window, lengths.build().sorted().toArray(), timeIn(own), number), stage.event);
-        if (scope == FigureKey.Scope.ALL) {
-            figures.curves.put(new Curve.Of(Curve.OCCUPANCY, stage.event), Curve.slices(number, figures.whole));
-        }
+        paused.forEach((entity, use) -> spells.add(
+                use.start,
+                entities.departure(entity) <= window.until() ? use.end : Double.POSITIVE_INFINITY,
+                use.length));
+        return new Measurable.Durations(spells.finished(), spells.mean());
     }
 
     /** Someone who balks has no stay in the queue, so {@code <step>_balked} is counted under {@code <step>_wait_begins}. */
-    private void countBalks(Stage exit) {
-        long count = Arrays.stream(exit.stays)
-                .filter(stay -> members.get(stays.entity(stay))
-                        && window.has(stays.start(stay))
-                        && stays.balks(stays.row(stay)))
-                .count();
+    private void countBalks(Stage exit, IntArrayList own, Map<String, Queue> queues) {
+        long count = exit.role != Role.QUEUE_EXIT
+                ? 0
+                : own.intStream()
+                        .filter(stay -> window.has(stays.start(stay)) && stays.balks(stays.row(stay)))
+                        .count();
         if (count > 0) {
             String step = exit.event.replaceFirst("_balked$", "");
-            String queue = figures.waits.containsKey(step) || step.equals(exit.event) ? step : step + "_wait_begins";
-            balks.merge(queue, count, Long::sum);
+            boolean isQueue =
+                    run.stages.stream().anyMatch(stage -> stage.role == Role.QUEUE && stage.event.equals(step));
+            queues.merge(
+                    isQueue || step.equals(exit.event) ? step : step + "_wait_begins",
+                    new Queue(0, 0, count),
+                    (queue, more) -> new Queue(queue.joined, queue.reneged, queue.balked + more.balked));
         }
     }
 }

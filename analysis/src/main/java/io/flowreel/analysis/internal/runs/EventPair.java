@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -158,7 +159,7 @@ public record EventPair(String from, String to, TimeBetween.Occurrence occurrenc
     }
 
     /** What there is to measure of some passes, among those that began in a window. */
-    List<Measurable> subjects(List<Pass> passes, Window window) {
+    List<Measurable> subjects(List<Pass> passes, Window window, IntPredicate isUnserved) {
         List<Pass> begun = passes.stream()
                 .filter(pass -> window.has(pass.start) || (window.hasStart(pass.start) && !(pass.end < window.from())))
                 .toList();
@@ -175,9 +176,14 @@ public record EventPair(String from, String to, TimeBetween.Occurrence occurrenc
         List<Pass> due = begun.stream()
                 .filter(pass -> (window.isFinal() || pass.start + target <= window.until()) && !(pass.end < pass.start))
                 .toList();
-        long met = due.stream()
+        List<Pass> served =
+                due.stream().filter(pass -> !isUnserved.test(pass.entityCode)).toList();
+        return List.of(all, new Measurable.Target(due.size(), met(due), served.size(), met(served)));
+    }
+
+    private long met(List<Pass> passes) {
+        return passes.stream()
                 .filter(pass -> pass.end - pass.start <= target * (1 + 1e-12))
                 .count();
-        return List.of(all, new Measurable.Target(due.size(), met));
     }
 }

@@ -1,22 +1,31 @@
 package io.flowreel.analysis.internal.runs;
 
+import io.flowreel.analysis.internal.detail.Detail;
+import io.flowreel.analysis.internal.display.StayNames;
 import io.flowreel.analysis.internal.maps.Transitions;
 import io.flowreel.analysis.internal.maths.Curve;
 import io.flowreel.analysis.internal.maths.Histogram;
+import io.flowreel.analysis.internal.maths.Occupancy;
+import io.flowreel.analysis.internal.maths.Steps;
 import io.flowreel.analysis.internal.maths.Window;
 import io.flowreel.analysis.internal.metrics.FigureKey;
+import io.flowreel.analysis.internal.metrics.HeadlineSpec;
 import io.flowreel.analysis.internal.metrics.Measurable;
 import io.flowreel.analysis.internal.metrics.Metric;
 import io.flowreel.logging.internal.columns.LeftOut;
 import io.flowreel.logging.internal.columns.Timeline;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.Stream;
 
 /** All that is kept of one run once its log is gone. It is small, and can be sent between machines. */
 public final class MeasuredRun implements Serializable {
@@ -34,6 +43,26 @@ public final class MeasuredRun implements Serializable {
     public final Map<FigureKey, Double> values = new LinkedHashMap<>();
     public final Map<Curve.Of, double[]> curves = new LinkedHashMap<>();
     public final Map<String, Histogram> waits = new LinkedHashMap<>();
+    public final Map<String, Occupancy> occupancies = new LinkedHashMap<>();
+
+    /** Empty unless this is one of a scenario's first runs. */
+    public final Detail detail = new Detail();
+
+    /** For one recorded log, each figure's value for each day that has one. */
+    public final Map<FigureKey, DoubleArrayList> days = new LinkedHashMap<>();
+
+    /** The columns that entities can be split by. */
+    public final Set<String> columns = new LinkedHashSet<>();
+
+    /** Those that were given, or else those that the log names. */
+    public final List<HeadlineSpec> headlines;
+
+    /** The log's word for giving up or being turned away; empty if it has none. */
+    public String givingUp = "";
+
+    /** Whether means with the unfinished are by Little's law, and not by Kaplan and Meier's method. */
+    public boolean warmedUp;
+
     public final Transitions flow = new Transitions(false);
     public final Set<String> events = new LinkedHashSet<>();
     public final List<String> notes = new ArrayList<>();
@@ -53,11 +82,37 @@ public final class MeasuredRun implements Serializable {
     /** Whether the log has queues as such, rather than rows with no type that are all taken for steps. */
     public boolean hasArrivals;
 
-    MeasuredRun(String name, Timeline timeline, Window window, Window whole) {
+    /** The members of families of metrics that are asked for. */
+    private final List<FigureKey> asked;
+
+    MeasuredRun(
+            String name,
+            Timeline timeline,
+            Window window,
+            Window whole,
+            List<HeadlineSpec> headlines,
+            List<Double> percentiles) {
+        this.headlines = headlines;
+        asked = Stream.concat(
+                        headlines.stream().map(HeadlineSpec::figure),
+                        Arrays.stream(Metric.values())
+                                .filter(metric -> metric.name().startsWith("PN_"))
+                                .flatMap(metric -> percentiles.stream()
+                                        .map(n -> FigureKey.of(
+                                                new FigureKey(metric, n, "", FigureKey.Scope.ALL, "").id(), ""))))
+                .filter(key -> key.metric().isFamily())
+                .map(key -> key.of("", FigureKey.Scope.ALL, ""))
+                .distinct()
+                .toList();
         this.name = name;
         this.timeline = timeline;
         this.window = window;
         this.whole = whole;
+    }
+
+    /** The days or weeks that the curves by the calendar are sliced into; 0 if there are none. */
+    public double calendarWidth() {
+        return Curve.calendarWidth(whole, 86_400 / Timeline.seconds(timeline.unit()));
     }
 
     /** Keeps every metric of a subject, over everyone. */
@@ -65,8 +120,52 @@ public final class MeasuredRun implements Serializable {
         measure(subject, subjectName, FigureKey.Scope.ALL, "");
     }
 
-    /** Keeps every metric of a subject, for one pathway or unit. */
+    /** Keeps every metric of a subject, for one pathway, group or unit. */
     void measure(Measurable subject, String subjectName, FigureKey.Scope scope, String part) {
-        Metric.measure(subject, (metric, value) -> values.put(new FigureKey(metric, subjectName, scope, part), value));
+        workOut(subject, subjectName, (key, value) -> values.put(key.of(subjectName, scope, part), value));
+    }
+
+    /** Keeps a subject's figures for one day. */
+    void measureDay(Measurable subject, String subjectName) {
+        workOut(
+                subject,
+                subjectName,
+                (key, value) -> days.computeIfAbsent(key, unused -> new DoubleArrayList())
+                        .add(value));
+    }
+
+    private void workOut(Measurable subject, String subjectName, ObjDoubleConsumer<FigureKey> result) {
+        for (Metric metric : Metric.values()) {
+            if (metric.subject.isInstance(subject) && !metric.isFamily()) {
+                result.accept(metric.of(subjectName), metric.of(subject, 0));
+            }
+        }
+        for (FigureKey member : asked) {
+            if (member.metric().subject.isInstance(subject)) {
+                result.accept(
+                        member.of(subjectName, FigureKey.Scope.ALL, ""),
+                        member.metric().of(subject, member.n()));
+            }
+        }
+    }
+
+    void addCurve(Curve.Of of, Steps steps) {
+        curves.put(of, Curve.slices(steps, whole));
+        double width = calendarWidth();
+        if (width > 0) {
+            curves.put(of.calendar(), Curve.slices(steps, whole.from(), width, (int) (whole.length() / width + 1e-9)));
+        }
+    }
+
+    /** Keeps how many are in a place.  The queues must have been measured first. */
+    void addOccupancy(String place, Steps count, boolean wasFull) {
+        boolean anyWaited = waits.entrySet().stream()
+                .anyMatch(queue -> StayNames.isWait(queue.getKey())
+                        && values.getOrDefault(Metric.MEAN_QUEUE_LENGTH.of(queue.getKey()), 0.0) > 0);
+        var occupancy = new Occupancy(
+                count.shares(window),
+                !wasFull ? Occupancy.Limit.NONE : anyWaited ? Occupancy.Limit.QUEUED : Occupancy.Limit.FULL);
+        occupancies.put(place, occupancy);
+        measure(new Measurable.Occupied(occupancy), place);
     }
 }

@@ -1,8 +1,8 @@
 package io.flowreel.analysis.internal.runs;
 
-import io.flowreel.analysis.internal.maths.Steps;
+import io.flowreel.analysis.internal.detail.Detail;
 import io.flowreel.analysis.internal.maths.Window;
-import io.flowreel.analysis.internal.metrics.FigureKey;
+import io.flowreel.analysis.internal.metrics.HeadlineSpec;
 import io.flowreel.analysis.internal.metrics.Measurable;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.EventLog;
@@ -12,7 +12,6 @@ import io.flowreel.logging.internal.columns.Rows;
 import io.flowreel.logging.internal.pools.Pools;
 import io.flowreel.logging.internal.pools.UnitCounts;
 import io.flowreel.logging.internal.stays.Findings;
-import io.flowreel.logging.internal.stays.Measures;
 import io.flowreel.logging.internal.stays.RunStays;
 import io.flowreel.logging.internal.stays.Stage;
 import io.flowreel.logging.internal.vocabulary.Events;
@@ -27,7 +26,6 @@ import java.util.stream.Stream;
 
 /** Works out the figures of the runs of a log. */
 public final class RunAnalysis {
-    private static final int MOST_PATHWAYS = 100;
 
     private final String name;
     private final RunStays stays;
@@ -41,7 +39,8 @@ public final class RunAnalysis {
         pools = new Pools(stays, stages);
     }
 
-    public static List<MeasuredRun> of(EventLog log, StatisticsSettings settings) {
+    /** Measures each run of a log. The number of runs before it decides whether there is room to keep it in detail. */
+    public static List<MeasuredRun> of(EventLog log, StatisticsSettings settings, long runsBefore) {
         Rows rows = Rows.of(log);
         if (rows.size() == 0) {
             throw new InputException(rows.prefix() + "there are no rows, so there is nothing to measure.");
@@ -59,8 +58,14 @@ public final class RunAnalysis {
                 runs.stream().mapToDouble(run -> run.stays.firstTime()).min().orElse(0);
         double last =
                 runs.stream().mapToDouble(run -> run.stays.endTime()).max().orElse(0);
-        List<MeasuredRun> figures = runs.stream()
-                .map(run -> run.measure(settings, Math.min(0, first), last, units))
+        List<MeasuredRun> figures = IntStream.range(0, runs.size())
+                .mapToObj(i -> runs.get(i)
+                        .measure(
+                                settings,
+                                new Window(Math.min(0, first), last),
+                                units,
+                                runsBefore + i,
+                                runs.size() == 1))
                 .toList();
         figures.get(0).readAs.addAll(rows.origin.readAs());
         figures.get(0).leftOut.addAll(rows.origin.leftOut());
@@ -76,52 +81,58 @@ public final class RunAnalysis {
         return figures;
     }
 
-    private MeasuredRun measure(StatisticsSettings settings, double origin, double lastOfLog, UnitCounts units) {
+    private MeasuredRun measure(
+            StatisticsSettings settings, Window ofLog, UnitCounts units, long runsBefore, boolean alone) {
         Rows rows = stays.rows();
-        double end = stays.knowsItsEnd() ? stays.endTime() : lastOfLog;
-        Window given = settings.window(origin, end, rows.prefix());
+        double end = stays.knowsItsEnd() ? stays.endTime() : ofLog.until();
+        Window asked = settings.window(ofLog.from(), end, rows.prefix());
         var window = new Window(
-                given.from(),
-                given.until(),
-                stays.knowsItsStart() && given.from() == stays.firstTime(),
-                stays.emptied() && given.until() == end);
+                asked.from(),
+                asked.until(),
+                stays.knowsItsStart() && asked.from() == stays.firstTime(),
+                stays.emptied() && asked.until() == end);
         if (stays.knowsItsEnd() && window.until() > end) {
             throw new InputException(rows.prefix() + "the run ended at " + Numbers.brief(end)
                     + ", so it cannot be measured until " + Numbers.brief(window.until()) + ".");
         }
-        var figures = new MeasuredRun(name, rows.timeline, window, new Window(origin, window.until()));
-        var passes = new LinkedHashMap<EventPair, List<EventPair.Pass>>();
-        settings.between().forEach(pair -> passes.put(pair, pair.find(rows)));
-        new Cohort(stays, figures, FigureKey.Scope.ALL, "").measure(stages, passes);
-        List<String> pathways = !rows.pathway.hasValues(rows.size())
-                ? List.of()
-                : IntStream.range(0, stays.entities().size())
-                        .mapToObj(stays.entities()::pathway)
-                        .distinct()
-                        .toList();
-        if (pathways.size() > MOST_PATHWAYS) {
-            figures.notes.add("There are over " + MOST_PATHWAYS + " pathways, so no figures are given by pathway.");
-        } else {
-            pathways.forEach(
-                    pathway -> new Cohort(stays, figures, FigureKey.Scope.PATHWAY, pathway).measure(stages, passes));
-        }
+        List<String> given = settings.wanted().headlines();
+        var figures = new MeasuredRun(
+                name,
+                rows.timeline,
+                window,
+                new Window(ofLog.from(), window.until()),
+                HeadlineSpec.parse(given.isEmpty() ? facts(Events.HEADLINE) : given),
+                settings.wanted().percentiles());
+        facts(Events.SEED).forEach(seed -> figures.seed = seed);
+        facts(Events.GIVING_UP).forEach(word -> figures.givingUp = word);
+        figures.notes.addAll(facts(Events.WARNING));
+        figures.warmedUp = stays.knowsItsEnd() && window.from() > ofLog.from();
+        var run = new Cohort.Run(stays, stages, window, figures.warmedUp, new Fates(stays, window.until()));
+        var measuring = new RunMeasuring(
+                run, settings, figures, Detail.isKept(stays.entities().size(), runsBefore));
+        measuring.everyone();
         pools.all().forEach(pool -> new Usage(stays, pools, pool, figures).measure(units));
-        Measures.of(stays).values().forEach(series -> measure(series, figures));
+        measuring.groups();
+        if (alone && runsBefore == 0 && !stays.knowsItsEnd()) {
+            measuring.days();
+        }
         measureSlots(figures);
         figures.flow.addStays(stays, window);
-        figures.hasArrivals = stages.stream().anyMatch(stage -> stage.role != Role.QUEUE);
+        figures.hasArrivals = run.hasQueues();
         if (!settings.between().isEmpty()) {
             figures.events.addAll(EventPair.eventsOf(rows));
         }
-        for (int row : stays.facts()) {
-            if (rows.kind(row).role() == Role.RUN && rows.kind(row).event().equals(Events.SEED)) {
-                figures.seed = rows.extraAt(Headings.VALUE, row);
-            } else if (rows.kind(row).role() == Role.RUN
-                    && rows.kind(row).event().equals(Events.WARNING)) {
-                figures.notes.add(rows.extraAt(Headings.VALUE, row));
-            }
-        }
         return figures;
+    }
+
+    /** The values of the run's facts of one event. */
+    private List<String> facts(String event) {
+        Rows rows = stays.rows();
+        return stays.facts().stream()
+                .filter(row -> rows.kind(row).role() == Role.RUN
+                        && rows.kind(row).event().equals(event))
+                .map(row -> rows.extraAt(Headings.VALUE, row))
+                .toList();
     }
 
     private void measureSlots(MeasuredRun figures) {
@@ -144,20 +155,5 @@ public final class RunAnalysis {
                                 .filter(row -> rows.outcome.get(row).equals(Outcomes.UNUSED))
                                 .count()),
                 slots));
-    }
-
-    private static void measure(Measures series, MeasuredRun figures) {
-        Window window = figures.window;
-        double[] times = series.times().stream().mapToDouble(time -> time).toArray();
-        double[] values = series.values().stream().mapToDouble(value -> value).toArray();
-        if (series.isLevel()) {
-            figures.measure(new Measurable.Level(window, new Steps(times, values)), series.name());
-        } else {
-            double[] recorded = IntStream.range(0, times.length)
-                    .filter(i -> window.has(times[i]))
-                    .mapToDouble(i -> values[i])
-                    .toArray();
-            figures.measure(new Measurable.Values(recorded), series.name());
-        }
     }
 }

@@ -10,8 +10,15 @@ import java.util.List;
 import java.util.Map;
 
 /** The values of the statistics' options. A warm-up or an end that is not given is NaN. */
-public record StatisticsSettings(double warmUp, double until, Map<String, Integer> capacities, List<EventPair> between)
+public record StatisticsSettings(
+        double warmUp, double until, Map<String, Integer> capacities, List<EventPair> between, Wanted wanted)
         implements Serializable {
+    /** What is asked for beyond the usual figures, and the level of their intervals. */
+    public record Wanted(List<String> headlines, List<Double> percentiles, List<String> by, double confidence)
+            implements Serializable {
+        public static final Wanted USUAL = new Wanted(List.of(), List.of(), List.of(), 0.95);
+    }
+
     public static final Hatch<StatisticsOptions, StatisticsSettings> IN_OPTIONS = new Hatch<>();
 
     public static StatisticsSettings of(StatisticsOptions options) {

@@ -6,6 +6,7 @@ import io.flowreel.analysis.internal.maths.Window;
 import io.flowreel.analysis.internal.metrics.FigureKey;
 import io.flowreel.analysis.internal.metrics.Measurable;
 import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.logging.internal.columns.Sorting;
 import io.flowreel.logging.internal.pools.Pool;
 import io.flowreel.logging.internal.pools.Pools;
 import io.flowreel.logging.internal.pools.UnitCounts;
@@ -18,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** The utilisation of one pool: busy time over staffed time, with time worked past a shift's end in both. */
+/** The occupancy of one pool, and its utilisation: busy time over staffed time, with time worked past a shift's end in both. */
 final class Usage {
     private static final int MOST_UNITS_LISTED = 1_000;
 
@@ -79,8 +80,7 @@ final class Usage {
             figures.measure(
                     new Measurable.Units(busy[unit], staffed[unit]), pool.name, FigureKey.Scope.UNIT, pool.id(unit));
         }
-        figures.curves.put(
-                new Curve.Of(Curve.IN_USE, pool.name), Curve.slices(Steps.counting(stays, uses), figures.whole));
+        measureOccupancy(uses, size, counts.given(pool).isPresent() || !pool.changes.isEmpty());
         figures.sharesOf.put(pool.name, shareOf(counts.given(pool).orElse(-1) == size, size));
         if (uses.length > 0) {
             figures.usedPools.add(pool.name);
@@ -88,6 +88,55 @@ final class Usage {
         if (pool.changes.isEmpty() && counts.given(pool).isEmpty()) {
             figures.assumed.put(pool.name, size);
         }
+    }
+
+    /** Where nothing says how many units there are, the most that were seen in use is no limit. */
+    private void measureOccupancy(int[] uses, int size, boolean sizeIsKnown) {
+        Steps inUse = Steps.counting(stays, uses);
+        figures.addCurve(new Curve.Of(Curve.IN_USE, pool.name), inUse);
+        Measurable.Fullness fullness = fullness(uses, size);
+        boolean limited = sizeIsKnown || pool.hasIds;
+        if (limited) {
+            figures.measure(fullness, pool.name);
+        }
+        figures.addOccupancy(pool.name, inUse, limited && fullness.full() > 0);
+        for (Stage stage : pool.stages.size() > 1 ? pool.stages : List.<Stage>of()) {
+            if (!stage.event.equals(pool.name)) {
+                figures.addOccupancy(stage.event, Steps.counting(stays, stage.stays), limited && fullness.full() > 0);
+            }
+        }
+    }
+
+    /** Follows the units through time. One that is broken or being cleaned is on shift, and is not free. */
+    private Measurable.Fullness fullness(int[] uses, int size) {
+        Window window = figures.window;
+        int[] byEnd = uses.clone();
+        Sorting.byKey(byEnd, stays::end);
+        var units = new UnitTally(size, pool.changes);
+        double open = 0;
+        double full = 0;
+        double since = Double.NEGATIVE_INFINITY;
+        for (int started = 0, ended = 0, changed = 0; since < window.until(); ) {
+            double start = started < uses.length ? stays.start(uses[started]) : Double.POSITIVE_INFINITY;
+            double end = ended < uses.length ? stays.end(byEnd[ended]) : Double.POSITIVE_INFINITY;
+            double change =
+                    changed < pool.changes.size() ? pool.changes.get(changed).time() : Double.POSITIVE_INFINITY;
+            double now = Math.min(change, Math.min(start, end));
+            open += units.anyOnShift() ? window.overlap(since, now) : 0;
+            full += units.anyOnShift() && !units.anyFree() ? window.overlap(since, now) : 0;
+            since = now;
+            if (now > window.until()) {
+                break;
+            } else if (now == change) {
+                Pool.Change next = pool.changes.get(changed++);
+                units.setState(next.unit(), next.state());
+            } else if (now == start) {
+                units.addHolders(pools.unit(uses[started++]), 1);
+            } else {
+                units.addHolders(pools.unit(byEnd[ended++]), -1);
+            }
+        }
+        return new Measurable.Fullness(open, full);
     }
 
     /** What the utilisation is a share of, in words. */

@@ -2,12 +2,15 @@ package io.flowreel.analysis.internal.scenarios;
 
 import io.flowreel.analysis.Estimate;
 import io.flowreel.analysis.Statistics;
+import io.flowreel.analysis.internal.detail.Detail;
 import io.flowreel.analysis.internal.maps.Transitions;
 import io.flowreel.analysis.internal.maths.Curve;
 import io.flowreel.analysis.internal.maths.Histogram;
+import io.flowreel.analysis.internal.maths.Occupancy;
 import io.flowreel.analysis.internal.maths.Samples;
 import io.flowreel.analysis.internal.maths.Window;
 import io.flowreel.analysis.internal.metrics.FigureKey;
+import io.flowreel.analysis.internal.metrics.HeadlineSpec;
 import io.flowreel.analysis.internal.metrics.Metric;
 import io.flowreel.analysis.internal.metrics.WhenAbsent;
 import io.flowreel.analysis.internal.runs.MeasuredRun;
@@ -29,7 +32,6 @@ import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -45,6 +47,12 @@ public final class MeasuredScenario {
     public final List<String> runs = new ArrayList<>();
     public final Map<Curve.Of, Curve> curves = new LinkedHashMap<>();
     public final Map<String, Histogram> waits = new LinkedHashMap<>();
+    public final Map<String, Occupancy> occupancies = new LinkedHashMap<>();
+    public final Detail detail = new Detail();
+    /** For one recorded log, each figure's value for each day that has one. */
+    public final Map<FigureKey, double[]> days = new LinkedHashMap<>();
+
+    public final Map<FigureKey, HeadlineSpec> headlines = new LinkedHashMap<>();
     public final Map<String, String> sharesOf = new LinkedHashMap<>();
     public final Set<String> readAs = new LinkedHashSet<>();
     public final List<LeftOut> leftOut = new ArrayList<>();
@@ -58,6 +66,14 @@ public final class MeasuredScenario {
     /** Whether the log tells queues from other steps. */
     public boolean hasQueues;
 
+    /** The model's word for giving up or being turned away; empty if it has none. */
+    public String givingUp = "";
+    /** Whether means with the unfinished are by Little's law. */
+    public boolean warmedUp;
+    /** The days or weeks of the curves by the calendar; 0 if there are none. */
+    public double calendarWidth;
+
+    private final Set<String> columns = new LinkedHashSet<>(List.of("hour", "weekday", "month"));
     private final Set<String> names = new HashSet<>();
     private final Map<FigureKey, DoubleArrayList> values = new LinkedHashMap<>();
     private final Set<String> events = new LinkedHashSet<>();
@@ -99,10 +115,12 @@ public final class MeasuredScenario {
                 .forEach(key -> values.computeIfAbsent(key, unused -> new DoubleArrayList(absent(key, index))));
         values.forEach(
                 (key, sample) -> sample.add((double) run.values.getOrDefault(key, key.metric().whenAbsent.inRun)));
-        run.curves.forEach((of, slices) -> curves.computeIfAbsent(of, unused -> new Curve(runs::size))
-                .add(Curve.resliced(slices, run.whole, whole), index));
-        run.waits.forEach((queue, histogram) ->
-                waits.computeIfAbsent(queue, unused -> new Histogram()).add(histogram));
+        addPictures(run, name, index);
+        run.headlines.forEach(spec -> headlines.putIfAbsent(spec.figure(), spec));
+        givingUp = run.givingUp.isEmpty() ? givingUp : run.givingUp;
+        warmedUp |= run.warmedUp;
+        columns.addAll(run.columns);
+
         run.assumed.forEach((pool, size) -> assumed.computeIfAbsent(pool, unused -> new IntSummaryStatistics())
                 .accept(size));
         run.notes.stream()
@@ -122,15 +140,49 @@ public final class MeasuredScenario {
         hasQueues |= run.hasArrivals;
     }
 
+    private void addPictures(MeasuredRun run, String name, int index) {
+        run.curves.forEach((of, slices) -> {
+            if (!of.byCalendar() || calendarWidth > 0) {
+                curves.computeIfAbsent(of, unused -> new Curve(slices.length, runs::size))
+                        .add(of.byCalendar() ? slices : Curve.resliced(slices, run.whole, whole), index);
+            }
+        });
+        curves.forEach((of, curve) ->
+                curve.shorten(of.byCalendar() ? (int) (whole.length() / calendarWidth + 1e-9) : Curve.SLICES));
+        run.waits.forEach((queue, histogram) ->
+                waits.computeIfAbsent(queue, unused -> new Histogram()).add(histogram));
+        var empty = new Occupancy(new double[] {1}, Occupancy.Limit.NONE);
+        run.occupancies.keySet().forEach(place -> occupancies.putIfAbsent(place, empty));
+        occupancies.replaceAll((place, mean) -> mean.with(run.occupancies.getOrDefault(place, empty), index));
+        if (detail.people.size() == index) {
+            detail.add(name, run.detail);
+        }
+        days.clear();
+        if (index == 0) {
+            run.days.forEach((key, values) -> days.put(
+                    key,
+                    Arrays.stream(Samples.present(values.toDoubleArray()))
+                            .sorted()
+                            .toArray()));
+        }
+    }
+
     private void narrowTo(MeasuredRun run) {
         if (runs.isEmpty()) {
             timeline = run.timeline;
             whole = run.whole;
             window = run.window;
+            calendarWidth = run.calendarWidth();
+        }
+        if (calendarWidth != run.calendarWidth() || whole.from() != run.whole.from()) {
+            calendarWidth = 0;
+            curves.keySet().removeIf(Curve.Of::byCalendar);
         }
         var common = new Window(Math.max(whole.from(), run.whole.from()), Math.min(whole.until(), run.whole.until()));
         if (!common.equals(whole)) {
-            curves.values().forEach(curve -> curve.reslice(whole, common));
+            curves.entrySet().stream()
+                    .filter(curve -> !curve.getKey().byCalendar())
+                    .forEach(curve -> curve.getValue().reslice(whole, common));
             whole = common;
         }
         window = new Window(
@@ -152,13 +204,34 @@ public final class MeasuredScenario {
             throw new InputException("There are no runs to measure.");
         }
         settings.between().forEach(pair -> pair.requireAmong(events, "In these runs "));
+        for (String by : settings.wanted().by()) {
+            String column = columns.contains(by) ? by : by.replaceFirst(":[\\d.]+$", "");
+            if (columns.stream().noneMatch(each -> Spelling.key(each).equals(Spelling.key(column)))) {
+                throw new InputException("There is no column or attribute " + Phrases.quoted(column) + " to split by."
+                        + Spelling.suggestion(column, columns) + " There are " + Phrases.listed(columns, 15) + ".");
+            }
+        }
+    }
+
+    public double confidence() {
+        return settings.wanted().confidence();
+    }
+
+    /** The curve that is fit to draw: by the calendar, where there is one. */
+    public Curve.Of drawn(Curve.Of of) {
+        return calendarWidth > 0 ? of.calendar() : of;
+    }
+
+    /** The length of each slice of a curve. */
+    public double width(Curve.Of of) {
+        return of.byCalendar() ? calendarWidth : whole.length() / Curve.SLICES;
     }
 
     /** The figures of a scope, by metric and then in the order in which their stages were first reached. */
     public List<FigureKey> keys(FigureKey.Scope scope) {
         return values.keySet().stream()
                 .filter(key -> key.scope() == scope)
-                .sorted(Comparator.comparing(FigureKey::metric))
+                .sorted(Comparator.comparing(FigureKey::metric).thenComparing(FigureKey::n))
                 .toList();
     }
 
@@ -167,10 +240,11 @@ public final class MeasuredScenario {
         return values.keySet().stream()
                 .filter(key -> key.metric() == metric && key.scope() == FigureKey.Scope.ALL)
                 .map(FigureKey::name)
+                .distinct()
                 .toList();
     }
 
-    private boolean has(FigureKey key) {
+    public boolean has(FigureKey key) {
         return values.containsKey(key);
     }
 
@@ -186,28 +260,11 @@ public final class MeasuredScenario {
     }
 
     public Estimate estimate(FigureKey key) {
-        return Samples.estimate(sample(key));
+        return Samples.estimate(sample(key), confidence());
     }
 
     public FigureKey keyNamed(String metric, String name) {
-        List<String> metrics =
-                Arrays.stream(Metric.values()).map(Metric::toString).toList();
-        if (!metrics.contains(metric)) {
-            throw new InputException("There is no metric " + Phrases.quoted(metric) + "."
-                    + Spelling.suggestion(metric, metrics) + " The metrics are " + String.join(", ", metrics) + ".");
-        }
-        Metric wanted = Metric.valueOf(metric.toUpperCase(Locale.ROOT));
-        List<String> known = namesOf(wanted);
-        if (!known.contains(name)) {
-            throw new InputException("There is no " + metric + " of " + Phrases.quoted(name) + "."
-                    + Spelling.suggestion(name, known)
-                    + (known.isEmpty()
-                            ? ""
-                            : " There is one of "
-                                    + Phrases.listed(
-                                            known.stream().map(Phrases::quoted).toList(), 15) + "."));
-        }
-        return wanted.of(name);
+        return FigureNames.require(FigureKey.of(metric, name), List.of(this));
     }
 
     /** Faults in the logs, and what was assumed. */
@@ -240,7 +297,9 @@ public final class MeasuredScenario {
     public List<String> growingQueues() {
         return curves.entrySet().stream()
                 .filter(curve -> hasQueues
-                        && curve.getKey().series().equals(Curve.QUEUE_LENGTH)
+                        && curve.getKey()
+                                .equals(drawn(new Curve.Of(
+                                        Curve.QUEUE_LENGTH, curve.getKey().name())))
                         && curve.getValue().keepsGrowing())
                 .map(curve -> curve.getKey().name())
                 .toList();
@@ -248,8 +307,9 @@ public final class MeasuredScenario {
 
     public List<String> growth() {
         return growingQueues().stream()
-                .map(queue -> "The queue " + Phrases.quoted(queue) + " grows all through the run, so there is no"
-                        + " steady state: its figures hold for a run of this length only.")
+                .map(
+                        queue -> "The queue " + Phrases.quoted(queue)
+                                + " grows all through the run, so its figures hold for a run of this length only. Either there is no steady state, or the run is too short to reach it; a much longer one would show which.")
                 .toList();
     }
 }

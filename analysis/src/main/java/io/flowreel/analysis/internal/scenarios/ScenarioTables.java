@@ -1,11 +1,15 @@
 package io.flowreel.analysis.internal.scenarios;
 
 import io.flowreel.analysis.Estimate;
+import io.flowreel.analysis.internal.detail.Week;
 import io.flowreel.analysis.internal.display.ResultTable;
 import io.flowreel.analysis.internal.maths.Curve;
+import io.flowreel.analysis.internal.maths.Occupancy;
 import io.flowreel.analysis.internal.maths.Samples;
 import io.flowreel.analysis.internal.metrics.FigureKey;
+import io.flowreel.files.internal.text.NaturalOrder;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -13,6 +17,10 @@ import java.util.stream.Stream;
 
 /** Figures laid out as tables. */
 public final class ScenarioTables {
+    /** Weekdays in their order, and any other groups as a reader would sort them. */
+    public static final Comparator<String> GROUP_ORDER =
+            Comparator.<String>comparingInt(Week.DAYS::indexOf).thenComparing(NaturalOrder.OF_NAMES);
+
     private ScenarioTables() {}
 
     public static ResultTable runs(MeasuredScenario figures) {
@@ -21,8 +29,7 @@ public final class ScenarioTables {
         List<double[]> samples = keys.stream().map(figures::sample).toList();
         for (int run = 0; run < figures.runs.size(); run++) {
             for (int i = 0; i < keys.size(); i++) {
-                table.add(
-                        figures.runs.get(run), keys.get(i).metric(), keys.get(i).name(), samples.get(i)[run]);
+                table.add(figures.runs.get(run), keys.get(i).id(), keys.get(i).name(), samples.get(i)[run]);
             }
         }
         return table;
@@ -46,7 +53,7 @@ public final class ScenarioTables {
             Estimate estimate = figures.estimate(key);
             table.add(Stream.of(
                             key.part(),
-                            key.metric(),
+                            key.id(),
                             key.name(),
                             estimate.mean(),
                             estimate.low(),
@@ -55,6 +62,70 @@ public final class ScenarioTables {
                     .skip(skipped)
                     .toArray());
         }
+        return table;
+    }
+
+    public static ResultTable groups(MeasuredScenario figures) {
+        var table =
+                new ResultTable("groups", "$by", "$group", "$metric", "$name", "mean", "ci_low", "ci_high", "#runs");
+        for (String by : figures.settings.wanted().by()) {
+            figures.keys(FigureKey.Scope.GROUP).stream()
+                    .filter(key -> key.part().startsWith(by + "="))
+                    .sorted(Comparator.comparing(key -> key.part().substring(by.length() + 1), GROUP_ORDER))
+                    .forEach(key -> {
+                        Estimate estimate = figures.estimate(key);
+                        table.add(
+                                by,
+                                key.part().substring(by.length() + 1),
+                                key.id(),
+                                key.name(),
+                                estimate.mean(),
+                                estimate.low(),
+                                estimate.high(),
+                                estimate.runs());
+                    });
+        }
+        return table;
+    }
+
+    public static ResultTable occupancy(MeasuredScenario figures) {
+        var table =
+                new ResultTable("occupancy", "$name", "#number", "share_of_time", "share_at_most", "chance_of_delay");
+        figures.occupancies.forEach((place, occupancy) -> {
+            double within = 0;
+            for (int n = 0; n <= occupancy.most(); n++) {
+                within += occupancy.share(n);
+                if (within > 0) {
+                    table.add(
+                            place,
+                            n,
+                            occupancy.share(n),
+                            Math.min(1, within),
+                            occupancy.limit == Occupancy.Limit.QUEUED ? Double.NaN : occupancy.share(n) / within);
+                }
+            }
+        });
+        return table;
+    }
+
+    public static ResultTable week(MeasuredScenario figures) {
+        var table = new ResultTable("week", "$weekday", "#hour", "arrivals", "in_system");
+        Week week = figures.detail.week;
+        IntStream.range(0, week.isWorthShowing() ? Week.SIZE : 0)
+                .forEach(hour ->
+                        table.add(Week.DAYS.get(hour / 24), hour % 24, week.arrivals(hour), week.present(hour)));
+        return table;
+    }
+
+    public static ResultTable days(MeasuredScenario figures) {
+        var table = new ResultTable("days", "$metric", "$name", "p10", "median", "p90", "#days");
+        figures.days.forEach((key, values) -> table.add(
+                key.id(),
+                key.name(),
+                Samples.quantile(values, 0.1),
+                Samples.quantile(values, 0.5),
+                Samples.quantile(values, 0.9),
+                values.length));
         return table;
     }
 
@@ -70,7 +141,7 @@ public final class ScenarioTables {
                         Estimate change = scenarios.difference(figures, key);
                         table.add(
                                 entry.getKey(),
-                                key.metric(),
+                                key.id(),
                                 key.name(),
                                 change.mean(),
                                 change.low(),
@@ -82,17 +153,21 @@ public final class ScenarioTables {
         return table;
     }
 
-    /** The middle of each slice of the curves. */
-    public static double[] times(MeasuredScenario figures) {
-        return IntStream.range(0, Curve.SLICES)
-                .mapToDouble(i -> figures.whole.from() + figures.whole.length() * (i + 0.5) / Curve.SLICES)
+    /** The middle of each slice of a curve. */
+    public static double[] times(MeasuredScenario figures, Curve.Of of, Curve curve) {
+        return IntStream.range(0, curve.size())
+                .mapToDouble(i -> figures.whole.from()
+                        + (of.byCalendar()
+                                ? figures.calendarWidth * (i + 0.5)
+                                : figures.whole.length() * (i + 0.5) / Curve.SLICES))
                 .toArray();
     }
 
-    public static ResultTable overTime(MeasuredScenario figures) {
+    /** The curves in 200ths of the run, or else those in whole days or weeks. */
+    public static ResultTable overTime(MeasuredScenario figures, boolean byCalendar) {
         var table = new ResultTable("over_time", "$series", "$name", "time", "mean", "p10", "p90", "smoothed");
-        double[] times = times(figures);
         figures.curves.forEach((of, curve) -> {
+            double[] times = of.byCalendar() == byCalendar ? times(figures, of, curve) : new double[0];
             double[][] columns = {curve.mean(), curve.quantile(0.1), curve.quantile(0.9), curve.smoothed()};
             IntStream.range(0, times.length)
                     .forEach(i -> table.add(
@@ -112,12 +187,12 @@ public final class ScenarioTables {
         for (FigureKey key : figures.keys(FigureKey.Scope.ALL)) {
             Estimate estimate = figures.estimate(key);
             table.add(
-                    key.metric(),
+                    key.id(),
                     key.name(),
                     estimate.mean(),
                     (estimate.high() - estimate.mean()) / Math.abs(estimate.mean()),
                     estimate.runs(),
-                    Samples.runsNeeded(figures.sample(key), precision));
+                    Samples.runsNeeded(figures.sample(key), precision, figures.confidence()));
         }
         return table;
     }
@@ -129,7 +204,7 @@ public final class ScenarioTables {
             double median = Samples.quantile(
                     Arrays.stream(Samples.present(sample)).sorted().toArray(), 0.5);
             for (int run : Samples.outliers(sample)) {
-                table.add(figures.runs.get(run), key.metric(), key.name(), sample[run], median);
+                table.add(figures.runs.get(run), key.id(), key.name(), sample[run], median);
             }
         }
         return table;

@@ -32,6 +32,9 @@ public record Scenarios(Map<String, MeasuredScenario> all, boolean alwaysPaired)
                 > 1) {
             throw new InputException("The scenarios are not all in one time unit, so they cannot be compared.");
         }
+        if (all.values().stream().map(MeasuredScenario::confidence).distinct().count() > 1) {
+            throw new InputException("The scenarios do not all have one confidence level.");
+        }
     }
 
     public Scenarios with(String name, MeasuredScenario figures) {
@@ -63,20 +66,26 @@ public record Scenarios(Map<String, MeasuredScenario> all, boolean alwaysPaired)
     }
 
     public Estimate difference(MeasuredScenario scenario, FigureKey key) {
+        return difference(scenario, key, baseline().confidence());
+    }
+
+    public Estimate difference(MeasuredScenario scenario, FigureKey key, double level) {
         double[] own = scenario.sample(key);
         double[] base = baseline().sample(key);
         if (scenario.lacks(key) || baseline().lacks(key)) {
-            return Samples.estimate(new double[0]);
+            return Samples.NONE;
         }
         if (!isPaired(scenario)) {
-            return Samples.welch(own, base);
+            return Samples.welch(own, base, level);
         }
         var baseByRun = new HashMap<String, Double>();
         IntStream.range(0, base.length)
                 .forEach(run -> baseByRun.put(baseline().runs.get(run), base[run]));
-        return Samples.estimate(IntStream.range(0, own.length)
-                .mapToDouble(run -> own[run] - baseByRun.getOrDefault(scenario.runs.get(run), Double.NaN))
-                .toArray());
+        return Samples.estimate(
+                IntStream.range(0, own.length)
+                        .mapToDouble(run -> own[run] - baseByRun.getOrDefault(scenario.runs.get(run), Double.NaN))
+                        .toArray(),
+                level);
     }
 
     /** A table of every scenario, after a column of their names. */

@@ -12,7 +12,7 @@ public final class Weights {
     static final double ROUNDING = 1 - 1e-15;
 
     private final double[] weights;
-    private final double total;
+    public final double total;
 
     public Weights(int alternatives, double... weights) {
         if (weights.length != alternatives) {

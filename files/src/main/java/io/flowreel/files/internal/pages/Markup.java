@@ -41,13 +41,17 @@ public record Markup(String html) {
         return new Markup(html.toString());
     }
 
+    /** A part of a page that opens on a click on its heading. */
     public static Markup section(String id, String heading, String lead, Object... children) {
         return with(
                 "section",
                 Map.of("id", id),
-                of("h2", "", heading),
-                lead.isEmpty() ? NONE : of("p", "lead", lead),
-                all(children));
+                of(
+                        "details",
+                        "part",
+                        of("summary", "", of("h2", "", heading)),
+                        lead.isEmpty() ? NONE : of("p", "lead", lead),
+                        all(children)));
     }
 
     /** A table whose first columns name things, and whose others hold figures. */

@@ -25,6 +25,12 @@ public final class Events {
     /** The fact that the rows were made from a table of steps. */
     public static final String STEPS = "steps";
 
+    /** A figure that the model wants on the first screen of its report, or something more about one. */
+    public static final String HEADLINE = "headline";
+
+    /** The model's word for giving up or being turned away. */
+    public static final String GIVING_UP = "giving_up";
+
     public static final String SEED = "seed";
 
     private Events() {}

@@ -1,0 +1,64 @@
+package io.flowreel.files.internal.tables;
+
+import io.flowreel.files.internal.text.Numbers;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Set;
+import java.util.zip.Deflater;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/** Writes tables as the sheets of one workbook. A cell is text or a number, and never a formula. */
+public final class WorkbookOutput {
+    /** A table, and the headings of its columns that hold numbers. */
+    public record Tab(String name, TextTable table, Set<String> numeric) {}
+
+    /** A longer table is slow to write and to open, and is better used as CSV. */
+    private static final int MOST_ROWS = 10_000;
+
+    private static final int LONGEST_TEXT = 32_767;
+
+    private WorkbookOutput() {}
+
+    public static void write(List<Tab> tabs, OutputStream out) throws IOException {
+        var book = new Workbook(out, "Flowreel", null);
+        book.setCompressionLevel(Deflater.BEST_SPEED);
+        for (Tab tab : tabs) {
+            Worksheet sheet = book.newWorksheet(tab.name);
+            if (tab.table.size() > MOST_ROWS) {
+                sheet.value(
+                        0,
+                        0,
+                        "This table has " + Numbers.count(tab.table.size(), "row", "rows") + ", and is in " + tab.name
+                                + ".csv alone.");
+            } else {
+                fill(sheet, tab);
+            }
+            sheet.finish();
+        }
+        book.finish();
+    }
+
+    private static void fill(Worksheet sheet, Tab tab) {
+        List<TextTable.Field> fields = tab.table.fields();
+        for (int column = 0; column < fields.size(); column++) {
+            TextTable.Field field = fields.get(column);
+            boolean numeric = tab.numeric.contains(field.name());
+            sheet.value(0, column, field.name());
+            sheet.style(0, column).bold().set();
+            int widest = field.name().length();
+            for (int row = 0; row < tab.table.size(); row++) {
+                String text = field.text().apply(row);
+                if (!text.isEmpty() && numeric) {
+                    sheet.value(row + 1, column, Double.valueOf(text));
+                } else if (!text.isEmpty()) {
+                    sheet.value(row + 1, column, text.substring(0, Math.min(text.length(), LONGEST_TEXT)));
+                    widest = Math.max(widest, text.length());
+                }
+            }
+            sheet.width(column, Math.min(50, Math.max(10, widest) + 2));
+        }
+        sheet.freezePane(0, 1);
+    }
+}
