@@ -11,6 +11,6 @@ module io.flowreel.report {
             io.flowreel.cli,
             io.flowreel.spark;
 
-    opens io.flowreel.report.internal.sections to
+    opens io.flowreel.report.internal.charts to
             com.fasterxml.jackson.databind;
 }

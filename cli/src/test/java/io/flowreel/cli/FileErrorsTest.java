@@ -18,6 +18,9 @@ import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.ReadOptions;
 import io.flowreel.report.Report;
+import io.flowreel.study.Parameters;
+import io.flowreel.study.Records;
+import io.flowreel.study.Scenarios;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,6 +53,12 @@ class FileErrorsTest {
                 () -> Animation.animateActivityLog(log, options.canvas(canvas -> canvas.background(bad))));
         calls.put("Animation.writeHtml", () -> animation.writeHtml(bad));
         calls.put("Animation.writePlotlyJson", () -> animation.writePlotlyJson(bad));
+        Parameters<Clinic> parameters = Parameters.of(new Clinic());
+        calls.put("Parameters.read", () -> parameters.read(bad));
+        calls.put("Parameters.write", () -> parameters.write(bad));
+        calls.put("Scenarios.of", () -> Scenarios.of(parameters, bad));
+        calls.put("Scenarios.write", () -> Scenarios.of(parameters).write(bad));
+        calls.put("Records.read", () -> Records.read(bad, Clinic.class));
         calls.put("Report.write", () -> report.write(bad));
 
         calls.forEach((name, call) -> assertThatThrownBy(call, name)

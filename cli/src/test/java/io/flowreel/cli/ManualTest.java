@@ -76,7 +76,11 @@ class ManualTest {
             } else if (block.group(1).equals("sh")) {
                 code.lines()
                         .map(line -> line.replaceFirst(" +#.*", "").substring("flowreel ".length()))
-                        .forEach(line -> steps.add("command(\"" + line + "\");"));
+                        .map(line -> Pattern.compile("'(.*?)'|\\S+")
+                                .matcher(line)
+                                .results()
+                                .map(word -> '"' + word.group(word.group(1) == null ? 0 : 1) + '"'))
+                        .forEach(words -> steps.add(words.collect(joining(", ", "command(", ");"))));
             } else if (block.group(1).equals("java")) {
                 assertThat(block.group(2))
                         .isIn("model", "main", "spark", "jsl"); // Spark's are run by its module; JSL is no dependency
@@ -103,8 +107,8 @@ class ManualTest {
                         .group(3));
         Path source = Files.writeString(folder.resolve("Page.java"), IMPORTS + """
                 public class Page {
-                  static void command(String line) {
-                    if (io.flowreel.cli.internal.commands.Root.execute(io.flowreel.cli.internal.terminal.Terminal.ofProcess(), line.split(" ")) != 0) throw new AssertionError(line);
+                  static void command(String... words) {
+                    if (io.flowreel.cli.internal.commands.Root.execute(io.flowreel.cli.internal.terminal.Terminal.ofProcess(), words) != 0) throw new AssertionError(String.join(" ", words));
                   }
                   public static void main(String[] args) {
                 """ + String.join("\n", steps) + "}}");
@@ -149,7 +153,9 @@ class ManualTest {
         assertThat(ROOT.resolve("docs/statistics.md"))
                 .content(UTF_8)
                 .contains(Arrays.stream(Metric.values())
-                        .map(metric -> "`" + metric + "`")
+                        .map(metric ->
+                                "`" + (metric.isFamily() ? metric.toString().replaceFirst("(?<=^p)n|n$", "N") : metric)
+                                        + "`")
                         .toList());
     }
 }

@@ -55,7 +55,8 @@ class ParameterFlagsTest {
 
         care("all", "--params", first.resolve("parameters.yaml"), "--scenarios", first.resolve("scenarios.yaml"))
                 .done();
-        assertThat(folder.resolve("all/index.html")).hasSameBinaryContentAs(first.resolve("index.html"));
+        assertThat(Files.readString(folder.resolve("all/index.html")).replaceFirst("<code>.*</code>", ""))
+                .isEqualTo(Files.readString(first.resolve("index.html")).replaceFirst("<code>.*</code>", ""));
         assertThat(folder.resolve("all/runs.csv")).hasSameBinaryContentAs(first.resolve("runs.csv"));
 
         care("one", "--params", first.resolve("usual_beds-5/parameters.yaml")).done();

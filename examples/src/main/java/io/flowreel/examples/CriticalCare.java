@@ -42,7 +42,10 @@ public record CriticalCare(int beds, double cleaningHours, List<Source> unplanne
 
     @Override
     public void build(Simulation sim) {
-        sim.logger().timeUnit(ChronoUnit.HOURS);
+        sim.logger().timeUnit(ChronoUnit.HOURS).callGivingUp("cancelled");
+        sim.headline("unserved").label("Cancelled operations");
+        sim.headline("utilisation:beds").label("Beds occupied");
+        sim.headline("mean_wait:bed").label("Average wait for a bed");
         var unit = new ResourceStore(sim, "beds").populateStore(beds).cleaning(() -> cleaningHours);
         unplanned.forEach(source -> admit(sim, unit, source, true));
         admit(sim, unit, elective, false);

@@ -67,6 +67,10 @@ public record StrokePathway(double demand) implements Model, Animated {
     @Override
     public void build(Simulation sim) {
         sim.logger().timeUnit(ChronoUnit.DAYS);
+        sim.headline("delay_with_10:acute").label("Chance of delay with 10 acute beds");
+        sim.headline("delay_with_12:rehab").label("Chance of delay with 12 rehabilitation beds");
+        sim.headline("p95_in_use:acute").label("Acute beds that suffice 95% of the time");
+        sim.headline("p95_in_use:rehab").label("Rehabilitation beds that suffice 95% of the time");
         for (Type type : TYPES) {
             admit(sim, type, "acute", type.acute, patient -> {
                 if (stay(sim, patient, "acute", type.acute) == Next.REHAB) {

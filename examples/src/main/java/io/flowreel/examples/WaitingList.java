@@ -44,6 +44,15 @@ public record WaitingList(
     @Override
     public void build(Simulation sim) {
         sim.logger().timeUnit(ChronoUnit.WEEKS).startsAt(START.atStartOfDay());
+        sim.headline("p92_time_in_system")
+                .label("Referral to treatment, for 92%")
+                .atMost(18);
+        sim.headline("in_system_at_end")
+                .label("On the list after a year")
+                .unit("people")
+                .lowerIsBetter();
+        sim.headline("mean_wait:clinic").label("Average wait for the clinic");
+        sim.headline("slots_unused:theatre").label("Theatre slots unused");
         var clinic = new Slots(
                 sim,
                 "clinic",

@@ -144,8 +144,8 @@ class RecipeFiguresTest {
             });
         };
         Statistics figures = measure(model, 25, WHOLE);
-        has(figures, "mean_stay", "acute_begins", 10);
-        has(figures, "mean_stay", "acute_blocked_begins", (0 + 6) / 2.0);
+        has(figures, "mean_duration", "acute_begins", 10);
+        has(figures, "mean_duration", "acute_blocked_begins", (0 + 6) / 2.0);
         has(figures, "utilisation", "acute_beds", 26 / 50.0);
         has(figures, "share_blocked", "acute_beds", 6 / 50.0);
         has(figures, "mean_wait", "rehab_wait_begins", 3);
@@ -164,7 +164,7 @@ class RecipeFiguresTest {
                 }
             });
         };
-        has(measure(model, 15, WHOLE), "mean_stay", "acute_begins", 10);
+        has(measure(model, 15, WHOLE), "mean_duration", "acute_begins", 10);
     }
 
     @Test
@@ -174,11 +174,11 @@ class RecipeFiguresTest {
             patient.hold(5);
         });
         Statistics figures = measure(model, 10, WHOLE);
-        has(figures, "mean_stay", "ward", 5);
+        has(figures, "mean_duration", "ward", 5);
         has(figures, "occupancy_at_end", "ward", 1);
         has(figures, "mean_occupancy", "ward", 12 / 10.0);
         has(figures, "max_occupancy", "ward", 2);
-        assertThat(page(figures)).contains("Stays").doesNotContain("still waiting", "Queues over time");
+        assertThat(page(figures)).contains("Length of stay").doesNotContain("still waiting", ">Waits<");
     }
 
     @Test

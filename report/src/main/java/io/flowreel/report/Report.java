@@ -7,11 +7,13 @@ import io.flowreel.analysis.Statistics;
 import io.flowreel.analysis.internal.scenarios.Scenarios;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.api.InputErrors;
+import io.flowreel.report.internal.content.Highlights;
 import io.flowreel.report.internal.content.ReportContent;
 import io.flowreel.report.internal.output.PlainSummary;
 import io.flowreel.report.internal.output.ReportFiles;
 import io.flowreel.report.internal.output.ReportPage;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
@@ -34,18 +36,24 @@ public final class Report {
 
     /** The report of scenarios. */
     public static Report of(Comparison scenarios) {
-        return new Report(new ReportContent(Scenarios.of(scenarios), "Results", name -> Map.of(), (name, run) -> ""));
+        return new Report(
+                new ReportContent(Scenarios.of(scenarios), "Results", name -> Map.of(), (name, run) -> "", Map.of()));
     }
 
     /** Sets the heading. */
     public Report title(String title) {
         return new Report(new ReportContent(
-                content.scenarios(), requireNonNull(title, "title"), content.parameters(), content.links()));
+                content.scenarios(),
+                requireNonNull(title, "title"),
+                content.parameters(),
+                content.links(),
+                content.methods()));
     }
 
     /** States the parameters of each scenario, which is asked for by its name. */
     public Report parameters(Function<String, ? extends Map<String, ?>> ofScenario) {
-        return new Report(new ReportContent(content.scenarios(), content.title(), ofScenario::apply, content.links()));
+        return new Report(new ReportContent(
+                content.scenarios(), content.title(), ofScenario::apply, content.links(), content.methods()));
     }
 
     /**
@@ -54,11 +62,35 @@ public final class Report {
      */
     public Report animations(BinaryOperator<String> pathOfRun) {
         return new Report(new ReportContent(
-                content.scenarios(), content.title(), content.parameters(), requireNonNull(pathOfRun, "pathOfRun")));
+                content.scenarios(),
+                content.title(),
+                content.parameters(),
+                requireNonNull(pathOfRun, "pathOfRun"),
+                content.methods()));
+    }
+
+    /** Adds an item to the methods section, or replaces one, such as {@code method("1.1 Purpose", "To size the ward.")}. */
+    public Report method(String item, String text) {
+        var methods = new HashMap<>(content.methods());
+        methods.put(requireNonNull(item, "item"), requireNonNull(text, "text"));
+        return new Report(new ReportContent(
+                content.scenarios(), content.title(), content.parameters(), content.links(), methods));
     }
 
     /**
-     * Writes {@code index.html}, {@code runs.csv}, {@code summary.csv} and the other tables that have rows. It replaces
+     * About how many runs would make every headline's interval, in every scenario, no wider than a share of its mean either
+     * way, such as 0.05. A headline whose mean is 0 is passed over.
+     */
+    public int runsNeeded(double precision) {
+        if (!(precision > 0 && precision < 1)) {
+            throw new InputException(
+                    "The precision must be above 0 and below 1, such as 0.05, but was " + precision + ".");
+        }
+        return (int) new Highlights(content).runsNeeded(precision);
+    }
+
+    /**
+     * Writes {@code index.html}, {@code runs.csv}, {@code summary.csv} and the other tables that have rows, which are also in {@code results.xlsx}. It replaces
      * an earlier report in the folder, and no other file.
      *
      * @throws InputException if a file cannot be written, or someone else's is in the way

@@ -7,7 +7,11 @@ import static io.flowreel.report.Tiny.runs;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.flowreel.analysis.Statistics;
 import io.flowreel.analysis.StatisticsOptions;
+import io.flowreel.logging.testing.Logs;
+import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,13 +33,15 @@ class AdviceTest {
             """)
     void theWarmUpEndsWhereTheNumberThereStopsChanging(int secondArrival, String advice) {
         assertThat(warmUpAdvice(WHOLE.until(200), "a 0 arrive; b " + secondArrival + " arrive"))
-                .isEqualTo(advice + " No time is left out.");
+                .startsWith(advice)
+                .endsWith(" No time is left out.");
     }
 
     @Test
     void lengthsOfTimeAreFromTheStartOfALogThatBeginsBeforeZero() {
         assertThat(warmUpAdvice(WHOLE.warmUp(-10).until(150), "a -50 arrive; b -20 arrive"))
-                .isEqualTo("It has levelled off after about 30 min, by the MSER rule. The first 40 min are left out.");
+                .isEqualTo(
+                        "It has levelled off after about 30 min, by the MSER rule. So few runs cannot show how sure that is. The first 40 min are left out.");
     }
 
     @Test
@@ -55,7 +61,7 @@ class AdviceTest {
         String first = repeat(50, "a# # arrive; a# # q:scan_wait_begins");
         Page one = Page.of(run(WHOLE, first));
         assertThat(one.text("#findings .alert"))
-                .startsWith("No steady state. \"Waiting for scan\" grows all through the run");
+                .startsWith("Still growing at the end. \"Waiting for scan\" grows all through the run");
         assertThat(one.text("#precision li")).startsWith("It does not level off");
         assertThat(Page.of(run(WHOLE, first + repeat(50, "b# # arrive; b# # q:bed_wait_begins")))
                         .text("#findings .alert"))
@@ -78,10 +84,26 @@ class AdviceTest {
 
     @Test
     void justEnoughRunsAreEnoughAndAMeanOfZeroHasNoPrecision() {
-        assertThat(Page.of(runs("1", 0, 0)).rows("#precision tbody tr"))
+        assertThat(Page.of(runs(WHOLE.headline("mean_wait").headline("mean_time_in_system"), "1", 0, 0))
+                        .rows("#precision tbody tr"))
                 .startsWith(
                         "Average wait for care||–|–|none",
                         "Average time from arriving to leaving||± 0%|2 (enough)|none");
+    }
+
+    @Test
+    void withSeveralRunsTheWarmUpHasARange() {
+        // Five draws miss the last run a third of the time, and the last two 8% of the time.
+        Function<int[], String> advice = seconds -> {
+            var collector = Statistics.collector(WHOLE.until(200));
+            Arrays.stream(seconds).forEach(second -> collector.add(Logs.of("a 0 arrive", "b " + second + " arrive")));
+            return Page.of(collector.result()).text("#precision li");
+        };
+        assertThat(advice.apply(new int[] {5, 10, 15, 20, 25}))
+                .startsWith(
+                        "It has levelled off after about 25 min, by the MSER rule. Other runs could give from 20 min to 25 min, so leave out the longer.");
+        assertThat(advice.apply(new int[] {9, 9, 9, 9, 9}))
+                .isEqualTo("It has levelled off after about 9 min, by the MSER rule. No time is left out.");
     }
 
     @Test

@@ -31,25 +31,25 @@ final class Audit {
         }
 
         boolean isShare() {
-            return metric.equals("utilisation") || metric.equals("share_within_target");
+            return metric.matches("utilisation|share_.*");
         }
 
         boolean isDuration() {
-            return metric.matches(".*_(wait|time_between|time_in_system)");
+            return metric.matches(".*_(wait|duration|time_.*)");
         }
 
         String bare(double value) {
-            return isShare() ? said(100 * value) + "%" : said(value);
+            return isShare() ? said(100 * value) + "%" : said(metric.equals("rate") ? 60 * value : value);
         }
 
         String text(double value) {
-            return bare(value) + (isDuration() ? " min" : "");
+            return bare(value) + (isDuration() ? " min" : metric.equals("rate") ? " an hour" : "");
         }
     }
 
     /** The numbers that are part of the page's fixed wording. */
     private static final String WORDING = "95% (confidence )?interval|95% within|longest 0\\.5%|middle 80%|a 200th of"
-            + "|Runs for ± 5%|share under 5%";
+            + "|Runs for ± 5%|share under 5%|95% up to|Enough for [89]5%|middle 90%|8 runs in 10|^\\d\\.\\d |2019";
 
     final Page page;
     private final Path folder;
@@ -83,11 +83,16 @@ final class Audit {
         return Double.parseDouble(row.get(column));
     }
 
+    List<Map<String, String>> rows(String file, String scenario) {
+        return files.computeIfAbsent(file, name -> Logs.records(read(name + ".csv"))).stream()
+                .filter(row -> row.get("scenario").equals(scenario))
+                .toList();
+    }
+
     /** A file's rows of one scenario and of one metric or series. */
     List<Map<String, String>> rows(String file, String scenario, Source source) {
-        return files.computeIfAbsent(file, name -> Logs.records(read(name + ".csv"))).stream()
-                .filter(row -> row.get("scenario").equals(scenario)
-                        && row.getOrDefault("series", row.get("metric")).equals(source.metric)
+        return rows(file, scenario).stream()
+                .filter(row -> row.getOrDefault("series", row.get("metric")).equals(source.metric)
                         && row.get("name").equals(source.name)
                         && row.getOrDefault("pathway", row.getOrDefault("unit", ""))
                                 .equals(source.part))
@@ -103,7 +108,7 @@ final class Audit {
     /** The mean and the ends of its interval, cut to what the figure can be. */
     double[] estimate(String scenario, Source source) {
         Map<String, String> row = row(source.file, scenario, source);
-        boolean signed = source.metric.matches(".*_(value|level)");
+        boolean signed = source.metric.matches("total|.*_(value|level)");
         return new double[] {
             number(row, "mean"),
             Math.max(number(row, "ci_low"), signed ? Double.NEGATIVE_INFINITY : 0),

@@ -39,9 +39,10 @@ class EveryNumberTest {
     }
 
     private static final List<Named> HEADLINES = List.of(
+            new Named("Share who gave up or were turned away", "share_unserved", ""),
             new Named("Average wait for care", WAIT),
-            new Named("Within 45 min, from arrival to depart", "share_within_target", STAY),
-            new Named("Average time from arriving to leaving", "mean_time_in_system", ""),
+            new Named("Served within 45 min, from arrival to depart", "share_served_within_target", STAY),
+            new Named("Average time from arriving to leaving, if served", "mean_time_served", ""),
             new Named("Cubicles: share of time in use", "utilisation", "cubicles"));
 
     @TempDir
@@ -73,7 +74,7 @@ class EveryNumberTest {
         precision();
         runs();
         settings(clinics);
-        new PictureAudit(audit, clinics).check(List.of("care", "triage"));
+        new PictureAudit(audit, clinics).check();
 
         assertThat(audit.numbersLeft())
                 .as("numbers that nothing here accounts for")
@@ -90,14 +91,18 @@ class EveryNumberTest {
         audit.texts("#findings .label", ofEach(unused -> HEADLINES.stream().map(Named::label)));
         audit.texts("#findings .value", ofEach(each -> HEADLINES.stream().map(it -> audit.cell(each, it.source))));
         audit.texts(
-                "#findings .note",
+                "#findings .tile .note",
                 ofEach(each -> Stream.of(
-                        "Not in this average: %s still waiting at the end, %s who gave up, %s who did not join."
+                        "%s of the %s who arrived."
+                                .formatted(audit.mean(each, "unserved", ""), audit.mean(each, "arrivals", "")),
+                        "Not in this figure: %s still waiting at the end, %s who gave up, %s who did not join."
                                 .formatted(
                                         audit.mean(each, "still_waiting", CARE),
                                         audit.mean(each, "reneged", CARE),
                                         audit.mean(each, "balked", CARE)),
-                        "Of those who began early enough to tell.",
+                        "Without those who left unserved. With them, "
+                                + audit.cell(each, new Audit.Source("share_within_target", STAY))
+                                        .split(" ")[0] + ".",
                         "%s arrived, %s left and %s were still there at the end."
                                 .formatted(
                                         audit.mean(each, "arrivals", ""),
@@ -110,12 +115,14 @@ class EveryNumberTest {
         audit.texts(
                 "#findings .verdict",
                 ofEach(each -> Stream.of(
-                        each.equals("now")
-                                ? "The baseline"
-                                : "Average wait for care, against the baseline: " + audit.change(each, WAIT))));
+                        each.equals("now") ? "The baseline" : "Average wait for care: " + audit.change(each, WAIT))));
+        audit.texts(
+                ".answer",
+                List.of("Average wait for care: %s min with \"now\", and %s min with \"faster\"."
+                        .formatted(audit.mean("now", "mean_wait", CARE), audit.mean("faster", "mean_wait", CARE))));
         var figures = new ArrayList<>(HEADLINES);
         figures.addAll(
-                1,
+                2,
                 List.of(
                         new Named("Waiting for care: still there at the end", "still_waiting", CARE),
                         new Named("Waiting for care: gave up", "reneged", CARE),
@@ -174,28 +181,47 @@ class EveryNumberTest {
                 "Events",
                 List.of(new Named(STAY, "", STAY)),
                 "Average=mean_time_between, Median=median_time_between, 95% within=p95_time_between, "
-                        + "Finished=finished, Unfinished=unfinished, Within target=share_within_target");
+                        + "Finished=finished, Unfinished=unfinished, Within target=share_within_target, Of those served=share_served_within_target");
         table(
-                "#pathways details",
+                "#stays",
+                "Step",
+                List.of(new Named("Triage", "", "triage_begins"), new Named("Care", "", "care_begins")),
+                "Average=mean_duration, Median=median_duration, 95% within=p95_duration");
+        audit.page
+                .html
+                .select("#occupancy tr:has(small:contains(often full)) small")
+                .remove(); // the one nurse
+        table(
+                "#occupancy",
+                "Place",
+                List.of(
+                        new Named("Everyone there", "", ""),
+                        new Named("Nurses", "", "nurses"),
+                        new Named("Cubicles", "", "cubicles")),
+                "Enough for 85%=p85_in_use, Enough for 95%=p95_in_use");
+        table(
+                "#pathways details details",
                 "Pathway and queue",
                 List.of(
                         onPathway("major: Waiting for triage", TRIAGE), onPathway("major: Waiting for care", CARE),
                         onPathway("minor: Waiting for triage", TRIAGE), onPathway("minor: Waiting for care", CARE)),
-                "Average=mean_wait, 95% within=p95_wait, " + leftOut);
+                "Average=mean_wait, 95% within=p95_wait, Still there at end=still_waiting, Gave up or turned away=unserved");
         table(
                 "#pathways",
                 "Pathway",
                 List.of(onPathway("major", ""), onPathway("minor", "")),
                 "Arrived=arrivals, Left=departures, Still there at end=in_system_at_end, "
-                        + "Arriving to leaving=mean_time_in_system");
+                        + "Arriving to leaving=mean_time_in_system, Gave up or turned away=unserved, Share=share_unserved");
+        table(
+                "#measures .scroll:has(th:contains(Recorded))",
+                "Recorded",
+                List.of(new Named("Profit", "", "profit")),
+                "Count=count, Rate=rate, Total=total, Average=mean_value, Median=median_value, 95% up to=p95_value");
         table(
                 "#measures",
-                "Measure",
-                List.of(
-                        new Named("Profit: average", "mean_value", "profit"),
-                        new Named("Stock: average level", "mean_level", "stock"),
-                        new Named("Stock: at the end", "final_level", "stock")),
-                "Value");
+                "Level",
+                List.of(new Named("Stock", "", "stock")),
+                "Average level=mean_level, At the end=final_level");
     }
 
     private void utilisation() {
@@ -209,19 +235,18 @@ class EveryNumberTest {
                 List.of(
                         "Nurses: all the measured time of 1 unit, as given.",
                         "Cubicles: all the measured time of 9 units, as given."));
-        barTable("#utilisation details", "Unit", units);
+        barTable("#utilisation details details", "Unit", units, "In use");
         barTable(
                 "#utilisation",
                 "Resource",
-                List.of(
-                        new Named("Nurses", "utilisation", "nurses"),
-                        new Named("Cubicles", "utilisation", "cubicles")));
+                List.of(new Named("Nurses", "utilisation", "nurses"), new Named("Cubicles", "utilisation", "cubicles")),
+                "In use, Full=share_full");
     }
 
-    private void barTable(String selector, String heading, List<Named> rows) {
+    private void barTable(String selector, String heading, List<Named> rows, String columns) {
         rows.forEach(row -> audit.bars(selector, scenarios, row.source));
-        audit.page.html.select(selector + " tr > :nth-last-child(2):empty").remove();
-        table(selector, heading, rows, "In use");
+        audit.page.html.select(selector + " tr > :not(.name):empty").remove();
+        table(selector, heading, rows, columns);
     }
 
     private void precision() {
@@ -267,6 +292,19 @@ class EveryNumberTest {
     private void settings(List<Clinic> clinics) {
         audit.texts("#reading li:first-child", List.of("CSV with \",\", UTF-8. Each row is an event."));
         audit.texts(
+                "#methods dd:nth-of-type(-n+2)",
+                List.of(
+                        HEADLINES.stream()
+                                .map(it -> it.label + " ("
+                                        + (it.source.metric() + ":" + it.source.name()).replaceFirst(":$", "") + ")")
+                                .collect(joining("; ", "", ".")),
+                        clinics.size() == 1 ? "One scenario." : "3 scenarios, each compared with the first."));
+        audit.texts(
+                "#methods dd:contains(warm-up), #methods dd:contains(Student)",
+                List.of(
+                        "A warm-up of 60 min is left out.",
+                        "Independent runs. A figure is worked out exactly for each, and averaged, with a 95% Student t interval. Means with the unfinished included are by Little's law."));
+        audit.texts(
                 "header p",
                 List.of(
                         clinics.size() == 1
@@ -282,7 +320,7 @@ class EveryNumberTest {
                         "Number of runs"
                                 + cells.apply(clinic ->
                                         audit.rows("runs", clinic.name, WAIT).size()),
-                        "Measured from" + cells.apply(clinic -> "60 to 400 minutes"),
+                        "Measured" + cells.apply(clinic -> "60 to 400 minutes"),
                         "Random seed" + cells.apply(clinic -> clinic.seed)));
     }
 }

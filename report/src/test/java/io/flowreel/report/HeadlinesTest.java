@@ -24,10 +24,10 @@ class HeadlinesTest {
     void intervalsAreCutToWhatAFigureCanBeAndSayWhenSomeRunsHadNoValue() {
         // Waits of 20 ± 12.7 × 10, and busy minutes of 70, 0 and 50: 40 ± 89.6.
         Page page = Page.of(runs("1", 10, -1, 30));
-        assertThat(page.text("#findings h2")).isEqualTo("What the runs show");
+
         assertThat(page.texts(".tile"))
                 .containsExactly(
-                        "Average wait for care 20 min 0 to 147 (2 runs) Not in this average: 0 still waiting at the end.",
+                        "Average wait for care 20 min 0 to 147 (2 runs) Not in this figure: 0 still waiting at the end.",
                         "Average time from arriving to leaving 80 min (2 runs) 0.67 arrived, 0.67 left and 0 were still there at the end.",
                         "Care: share of time in use 40% 0% to 100% Of all the measured time of 1 unit, as given.");
     }
@@ -36,11 +36,10 @@ class HeadlinesTest {
     void aWaitThatNeverEndedIsADashAndNearlyAllOfTheTimeIsNotAll() {
         Page page =
                 Page.of(run(WHOLE.until(10_000), "a 0 arrive; a 0 q:bed_wait_begins; b 1 arrive; b 1 u:bed_begins 1"));
-        assertThat(page.text("#findings h2")).isEqualTo("What the log shows");
-        assertThat(page.text("#findings .lead")).startsWith("With one run");
+        assertThat(page.text("#findings > .note")).startsWith("With one run");
         assertThat(page.texts(".tile .value")).containsExactly("–", "–", ">99.9%");
         assertThat(page.text(".tile .note"))
-                .isEqualTo("Nobody's wait ended. Not in this average: 1 still waiting at the end.");
+                .isEqualTo("Nobody's wait ended. Not in this figure: 1 still waiting at the end.");
         assertThat(Page.of(run(WHOLE.until(9), "b 0 arrive; b 0 u:bed 1")).texts(".tile .value"))
                 .endsWith("100%");
     }
@@ -50,7 +49,8 @@ class HeadlinesTest {
         Page page = Page.of(
                 run(WHOLE, "a 0 arrive; a 0 q:desk_wait_begins; a 2 q:walk; a 50 q:scan_wait_begins; a 55 depart"));
         assertThat(page.text(".tile")).startsWith("Average wait for scan 5 min");
-        assertThat(page.texts("#waits h3")).containsExactly("Wait for scan", "Wait for desk", "Time at Walk");
+        assertThat(page.texts("#waits details details h3"))
+                .containsExactly("Wait for scan", "Wait for desk", "Time at Walk");
     }
 
     // Against waits of 10, 20 and 30 on the same seed. Differences that are 1 apart give ± 4.303 / √3 = ± 2.48.
@@ -66,8 +66,8 @@ class HeadlinesTest {
             """)
     void aDifferenceIsPutInWords(String waits, String ofWait, String ofUtilisation) {
         Page page = Page.of(Comparison.of("now", runs("1", 10, 20, 30)).and("next", runs("1", numbers(waits))));
-        assertThat(page.texts(".verdict"))
-                .containsExactly("The baseline", "Average wait for care, against the baseline: " + ofWait);
+        assertThat(page.texts(".measure:has(h3:contains(Average wait)) .change"))
+                .containsExactly("", ofWait);
         assertThat(page.texts(".measure:contains(in use) .change")).containsExactly("", ofUtilisation);
     }
 
@@ -96,35 +96,37 @@ class HeadlinesTest {
         Page events = Page.of(Statistics.of(Logs.csv("patient,activity,time\n1,a,0\n1,b,9\n"), WHOLE));
         assertThat(events.texts("h2"))
                 .containsExactly(
-                        "What the log shows",
                         "Time at each step",
-                        "Numbers at each step over time",
+                        "How many at once",
+                        "Over time",
                         "Process map",
                         "Warm-up",
                         "How the file was read",
-                        "Parameters");
+                        "Methods");
         assertThat(events.text("#waits .lead")).startsWith("The log does not tell waiting from being served");
         assertThat(events.texts(".tile .label")).containsExactly("Average time from first event to last");
         assertThat(events.text("#waits th")).isEqualTo("Step");
         assertThat(Page.of(runs("1", 4)).texts("h2"))
                 .containsExactly(
-                        "What the log shows",
                         "Waits",
-                        "Queues over time",
+                        "Length of stay",
                         "Utilisation",
+                        "How many at once",
+                        "Over time",
                         "Process map",
                         "Warm-up",
                         "How the file was read",
-                        "Parameters");
+                        "Methods");
         Page bare = Page.of(run(WHOLE.timeBetween(TimeBetween.of("arrival", "depart")), "a 0 arrive; a 6 depart"));
         assertThat(bare.texts("h2"))
                 .containsExactly(
-                        "What the log shows",
                         "Time between events",
+                        "How many at once",
+                        "Over time",
                         "Process map",
                         "Warm-up",
                         "How the file was read",
-                        "Parameters");
+                        "Methods");
         assertThat(bare.rows("#between tr"))
                 .containsExactly(
                         "Events|Average|Median|95% within|Finished|Unfinished",
@@ -147,6 +149,7 @@ class HeadlinesTest {
                 Arrived                                    1        1
                 Left                                       1        1
 
+                Average wait for care: 30 min with "now", and 5 min with "next".
                 Ranges are 95% confidence intervals.
                 The share in use is of all the measured time of 1 unit, as given.""");
         assertThat(Report.of(Comparison.of("now", run(WHOLE.until(5), "a 0 arrive"))))

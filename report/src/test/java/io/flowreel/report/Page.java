@@ -15,7 +15,9 @@ import org.jsoup.nodes.Element;
 /** A report's page as a reader sees it, with no browser. */
 final class Page {
     // Binding is strict, so a chart that gains a field fails here until a test says what the field should hold.
-    record Chart(boolean stepped, String x, String y, List<Line> lines, Double shadeUntil) {}
+    record Chart(String kind, String x, String y, List<Line> lines, Double shadeUntil, Target target) {}
+
+    record Target(String axis, Double at) {}
 
     record Line(String name, int colour, List<Double> x, List<Double> y, List<List<Double>> band) {}
 
@@ -58,6 +60,11 @@ final class Page {
         return html.select(selector).stream()
                 .map(row -> row.children().stream().map(Element::text).collect(joining("|")))
                 .toList();
+    }
+
+    /** The data of the first chart in a section that has a title. */
+    Chart chart(String section, String title) {
+        return chartsIn(section).get(texts(section + " figure h3").indexOf(title));
     }
 
     /** The data of each chart in a section. */

@@ -9,13 +9,16 @@ import io.flowreel.analysis.StatisticsOptions;
 import io.flowreel.animation.testing.Browser;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.testing.Logs;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -65,7 +68,7 @@ class ReportTest {
     }
 
     @Test
-    void thePageSaysWhatDiffersAndDrawsItsChartsOffline() {
+    void thePageSaysWhatDiffersAndDrawsAndSavesItsChartsOffline() throws IOException {
         try (var browser = new Browser(folder)) {
             browser.open(compared.toHtml(), "", "document.querySelectorAll('.chart canvas').length === 3");
             assertThat(browser.text("#findings"))
@@ -77,11 +80,25 @@ class ReportTest {
                             "10 min shorter (9.12 to 10.9)",
                             "no clear difference");
             assertThat(browser.text("header")).contains("5 runs each", "seed 7");
+            assertThat(browser.text("#waits")).isEqualTo("Waits");
+            browser.element("#open-all").click();
+            browser.await("document.querySelectorAll('.part > .charts .chart:not(:has(canvas))').length === 0");
             assertThat(browser.text("#settings")).contains("nurses 3 11 5");
             assertThat(browser.element("a.pick.worst").getDomAttribute("href")).isEqualTo("my%20runs/3.html");
             assertThat(browser.text("a.pick.typical")).isEqualTo("Typical: run 4, 16 min");
             browser.act().moveToElement(browser.element("#queues .chart")).perform();
             browser.await("document.querySelector('#queues figcaption').textContent.includes('now: 0')");
+            browser.element("#findings .save").click();
+            browser.element("#map .save").click();
+            for (String name : List.of("wait-for-care.png", "process-map-now.png")) {
+                BufferedImage picture = ImageIO.read(browser.downloaded(name).toFile());
+                assertThat(Arrays.stream(picture.getRGB(
+                                        0, 0, picture.getWidth(), picture.getHeight(), null, 0, picture.getWidth()))
+                                .distinct()
+                                .count())
+                        .as(name)
+                        .isGreaterThan(100);
+            }
             assertThat(browser.errors()).isEmpty();
             assertThat(browser.requests()).hasSize(1);
         }

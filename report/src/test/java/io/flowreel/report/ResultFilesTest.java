@@ -1,5 +1,6 @@
 package io.flowreel.report;
 
+import static io.flowreel.report.Tiny.run;
 import static io.flowreel.report.Tiny.runs;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +16,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -41,9 +46,12 @@ class ResultFilesTest {
     }
 
     @Test
-    void eachRunHasEveryFigure() throws IOException {
+    void eachRunHasItsFigures() throws IOException {
         Report.of(TWO).write(folder);
-        assertThat(lines("runs.csv", "now,2|next,.,mean_wait"))
+        assertThat(
+                        lines(
+                                "runs.csv",
+                                "now,2,(arr|dep|in_sys|mean_time_in|\\w+_(wait|queue)|still|reneged|balked|mean_in_use|util)|next,.,mean_wait"))
                 .containsExactly(
                         "scenario,run_number,metric,name,value",
                         "now,2,arrivals,,1",
@@ -53,6 +61,7 @@ class ResultFilesTest {
                         "now,2,mean_wait,care_wait_begins,30",
                         "now,2,median_wait,care_wait_begins,30",
                         "now,2,p95_wait,care_wait_begins,30",
+                        "now,2,estimated_wait,care_wait_begins,30",
                         "now,2,still_waiting,care_wait_begins,0",
                         "now,2,reneged,care_wait_begins,0",
                         "now,2,balked,care_wait_begins,0",
@@ -102,6 +111,43 @@ class ResultFilesTest {
     }
 
     @Test
+    void theWorkbookHasEveryTableWithNumbersAsNumbersAndTextAsText() throws IOException {
+        Report.of(Comparison.of("=1+1", runs("1", 10, 30))
+                        .and("007", run(Tiny.WHOLE, "a 0 arrive; a 0 q:scan; a 4 depart")))
+                .write(folder);
+        try (var book = new ZipFile(folder.resolve("results.xlsx").toFile())) {
+            assertThat(Jsoup.parse(
+                                    book.getInputStream(book.getEntry("xl/workbook.xml")),
+                                    "UTF-8",
+                                    "",
+                                    Parser.xmlParser())
+                            .select("sheet")
+                            .eachAttr("name"))
+                    .containsExactly(
+                            "summary",
+                            "differences",
+                            "runs",
+                            "units",
+                            "occupancy",
+                            "over-time",
+                            "precision",
+                            "entities");
+            Document summary = Jsoup.parse(
+                    book.getInputStream(book.getEntry("xl/worksheets/sheet1.xml")), "UTF-8", "", Parser.xmlParser());
+            assertThat(summary.select("f")).isEmpty();
+            assertThat(summary.select("row")).hasSameSizeAs(Files.readAllLines(folder.resolve("summary.csv")));
+            assertThat(summary.select("c[r=A2]").attr("t")).isEqualTo("s");
+            assertThat(summary.select("c[r=D5]").attr("t")
+                            + summary.select("c[r=D5]").text())
+                    .isEqualTo("n80.0");
+        }
+        assertThat(lines("entities.csv", "007"))
+                .containsExactly(
+                        "scenario,run_number,entity_id,pathway,outcome,in_window,arrived_at,arrival,departure,time_in_system,total_wait,total_stay,wait:care_wait_begins,stay:care_begins,wait:scan",
+                        "007,1,a,,left,true,,0,4,4,4,0,,,4");
+    }
+
+    @Test
     void precisionAndOutliers() throws IOException {
         Report.of(Comparison.of("a", runs("1", 4, 5, 9)).and("b", runs("1", 4, 6, 30, 5, 7)))
                 .write(folder);
@@ -128,7 +174,7 @@ class ResultFilesTest {
                         "scenario,pathway,metric,name,mean,ci_low,ci_high,runs",
                         "now,major,mean_wait,a,8,,,1",
                         "now,,mean_wait,a,3,,,1");
-        assertThat(new Audit(folder).page.rows("#pathways > div tbody tr"))
+        assertThat(new Audit(folder).page.rows("#pathways .part > div tbody tr"))
                 .containsExactly("(none)|1|1|0|3 min", "major|1|1|0|8 min");
         assertThat(Stream.of("units.csv", "outliers.csv", "differences.csv").map(folder::resolve))
                 .noneMatch(Files::exists);

@@ -70,19 +70,19 @@ class RunsAndSettingsTest {
         Page page = linked(scenarios(7));
         assertThat(page.texts("#findings .card")).hasSize(6);
         assertThat(page.texts(".measure:first-child .scenario")).hasSize(7);
-        assertThat(page.text("#findings .lead"))
-                .endsWith("These are the first 6 scenarios; the next section has more.");
+        assertThat(page.text("#findings > .note"))
+                .endsWith("These are the first 6 scenarios; the comparison has more.");
         assertThat(page.text("#waits .lead")).endsWith("The charts show the first 6 scenarios.");
         assertThat(page.text("#waits .note")).isEqualTo("These are 6 of 7 rows. The CSV files have them all.");
         assertThat(page.texts("#runs .card:has(details) .scenario")).containsExactly("s6");
-        assertThat(page.text("#settings .lead")).isEqualTo("Other scenarios differ as their names say.");
+        assertThat(page.text("#settings .note")).isEqualTo("Other scenarios differ as their names say.");
         assertThat(Report.of(scenarios(7)).toString()).contains("s3\n").endsWith("The report has 3 more scenarios.");
     }
 
     @Test
     void aLongTableStopsAtFourHundredRows() {
         Statistics units = run(WHOLE.until(9).capacity("bed", 201), "a 0 arrive; a 0 u:bed 1");
-        assertThat(Page.of(Comparison.of("a", units).and("b", units)).text("#utilisation details .note"))
+        assertThat(Page.of(Comparison.of("a", units).and("b", units)).text("#utilisation details details .note"))
                 .startsWith("These are 400 of 402 rows.");
     }
 
@@ -105,7 +105,7 @@ class RunsAndSettingsTest {
                         "rate|2|",
                         "beds||3",
                         "Number of runs|2|1",
-                        "Measured from|0 to 100 minutes|1 to 5 minutes",
+                        "Measured|0 to 100 minutes|1 to 5 minutes",
                         "Random seed|7|not in the log");
         assertThat(page.texts("#settings thead .name")).containsExactly("", "a", "b");
         assertThat(page.texts("#waits thead .name")).containsExactly("Queue or step", "Scenario");

@@ -18,6 +18,10 @@ final class Tiny {
      * at 80. For a negative wait nobody comes.
      */
     static Statistics runs(String seed, double... waits) {
+        return runs(WHOLE, seed, waits);
+    }
+
+    static Statistics runs(StatisticsOptions options, String seed, double... waits) {
         var csv = new StringBuilder("run,entity_id,event_type,event,time,resource_id,value\n");
         for (int run = 1; run <= waits.length; run++) {
             String visit = waits[run - 1] < 0 ? "" : """
@@ -30,7 +34,7 @@ final class Tiny {
                     .replace("R", "" + run)
                     .replace("T", "" + waits[run - 1]));
         }
-        return Statistics.of(Logs.csv(csv.toString()), WHOLE.capacity("care", 1));
+        return Statistics.of(Logs.csv(csv.toString()), options.capacity("care", 1));
     }
 
     /** One run, from rows as {@link Logs#of} takes them, between semicolons. */

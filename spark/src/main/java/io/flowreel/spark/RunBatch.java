@@ -12,7 +12,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Some consecutive runs of one scenario: the work of one task. */
-record RunBatch(String scenario, String folder, Trial trial, int first, int last, StatisticsSettings settings)
+record RunBatch(
+        String scenario, String folder, Trial trial, int first, int last, StatisticsSettings settings, int scenarios)
         implements Serializable {
     static String prefix(String scenario) {
         return scenario.isEmpty() ? "On Spark, " : "In scenario " + scenario + ", ";
@@ -25,7 +26,7 @@ record RunBatch(String scenario, String folder, Trial trial, int first, int last
             if (logs != null) {
                 logs.write(log, (folder.isEmpty() ? "" : folder + "/") + "run-" + run + ".csv");
             }
-            figures.addAll(RunAnalysis.of(log, settings));
+            figures.addAll(RunAnalysis.of(log, settings, (run - 1L) * scenarios));
         }
         return figures;
     }

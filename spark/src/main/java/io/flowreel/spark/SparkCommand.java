@@ -92,7 +92,7 @@ final class SparkCommand extends Job {
                     .forEach((name, figures) ->
                             results.put(name.isEmpty() ? plan.scenarios().get(0).name() : name, figures));
         }
-        Report report = plan.report(Comparison.of(results));
+        Report report = withCommand(plan.report(Comparison.of(results)));
         parameters.forEach((name, writer) -> writer.accept(folder.file(name)));
         report.write(out);
         terminal.warn(localOnly.isEmpty() ? List.of() : List.of("--threads and --layout have no effect on Spark."));

@@ -97,7 +97,8 @@ public final class SparkTrials {
                         trial,
                         first,
                         Math.min(trial.runs(), first + size - 1),
-                        StatisticsSettings.of(options)))));
+                        StatisticsSettings.of(options),
+                        trials.size()))));
         try {
             for (int done = 0; done < batches.size(); done += RUNS_IN_A_JOB / size) {
                 List<RunBatch> job =

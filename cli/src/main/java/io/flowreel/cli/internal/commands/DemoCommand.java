@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 
 /** {@code flowreel demo}. */
 @Command(
-        description = "Run the walk-in clinic with 3 and with 7 cubicles, and an emergency department.",
+        description = "Run the walk-in clinic with 3 and with 7 cubicles, and an emergency department under pressure.",
         footer = "  flowreel demo --out demo")
 final class DemoCommand extends Job {
     private static final String SIDE_BY_SIDE = "side-by-side.html";
@@ -47,8 +47,11 @@ final class DemoCommand extends Job {
         Animation.sideBySide(firstRuns.get(0), firstRuns.get(1)).writeHtml(clinic.out.file(SIDE_BY_SIDE));
 
         Path department = out.resolve("emergency");
-        var emergency =
-                new Experiment(plan(new EmergencyDepartment(), scenarios -> scenarios, 20), department, terminal);
+
+        var emergency = new Experiment(
+                plan(new EmergencyDepartment(), scenarios -> scenarios.vary("cubicles", 2, 3), 20),
+                department,
+                terminal);
         emergency.statistics = StatisticsOptions.defaults()
                 .timeBetween(TimeBetween.of("arrival", "depart").target(240));
         terminal.say(emergency.run() + "\n");

@@ -101,7 +101,7 @@ public final class ReportCommand extends Job {
         try (var progress = new Progress(terminal, "Reading", files.size())) {
             for (Path file : files) {
                 EventLog log = reading.read(file, terminal);
-                figures.put(file, RunAnalysis.of(log, StatisticsSettings.of(options)));
+                figures.put(file, RunAnalysis.of(log, StatisticsSettings.of(options), figures.size()));
                 if (files.size() == 1
                         || !Files.isRegularFile(file)) { // any other is read again, so that memory holds one at a time
                     logs.put(file, log);
@@ -126,7 +126,7 @@ public final class ReportCommand extends Job {
         String usualTitle = results.size() > 1
                 ? "Results"
                 : Labels.titleOf(results.keySet().iterator().next());
-        Report report = Report.of(comparison)
+        Report report = withCommand(Report.of(comparison))
                 .title(requireNonNullElse(title, usualTitle))
                 .animations((name, run) -> {
                     Path file = requireNonNull(fileOfRun.get(List.of(name, run)));

@@ -6,8 +6,12 @@ import io.flowreel.animation.AnimationOptions;
 import io.flowreel.animation.Layout;
 import io.flowreel.animation.internal.layout.Place;
 import io.flowreel.animation.internal.layout.Places;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.files.internal.text.Spelling;
+import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.vocabulary.Events;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -51,12 +55,58 @@ public final class StatisticsFlags {
             description = "Which to take of events that repeat (first)")
     TimeBetween.Occurrence occurrence = TimeBetween.Occurrence.FIRST;
 
+    @Option(
+            names = "--headline",
+            paramLabel = "FIGURE",
+            description =
+                    "Put METRIC or METRIC:NAME on the first screen. It may have a target, as in 'p95_wait:triage<=15'")
+    List<String> headlines = new ArrayList<>();
+
+    @Option(
+            names = "--by",
+            paramLabel = "COLUMN",
+            description =
+                    "Also split the figures by an attribute or a column; by bands, as in age:10; or by hour, weekday or month of arrival")
+    List<String> by = new ArrayList<>();
+
+    @Option(
+            names = "--quantile",
+            paramLabel = "P",
+            split = ",",
+            description = "Also give this quantile, such as 0.9 or 90%%, of every time and value")
+    List<String> quantiles = new ArrayList<>();
+
+    @Option(names = "--confidence", paramLabel = "P", description = "Level of the intervals (95%%)")
+    String confidence = "95%";
+
+    /** A share that is written as 0.05 or as 5%. */
+    public static double share(String flag, String text) {
+        double value = Numbers.parse(text.replaceFirst("%$", ""));
+        double share = text.endsWith("%") && Double.isFinite(value)
+                ? BigDecimal.valueOf(value).movePointLeft(2).doubleValue()
+                : value;
+        if (!(share > 0 && share < 1)) {
+            throw new InputException(flag + " must be a share above 0 and below 1, such as 0.9 or 90%, but was "
+                    + Phrases.quoted(text) + ".");
+        }
+        return share;
+    }
+
     public StatisticsOptions options() {
         return options(capacities);
     }
 
     private StatisticsOptions options(Map<String, Integer> units) {
-        StatisticsOptions options = StatisticsOptions.defaults();
+        StatisticsOptions options = StatisticsOptions.defaults().confidence(share("--confidence", confidence));
+        for (String figure : headlines) {
+            options = options.headline(figure);
+        }
+        for (String column : by) {
+            options = options.by(column);
+        }
+        for (String p : quantiles) {
+            options = options.quantile(share("--quantile", p));
+        }
         options = warmUp == null ? options : options.warmUp(warmUp);
         options = until == null ? options : options.until(until);
         for (Map.Entry<String, Integer> capacity : units.entrySet()) {

@@ -8,11 +8,13 @@ import io.flowreel.files.internal.disk.FileException;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
+import io.flowreel.report.Report;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -42,8 +44,30 @@ public abstract class Job implements Runnable {
             description = "Show this help")
     boolean help;
 
+    @CommandLine.Spec
+    CommandLine.Model.@Nullable CommandSpec spec;
+
     protected Job(Terminal terminal) {
         this.terminal = terminal;
+    }
+
+    /** A report with this command among its methods. The page is passed around, so it names no folder. */
+    protected Report withCommand(Report report) {
+        var words = new ArrayList<String>();
+        List<String> given =
+                requireNonNull(spec).root().commandLine().getParseResult().originalArgs();
+        for (int i = 0; i < given.size(); i++) {
+            String word = given.get(i);
+            if (word.matches("--(out|threads|logs|save-reading)(=.*)?")) {
+                i += word.contains("=") ? 0 : 1;
+            } else {
+                words.add(word.replaceFirst(
+                        "^((?:[^=/\\\\]*=)*)(?:[A-Za-z]:|~|\\.\\.)?[/\\\\](?:.*[/\\\\](?=.))?", "$1"));
+            }
+        }
+        return report.method(
+                "6.1 To run it again",
+                "flowreel " + (spec.parent() == null ? "run " : "") + Phrases.asArguments(words) + " --out results");
     }
 
     /** Parses the arguments for a command, runs it, and returns the exit status. */

@@ -18,6 +18,7 @@ import io.flowreel.cli.internal.terminal.Progress;
 import io.flowreel.cli.internal.terminal.Terminal;
 import io.flowreel.core.internal.trials.InOrder;
 import io.flowreel.files.internal.disk.OutputFolder;
+import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
@@ -30,6 +31,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -42,6 +44,9 @@ public final class Experiment {
     public static final String REPORT_ANIMATIONS = "report-animations";
 
     private static final int MOST_WARNINGS = 50;
+
+    /** Fewer runs than this may agree by chance, and stop too soon. */
+    private static final int FEWEST_FOR_PRECISION = 10;
 
     private record Task(Plan.Scenario scenario, int run) {
         String log() {
@@ -65,6 +70,14 @@ public final class Experiment {
     /** The one run to make, or 0 for all. */
     public int only;
 
+    /** The share of each headline that its interval must be within, or NaN to make just the plan's runs. */
+    public double precision = Double.NaN;
+
+    public int mostRuns = 1_000;
+    public UnaryOperator<Report> finish = UnaryOperator.identity();
+
+    private final Map<String, Statistics.Collector> collectors = new LinkedHashMap<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
     private final Plan plan;
     private final Terminal terminal;
     public final OutputFolder out;
@@ -82,21 +95,45 @@ public final class Experiment {
 
     public Report run() {
         plan.requireWindow(statistics);
-        int runs = only > 0 ? 1 : plan.scenarios().get(0).trial().runs();
+        boolean toPrecision = !Double.isNaN(precision);
+        int runs = only > 0
+                ? only
+                : Math.max(plan.scenarios().get(0).trial().runs(), toPrecision ? FEWEST_FOR_PRECISION : 0);
+        makeRuns(only > 0 ? only : 1, runs);
+        for (int needed; toPrecision && (needed = report().runsNeeded(precision)) > runs; ) {
+            if (runs >= mostRuns) {
+                warnings.add("After " + Numbers.count(runs, "run", "runs")
+                        + " some headlines are less exact than was asked. About " + Numbers.count(needed, "run", "runs")
+                        + " would do; allow them with --max-runs.");
+                break;
+            }
+            // The number needed is itself unsure, so it is approached in steps.
+            int next = Math.min(mostRuns, Math.min(2 * runs, needed + needed / 20));
+            makeRuns(runs + 1, next);
+            runs = next;
+        }
+        Report report = finish.apply(report());
+        report.write(out.path());
+        terminal.warn(
+                Stream.concat(warningsOf(results()).stream(), warnings.stream()).toList());
+        return report;
+    }
+
+    /** Makes the runs from one number to another, of every scenario. */
+    private void makeRuns(int first, int last) {
+        int runs = last - first + 1;
         if ((long) runs * plan.scenarios().size() > Integer.MAX_VALUE) {
             throw new InputException("That is over two billion runs. Ask for fewer.");
         }
         int count = runs * plan.scenarios().size();
-        IntFunction<Task> task = number ->
-                new Task(plan.scenarios().get((number - 1) / runs), only > 0 ? only : (number - 1) % runs + 1);
+        IntFunction<Task> task =
+                number -> new Task(plan.scenarios().get((number - 1) / runs), first + (number - 1) % runs);
         Map<String, Consumer<Path>> parameters = plan.parameterFiles(writesLogs || writesAnimations);
         out.reserve(ReportFiles.NAMES).reserve(parameters.keySet());
         for (int number = 1; number <= count; number++) {
             out.reserve(writesLogs ? List.of(task.apply(number).log()) : List.of())
                     .reserve(writesAnimations ? List.of(task.apply(number).page()) : List.of());
         }
-        var collectors = new LinkedHashMap<String, Statistics.Collector>();
-        var warnings = new LinkedHashSet<String>();
         try (var progress = new Progress(terminal, plan.title(), count)) {
             InOrder.run(count, threads, number -> make(task.apply(number)), done -> {
                 if (collectors.isEmpty()) { // no sooner, so that a model that fails at once leaves the old results
@@ -110,18 +147,21 @@ public final class Experiment {
                 progress.step();
             });
         }
+    }
+
+    private Map<String, Statistics> results() {
         var results = new LinkedHashMap<String, Statistics>();
         collectors.forEach((name, collector) -> results.put(name, collector.result()));
+        return results;
+    }
+
+    private Report report() {
         Map<String, Plan.Scenario> byName =
                 plan.scenarios().stream().collect(Collectors.toMap(Plan.Scenario::name, scenario -> scenario));
-        Report report = plan.report(Comparison.of(results))
+        return plan.report(Comparison.of(new LinkedHashMap<>(results())))
                 .animations((name, run) -> writesAnimations
                         ? new Task(requireNonNull(byName.get(name)), Integer.parseInt(run)).page()
                         : "");
-        report.write(out.path());
-        terminal.warn(
-                Stream.concat(warningsOf(results).stream(), warnings.stream()).toList());
-        return report;
     }
 
     /** The warnings of scenarios, each under its scenario's name unless it holds for all. */
@@ -152,7 +192,10 @@ public final class Experiment {
         }
         return new Done(
                 task,
-                RunAnalysis.of(log, StatisticsSettings.of(statistics)),
+                RunAnalysis.of(
+                        log,
+                        StatisticsSettings.of(statistics),
+                        only > 0 ? 0 : (task.run - 1L) * plan.scenarios().size()),
                 animation == null ? List.of() : animation.warnings());
     }
 

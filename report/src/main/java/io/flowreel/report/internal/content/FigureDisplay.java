@@ -2,14 +2,18 @@ package io.flowreel.report.internal.content;
 
 import io.flowreel.analysis.Estimate;
 import io.flowreel.analysis.internal.display.Quantities;
+import io.flowreel.analysis.internal.maths.Occupancy;
 import io.flowreel.analysis.internal.maths.Samples;
 import io.flowreel.analysis.internal.metrics.FigureKey;
-import io.flowreel.analysis.internal.metrics.Metric;
+import io.flowreel.analysis.internal.metrics.HeadlineSpec;
+import io.flowreel.analysis.internal.metrics.Measurable;
 import io.flowreel.analysis.internal.metrics.Quantity;
 import io.flowreel.analysis.internal.scenarios.MeasuredScenario;
+import io.flowreel.analysis.internal.scenarios.Shortfall;
 import io.flowreel.files.internal.pages.Markup;
 import io.flowreel.files.internal.text.Numbers;
 import java.time.temporal.ChronoUnit;
+import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -19,33 +23,94 @@ public final class FigureDisplay {
 
     public final FigureKey key;
     public final String label;
+
+    /** -1 if lower is, 1 if higher is, and 0 if that is not known. */
+    public final int better;
+
+    /** NaN if there is none. */
+    public final double target;
+
     private final ReportContent content;
     private final boolean isShare;
     private final boolean isDuration;
     private final Quantities.Unit unit;
 
     public FigureDisplay(ReportContent content, FigureKey key) {
+        this(content, HeadlineSpec.of(key));
+    }
+
+    FigureDisplay(ReportContent content, HeadlineSpec spec) {
         this.content = content;
-        this.key = key;
+        key = spec.figure();
+        target = spec.target();
+        label = spec.label().isEmpty() ? FigureLabels.of(content, key) : spec.label();
+        better = spec.better() != 0 ? spec.better() : FigureLabels.better(key);
         isShare = key.metric().quantity == Quantity.SHARE;
         isDuration = key.metric().quantity == Quantity.DURATION;
         ChronoUnit ofLog = content.baseline().timeline.unit();
-        unit = isDuration ? Quantities.unitFor(content.highest(key), ofLog) : new Quantities.Unit("", 1);
-        label = content.baseline().settings.between().stream()
-                .filter(pair -> key.metric() == Metric.SHARE_WITHIN_TARGET
-                        && pair.name().equals(key.name()))
-                .map(pair -> "Within " + Quantities.duration(pair.target(), ofLog) + ", from " + key.name())
-                .findFirst()
-                // Such a log does not say when anyone came or went, and its last event may be long after they left.
-                .orElseGet(() -> key.metric() == Metric.MEAN_TIME_IN_SYSTEM && !content.hasQueues()
-                        ? "Average time from first event to last"
-                        : key.label());
+        unit = switch (key.metric().quantity) {
+            case DURATION -> Quantities.unitFor(content.highest(key), ofLog);
+            case PER_TIME -> Quantities.rateFor(content.highest(key), ofLog);
+            case SHARE -> new Quantities.Unit("%", 100);
+            case NUMBER, VALUE -> new Quantities.Unit(spec.unit(), 1);
+        };
+    }
+
+    private FigureDisplay(FigureDisplay like, FigureKey key) {
+        this.key = key;
+        content = like.content;
+        label = like.label;
+        better = like.better;
+        target = like.target;
+        isShare = like.isShare;
+        isDuration = like.isDuration;
+        unit = like.unit;
+    }
+
+    /** The same metric of some group, in the same words and unit. */
+    public FigureDisplay about(FigureKey ofGroup) {
+        return new FigureDisplay(this, ofGroup);
+    }
+
+    /** Its label, and then something about it. */
+    public String says(String text) {
+        return label.replace(": ", ", ") + ": " + text;
+    }
+
+    /** The unit that its numbers are shown in. */
+    public Quantities.Unit unit() {
+        return unit;
+    }
+
+    /** Whether a scenario meets the target: 1 if it does, -1 if not, and 0 if its interval lies across it or it has no value. */
+    public int meets(MeasuredScenario scenario) {
+        Estimate estimate = in(scenario);
+        DoubleSummaryStatistics margins = DoubleStream.of(estimate.mean(), estimate.low(), estimate.high())
+                .map(value -> (value - target) * better)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        // A mean that is known to be too low proves nothing by being low.
+        boolean flatters = better < 0 && isTooLow(scenario);
+        return margins.getCount() == 0 ? 0 : margins.getMax() < 0 ? -1 : margins.getMin() >= 0 && !flatters ? 1 : 0;
+    }
+
+    /** Whether this leaves out so many unfinished stays that it is too low. */
+    public boolean isTooLow(MeasuredScenario scenario) {
+        Shortfall shortfall = Shortfall.of(scenario, key);
+        return shortfall == Shortfall.UNKNOWN
+                || (shortfall == Shortfall.ESTIMATED
+                        && Shortfall.estimateOf(key).isPresent());
+    }
+
+    /** The target in words, such as "at most 18 weeks". */
+    public String targetInWords() {
+        return (better < 0 ? "at most " : "at least ") + text(target);
     }
 
     /** The estimate, its interval cut to what the figure can be: no wait is below 0. */
     public Estimate in(MeasuredScenario scenario) {
         if (scenario.lacks(key)) {
-            return Samples.estimate(new double[0]);
+            return Samples.NONE;
         }
         Estimate raw = scenario.estimate(key);
         return key.metric().quantity == Quantity.VALUE
@@ -63,7 +128,7 @@ public final class FigureDisplay {
 
     private String bare(double value) {
         if (!isShare || Double.isNaN(value)) {
-            return Quantities.number(value * unit.factor());
+            return (Double.isNaN(value) ? "" : unit.sign()) + Quantities.number(value * unit.factor());
         }
         return value > 0.9995 && value < 1 - 1e-9 ? ">99.9%" : Quantities.number(100 * value) + "%";
     }
@@ -75,17 +140,46 @@ public final class FigureDisplay {
                 : bare(estimate.low()) + " to " + bare(estimate.high());
     }
 
+    /** A range with its unit, or its one value. */
+    String range(double low, double high) {
+        return low == high ? text(low) : bare(low) + " to " + text(high);
+    }
+
     /** The interval, and how many runs it rests on if some had no value. */
     public String caveat(MeasuredScenario scenario) {
         Estimate estimate = in(scenario);
         boolean partial = estimate.runs() > 0 && estimate.runs() < scenario.runs.size();
-        return (interval(estimate) + (partial ? " (" + Numbers.count(estimate.runs(), "run", "runs") + ")" : ""))
-                .strip();
+        Occupancy place = scenario.occupancies.get(key.name());
+        boolean atItsLimit = key.metric().subject == Measurable.Occupied.class
+                && !isShare
+                && place != null
+                && place.limit != Occupancy.Limit.NONE
+                && estimate.mean() > place.most() - 0.5;
+        return atItsLimit
+                ? "or more: it was often full"
+                : (interval(estimate) + (partial ? " (" + Numbers.count(estimate.runs(), "run", "runs") + ")" : ""))
+                        .strip();
     }
 
     /** The mean over its interval, for a cell of a table. */
     public Markup cell(MeasuredScenario scenario) {
         return Markup.all(text(in(scenario).mean()), Markup.of("small", "", caveat(scenario)));
+    }
+
+    /** The size of the difference from the baseline as a share of the larger figure; 0 unless it is clear at a level. */
+    public double clearChange(MeasuredScenario scenario, double level) {
+        Estimate change = content.scenarios().difference(scenario, key, level);
+        double size = Math.abs(change.mean())
+                / Math.max(
+                        Math.abs(in(scenario).mean()),
+                        Math.abs(in(content.baseline()).mean()));
+        return size > 1e-9 && !(change.low() <= 0 && change.high() >= 0) ? size : 0;
+    }
+
+    /** "better" or "worse" for a clear difference from the baseline in a known direction, and otherwise nothing. */
+    public String judgement(MeasuredScenario scenario) {
+        double gain = content.scenarios().difference(scenario, key).mean() * better;
+        return gain == 0 || clearChange(scenario, scenario.confidence()) == 0 ? "" : gain > 0 ? "better" : "worse";
     }
 
     /** The difference from the baseline in words, such as "136 min shorter (131 to 141)". */
@@ -115,11 +209,11 @@ public final class FigureDisplay {
     }
 
     private String amount(double change) {
-        return Quantities.number(change * (isShare ? 100 : unit.factor())).replace('-', '−');
+        return (unit.sign() + Quantities.number(change * unit.factor())).replace('-', '−');
     }
 
     private String unitOfChange() {
-        return isShare ? " points" : unit.name().isEmpty() ? "" : " " + unit.name();
+        return isShare ? " points" : unit.name().equals(unit.sign()) ? "" : " " + unit.name();
     }
 
     /** The value at the end of this figure's bars. */

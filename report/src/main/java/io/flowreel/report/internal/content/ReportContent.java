@@ -7,8 +7,10 @@ import io.flowreel.analysis.internal.runs.MeasuredRun;
 import io.flowreel.analysis.internal.scenarios.MeasuredScenario;
 import io.flowreel.analysis.internal.scenarios.Scenarios;
 import io.flowreel.files.internal.pages.Markup;
+import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.internal.columns.LeftOut;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -16,15 +18,29 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** What a report is about. */
+/**
+ * What a report is about.
+ *
+ * @param methods what its author says of how the study was made, by item
+ */
 public record ReportContent(
-        Scenarios scenarios, String title, Function<String, Map<String, ?>> parameters, BinaryOperator<String> links) {
+        Scenarios scenarios,
+        String title,
+        Function<String, Map<String, ?>> parameters,
+        BinaryOperator<String> links,
+        Map<String, String> methods) {
     /** A scenario, with its place in the order, which decides its colour. */
     public record Scenario(int index, String name, MeasuredScenario figures) {
         /** Its name after a swatch of its colour. */
         public Markup tag() {
-            return Markup.of("span", "scenario c" + Math.min(index, MOST_DRAWN), name);
+            return Markup.of("span", "scenario c" + Math.min(index, MOST_DRAWN), words());
+        }
+
+        /** Its name as a reader would say it: {@code nCubicles=7} is "7 cubicles". */
+        public String words() {
+            return ScenarioNames.inWords(name);
         }
     }
 
@@ -47,6 +63,42 @@ public record ReportContent(
 
     public boolean compares() {
         return scenarios.all().size() > 1;
+    }
+
+    /** Whether any scenario has several runs, and so intervals. */
+    public boolean isRepeated() {
+        return scenarios.all().values().stream().anyMatch(figures -> figures.runs.size() > 1);
+    }
+
+    /** The level of the intervals, such as "95%". */
+    public String confidence() {
+        return Numbers.brief(100 * baseline().confidence()) + "%";
+    }
+
+    /** The model's word for giving up or being turned away; empty if it has none. */
+    public String givingUp() {
+        return scenarios.all().values().stream()
+                .map(figures -> figures.givingUp)
+                .filter(word -> !word.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    /** The columns of a table of some subjects: their metrics that have a heading, and each family's members that were asked for. */
+    public List<FigureKey> columns(Class<?>... subjects) {
+        List<FigureKey> asked = drawn().stream()
+                .flatMap(scenario -> scenario.figures.keys(FigureKey.Scope.ALL).stream())
+                .filter(key -> key.metric().isFamily())
+                .map(key -> key.of("", FigureKey.Scope.ALL, ""))
+                .distinct()
+                .toList();
+        return Arrays.stream(Metric.values())
+                .filter(metric -> List.of(subjects).contains(metric.subject))
+                .flatMap(metric -> metric.isFamily()
+                        ? asked.stream().filter(key -> key.metric() == metric)
+                        : Stream.of(metric.of("")))
+                .filter(key -> !key.heading().isEmpty())
+                .toList();
     }
 
     /** Whether the log tells waiting from other steps. */
@@ -72,7 +124,7 @@ public record ReportContent(
     }
 
     /** The names that have a metric, the highest first. */
-    List<String> ranked(Metric metric) {
+    public List<String> ranked(Metric metric) {
         Map<String, Double> sizes =
                 namesOf(metric).stream().collect(Collectors.toMap(name -> name, name -> highest(metric.of(name))));
         return namesOf(metric).stream()
@@ -85,6 +137,14 @@ public record ReportContent(
         return ranked(Metric.MEAN_QUEUE_LENGTH).stream()
                 .sorted(Comparator.comparing(queue -> !StayNames.isWait(queue)))
                 .toList();
+    }
+
+    /** Whether every value that was recorded under a name is 1, so that only their count says anything. */
+    public boolean isOnlyCounted(String name) {
+        return scenarios.all().values().stream()
+                .allMatch(figures ->
+                        Arrays.equals(figures.sample(Metric.COUNT.of(name)), figures.sample(Metric.TOTAL.of(name)))
+                                && !(figures.estimate(Metric.P95_VALUE.of(name)).mean() > 1));
     }
 
     /** The rows of the scenarios' files that are in no figure. */

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 import io.flowreel.analysis.Estimate;
 import io.flowreel.analysis.internal.metrics.Metric;
 import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.report.internal.content.Answer;
+import io.flowreel.report.internal.content.Caveats;
 import io.flowreel.report.internal.content.FigureDisplay;
 import io.flowreel.report.internal.content.Highlights;
 import io.flowreel.report.internal.content.ReportContent;
@@ -21,6 +23,7 @@ public final class PlainSummary {
     private PlainSummary() {}
 
     public static String of(ReportContent content) {
+        var highlights = new Highlights(content);
         List<ReportContent.Scenario> scenarios =
                 content.all().stream().limit(MOST_COLUMNS).toList();
         var rows = new ArrayList<List<String>>();
@@ -28,7 +31,7 @@ public final class PlainSummary {
             rows.add(Stream.concat(Stream.of(""), scenarios.stream().map(ReportContent.Scenario::name))
                     .toList());
         }
-        for (FigureDisplay figure : Highlights.compared(content)) {
+        for (FigureDisplay figure : highlights.compared()) {
             rows.add(Stream.concat(Stream.of(figure.label), scenarios.stream().map(scenario -> {
                         Estimate estimate = figure.in(scenario.figures());
                         String interval = figure.interval(estimate);
@@ -51,21 +54,42 @@ public final class PlainSummary {
                         .stripTrailing()
                         .replaceAll("\\p{Cntrl}", "?"))
                 .collect(joining("\n"));
-        String bases = Highlights.headline(content).stream()
-                .filter(figure -> figure.key.metric() == Metric.UTILISATION)
-                .flatMap(figure -> content.shareOf(content.baseline(), figure.key.name()).stream())
-                .map(basis ->
-                        (content.baseline().runs.size() > 1 ? "\n" : "\n\n") + "The share in use is of " + basis + ".")
-                .collect(joining());
+
         int more = content.all().size() - scenarios.size();
         // A console may have no encoding but ASCII.
         return (content.title() + ": " + Provenance.line(content) + "\n\n" + table
-                        + (content.baseline().runs.size() > 1 ? "\n\nRanges are 95% confidence intervals." : "")
-                        + bases
+                        + notes(content, highlights, scenarios)
                         + (more > 0
                                 ? "\nThe report has " + Numbers.count(more, "more scenario", "more scenarios") + "."
                                 : ""))
                 .replace(" · ", ", ")
                 .replace('–', '-');
+    }
+
+    /** The answer, what the ranges are, and what must be said of the headlines. */
+    private static String notes(ReportContent content, Highlights highlights, List<ReportContent.Scenario> scenarios) {
+        var lines = new ArrayList<>(List.of(new Answer(content, highlights).inWords()));
+        if (content.isRepeated()) {
+            lines.add("Ranges are " + content.confidence() + " confidence intervals.");
+        }
+        for (FigureDisplay figure : highlights.headlines) {
+            if (figure.key.metric() == Metric.UTILISATION) {
+                content.shareOf(content.baseline(), figure.key.name())
+                        .ifPresent(basis -> lines.add("The share in use is of " + basis + "."));
+            }
+            for (ReportContent.Scenario scenario : scenarios) {
+                String shortfall = new Caveats(content, highlights, scenario.figures()).shortfall(figure);
+                lines.add(
+                        shortfall.isEmpty()
+                                ? ""
+                                : figure.label + (content.compares() ? " (" + scenario.name() + ")" : "") + ". "
+                                        + shortfall);
+            }
+        }
+        lines.addAll(highlights.missing);
+        lines.removeIf(String::isEmpty);
+        return lines.isEmpty()
+                ? ""
+                : lines.stream().map(line -> line.replaceAll("\\p{Cntrl}", "?")).collect(joining("\n", "\n\n", ""));
     }
 }

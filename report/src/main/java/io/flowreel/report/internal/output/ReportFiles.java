@@ -1,16 +1,24 @@
 package io.flowreel.report.internal.output;
 
+import io.flowreel.analysis.internal.detail.People;
 import io.flowreel.analysis.internal.display.ResultTable;
 import io.flowreel.analysis.internal.metrics.FigureKey;
+import io.flowreel.analysis.internal.scenarios.MeasuredScenario;
 import io.flowreel.analysis.internal.scenarios.ScenarioTables;
 import io.flowreel.analysis.internal.scenarios.Scenarios;
 import io.flowreel.files.internal.disk.AtomicFiles;
 import io.flowreel.files.internal.disk.OutputFolder;
+import io.flowreel.files.internal.tables.WorkbookOutput;
 import io.flowreel.logging.internal.columns.LeftOut;
 import io.flowreel.report.internal.content.ReportContent;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The files of a report. */
 public final class ReportFiles {
@@ -18,43 +26,56 @@ public final class ReportFiles {
     public static final String JOB = "report";
 
     public static final String PAGE = "index.html";
-    public static final List<String> NAMES = List.of(
-            "runs.csv",
-            "summary.csv",
-            "differences.csv",
-            "pathways.csv",
-            "units.csv",
-            "over-time.csv",
-            "precision.csv",
-            "outliers.csv",
-            PAGE);
+    private static final String WORKBOOK = "results.xlsx";
+
+    /** Each table, by its name. */
+    private static final Map<String, Function<Scenarios, ResultTable>> TABLES = new LinkedHashMap<>();
+
+    static {
+        add("summary", figures -> ScenarioTables.summary(figures, FigureKey.Scope.ALL));
+        TABLES.put("differences", ScenarioTables::differences);
+        add("runs", ScenarioTables::runs);
+        add("groups", ScenarioTables::groups);
+        add("pathways", figures -> ScenarioTables.summary(figures, FigureKey.Scope.PATHWAY));
+        add("units", figures -> ScenarioTables.summary(figures, FigureKey.Scope.UNIT));
+        add("occupancy", ScenarioTables::occupancy);
+        add("over-time", figures -> ScenarioTables.overTime(figures, false));
+        add("by-calendar", figures -> ScenarioTables.overTime(figures, true));
+        add("week", ScenarioTables::week);
+        add("days", ScenarioTables::days);
+        add("precision", figures -> ScenarioTables.runsNeeded(figures, 0.05));
+        add("outliers", ScenarioTables::outliers);
+        add("entities", figures -> People.table(figures.detail.people));
+    }
+
+    public static final List<String> NAMES = Stream.concat(
+                    TABLES.keySet().stream().map(name -> name + ".csv"), Stream.of(WORKBOOK, PAGE))
+            .toList();
 
     private ReportFiles() {}
 
+    private static void add(String name, Function<MeasuredScenario, ResultTable> ofEach) {
+        TABLES.put(name, scenarios -> scenarios.table(ofEach));
+    }
+
     public static void write(ReportContent content, String html, Path folder) {
-        Scenarios scenarios = content.scenarios();
-        List<Supplier<ResultTable>> tables = List.of(
-                () -> scenarios.table(ScenarioTables::runs),
-                () -> scenarios.table(figures -> ScenarioTables.summary(figures, FigureKey.Scope.ALL)),
-                () -> ScenarioTables.differences(scenarios),
-                () -> scenarios.table(figures -> ScenarioTables.summary(figures, FigureKey.Scope.PATHWAY)),
-                () -> scenarios.table(figures -> ScenarioTables.summary(figures, FigureKey.Scope.UNIT)),
-                () -> scenarios.table(ScenarioTables::overTime),
-                () -> scenarios.table(figures -> ScenarioTables.runsNeeded(figures, 0.05)),
-                () -> scenarios.table(ScenarioTables::outliers));
         List<LeftOut> leftOut = content.leftOut();
         var out = new OutputFolder(folder, JOB)
                 .reserve(NAMES)
                 .reserve(leftOut.isEmpty() ? List.of() : List.of(LeftOut.FILE));
-        for (int i = 0; i < tables.size(); i++) {
-            ResultTable table = tables.get(i).get();
+        var tabs = new ArrayList<WorkbookOutput.Tab>();
+        TABLES.forEach((name, make) -> {
+            ResultTable table = make.apply(content.scenarios());
             if (!table.isEmpty()) {
-                table.write(out.file(NAMES.get(i)));
+                table.write(out.file(name + ".csv"));
+                tabs.add(new WorkbookOutput.Tab(name, table.toText(), table.numeric()));
             }
-        }
+        });
         if (!leftOut.isEmpty()) {
             LeftOut.write(leftOut, out.file(LeftOut.FILE));
+            tabs.add(new WorkbookOutput.Tab("left-out", LeftOut.table(leftOut), Set.of("line")));
         }
+        AtomicFiles.write(out.file(WORKBOOK), bytes -> WorkbookOutput.write(tabs, bytes));
         AtomicFiles.writeText(out.file(PAGE), text -> text.write(html));
     }
 }

@@ -2,16 +2,17 @@ package io.flowreel.report.internal.sections;
 
 import static java.util.stream.Collectors.joining;
 
+import io.flowreel.analysis.internal.display.Quantities;
 import io.flowreel.analysis.internal.scenarios.MeasuredScenario;
 import io.flowreel.files.internal.pages.Markup;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.internal.columns.LeftOut;
 import io.flowreel.logging.internal.columns.Timeline;
+import io.flowreel.report.internal.content.Highlights;
 import io.flowreel.report.internal.content.ReportContent;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,7 +21,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** What the figures were made from: parameters, seed and window, and what to know before trusting them. */
+/** What the figures were made from: files, seed and window, and what to know before trusting them. */
 public final class Provenance {
     private Provenance() {}
 
@@ -34,7 +35,7 @@ public final class Provenance {
         common(all, figures -> Numbers.count(figures.runs.size(), "run", "runs"))
                 .ifPresent(runs -> parts.add(runs + (content.compares() ? " each" : "")));
         parts.add(common(all, Provenance::window)
-                .map(window -> "measured from " + window)
+                .map(window -> "measured " + (window.matches("(days|weeks).*") ? "over " : "from ") + window)
                 .orElse("measured over different lengths of time"));
         common(all, Provenance::seeds).filter(seed -> !seed.isEmpty()).ifPresent(seed -> parts.add("seed " + seed));
         return String.join(" · ", parts);
@@ -44,15 +45,24 @@ public final class Provenance {
         return all.stream().map(fact).distinct().count() == 1 ? Optional.of(fact.apply(all.get(0))) : Optional.empty();
     }
 
-    private static String window(MeasuredScenario figures) {
+    static String window(MeasuredScenario figures) {
         return span(figures) + (figures.whole.until() < figures.window.until() ? " at the latest" : "");
     }
 
     private static String span(MeasuredScenario figures) {
         Timeline timeline = figures.timeline;
         if (timeline.start() == null) {
-            return Numbers.brief(figures.window.from()) + " to " + Numbers.brief(figures.window.until()) + " "
-                    + Timeline.name(timeline.unit());
+            Quantities.Unit unit = Quantities.unitFor(figures.window.until(), timeline.unit());
+            boolean own =
+                    unit.factor() == 1 || (unit.name().equals("h") && figures.window.until() * unit.factor() % 1 != 0);
+            String name = own
+                    ? Timeline.name(timeline.unit())
+                    : Map.of("s", "seconds", "min", "minutes", "h", "hours").getOrDefault(unit.name(), unit.name());
+            String range = DoubleStream.of(figures.window.from(), figures.window.until())
+                    .mapToObj(time ->
+                            own ? Numbers.brief(time) : Numbers.brief(Math.rint(time * unit.factor() * 100) / 100))
+                    .collect(joining(" to "));
+            return name.matches("days|weeks") ? name + " " + range : range + " " + name;
         }
         var format = DateTimeFormatter.ofPattern("d MMM uuuu HH:mm", Locale.US);
         return DoubleStream.of(figures.window.from(), figures.window.until())
@@ -60,40 +70,9 @@ public final class Provenance {
                 .collect(joining(" to "));
     }
 
-    private static String seeds(MeasuredScenario figures) {
+    static String seeds(MeasuredScenario figures) {
         return Phrases.listed(
                 figures.seeds.stream().filter(seed -> !seed.isEmpty()).toList(), 3);
-    }
-
-    public static Markup section(ReportContent content) {
-        List<ReportContent.Scenario> scenarios = content.drawn();
-        var facts = new LinkedHashMap<String, Function<ReportContent.Scenario, String>>();
-        scenarios.stream()
-                .flatMap(scenario -> content.parameters().apply(scenario.name()).keySet().stream())
-                .forEach(name -> facts.put(name, scenario -> {
-                    Object value = content.parameters().apply(scenario.name()).get(name);
-                    return value == null ? "" : Numbers.textOf(value);
-                }));
-        facts.put(
-                "Number of runs",
-                scenario -> Integer.toString(scenario.figures().runs.size()));
-        facts.put("Measured from", scenario -> window(scenario.figures()));
-        facts.put(
-                "Random seed",
-                scenario -> seeds(scenario.figures()).isEmpty() ? "not in the log" : seeds(scenario.figures()));
-        return Markup.section(
-                "settings",
-                "Parameters",
-                scenarios.size() < content.all().size() ? "Other scenarios differ as their names say." : "",
-                Markup.table(
-                        scenarios.size() + 1,
-                        Stream.concat(Stream.of(""), scenarios.stream().map(ReportContent.Scenario::name))
-                                .toList(),
-                        facts.entrySet().stream()
-                                .map(fact -> Stream.concat(
-                                                Stream.of(fact.getKey()),
-                                                scenarios.stream().map(fact.getValue()))
-                                        .toList())));
     }
 
     /** How the logs were read, where they came from files. */
@@ -125,9 +104,10 @@ public final class Provenance {
     }
 
     /** The warnings of all scenarios, without the folders of the files that they name: the page is passed around. */
-    public static Markup notes(ReportContent content) {
-        List<String> notes = content.all().stream()
-                .flatMap(scenario -> scenario.figures().notes().stream())
+    static Markup notes(ReportContent content, Highlights highlights) {
+        List<String> notes = Stream.concat(
+                        highlights.missing.stream(),
+                        content.all().stream().flatMap(scenario -> scenario.figures().notes().stream()))
                 .map(note -> note.replaceFirst("^(?:[A-Za-z]:)?[^:\"]*[/\\\\](?=[^/\\\\:\"]+\\.\\w+(: | is ))", ""))
                 .distinct()
                 .limit(20)

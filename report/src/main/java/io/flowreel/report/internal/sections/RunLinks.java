@@ -24,8 +24,8 @@ public final class RunLinks {
 
     private RunLinks() {}
 
-    public static Markup section(ReportContent content) {
-        FigureDisplay figure = Highlights.main(content);
+    public static Markup section(ReportContent content, Highlights highlights) {
+        FigureDisplay figure = highlights.main();
         List<Markup> scenarios = content.all().stream()
                 .map(scenario -> ofScenario(content, scenario, figure))
                 .filter(markup -> !markup.isEmpty())
@@ -37,19 +37,38 @@ public final class RunLinks {
                         "The runs",
                         content.baseline().runs.size() < 2
                                 ? ""
-                                : "The typical run is the median one, and the worst is the highest, by this figure: "
+                                : "The typical run is the median one, and the worst is the "
+                                        + (figure.better > 0 ? "lowest" : "highest") + ", by this figure: "
                                         + figure.label + ".",
                         scenarios);
+    }
+
+    /** A link to a scenario's typical run, if that has an animation. */
+    static Markup typical(ReportContent content, Highlights highlights, ReportContent.Scenario scenario) {
+        List<Integer> ranked = ranked(scenario, highlights.main());
+        String path = content.links()
+                .apply(
+                        scenario.name(),
+                        scenario.figures().runs.get(ranked.isEmpty() ? 0 : ranked.get((ranked.size() - 1) / 2)));
+        return path.isEmpty()
+                ? Markup.NONE
+                : link(path, "pick watch", "", ranked.size() < 2 ? "Watch it" : "Watch a typical run");
+    }
+
+    /** The runs that have a value, the worst last. */
+    private static List<Integer> ranked(ReportContent.Scenario scenario, FigureDisplay figure) {
+        double[] sample = scenario.figures().sample(figure.key);
+        return IntStream.range(0, sample.length)
+                .filter(run -> !Double.isNaN(sample[run]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(run -> figure.better > 0 ? -sample[run] : sample[run]))
+                .toList();
     }
 
     private static Markup ofScenario(ReportContent content, ReportContent.Scenario scenario, FigureDisplay figure) {
         List<String> runs = scenario.figures().runs;
         double[] sample = scenario.figures().sample(figure.key);
-        List<Integer> ranked = IntStream.range(0, runs.size())
-                .filter(run -> !Double.isNaN(sample[run]))
-                .boxed()
-                .sorted(Comparator.comparingDouble(run -> sample[run]))
-                .toList();
+        List<Integer> ranked = ranked(scenario, figure);
         int typical = ranked.size() < 2 ? -1 : ranked.get((ranked.size() - 1) / 2);
         int worst = ranked.size() < 2 ? -1 : ranked.get(ranked.size() - 1);
         IntFunction<String> path = run -> content.links().apply(scenario.name(), runs.get(run));
