@@ -13,7 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The window and the extra figures of {@link Statistics}. Each method returns a changed copy. */
+/**
+ * The window and the extra figures of {@link Statistics}. Each method returns a changed copy.
+ *
+ * @serial exclude
+ */
 public final class StatisticsOptions implements Serializable {
     private static final long serialVersionUID = 1L;
 

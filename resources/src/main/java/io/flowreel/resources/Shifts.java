@@ -22,6 +22,8 @@ import tech.tablesaw.api.Table;
  * <p>Times are {@code HH:mm}; a period that ends at or before its start runs into the next day. Time 0 is midnight at
  * the start of a Monday, and time is in minutes, unless the run's logger has been told otherwise. Dates need the logger's
  * {@code startsAt}.
+ *
+ * @serial exclude
  */
 public final class Shifts implements Serializable {
     private static final long serialVersionUID = 2L;
