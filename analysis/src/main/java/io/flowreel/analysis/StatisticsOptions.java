@@ -18,6 +18,7 @@ import java.util.stream.Stream;
  *
  * @serial exclude
  */
+@SuppressWarnings("InvalidBlockTag") // Javadoc allows this tag on a class
 public final class StatisticsOptions implements Serializable {
     private static final long serialVersionUID = 1L;
 

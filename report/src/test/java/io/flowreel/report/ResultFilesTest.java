@@ -111,6 +111,14 @@ class ResultFilesTest {
     }
 
     @Test
+    void theSameStudyGivesTheSameWorkbook() throws IOException {
+        Report report = Report.of(Comparison.of("a", runs("1", 10, 30)).and("b", runs("1", 20, 40)));
+        report.write(folder.resolve("first"));
+        report.write(folder.resolve("second"));
+        assertThat(folder.resolve("second/results.xlsx")).hasSameBinaryContentAs(folder.resolve("first/results.xlsx"));
+    }
+
+    @Test
     void theWorkbookHasEveryTableWithNumbersAsNumbersAndTextAsText() throws IOException {
         Report.of(Comparison.of("=1+1", runs("1", 10, 30))
                         .and("007", run(Tiny.WHOLE, "a 0 arrive; a 0 q:scan; a 4 depart")))

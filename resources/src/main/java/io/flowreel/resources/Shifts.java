@@ -25,6 +25,7 @@ import tech.tablesaw.api.Table;
  *
  * @serial exclude
  */
+@SuppressWarnings("InvalidBlockTag") // Javadoc allows this tag on a class
 public final class Shifts implements Serializable {
     private static final long serialVersionUID = 2L;
 

@@ -1,11 +1,21 @@
 package io.flowreel.files.internal.tables;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.flowreel.files.internal.text.Numbers;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.LocalDateTime;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -22,8 +32,9 @@ public final class WorkbookOutput {
     private WorkbookOutput() {}
 
     public static void write(List<Tab> tabs, OutputStream out) throws IOException {
-        var book = new Workbook(out, "Flowreel", null);
-        book.setCompressionLevel(Deflater.BEST_SPEED);
+        var dated = new ByteArrayOutputStream();
+        var book = new Workbook(dated, "Flowreel", null);
+        book.setCompressionLevel(Deflater.NO_COMPRESSION);
         for (Tab tab : tabs) {
             Worksheet sheet = book.newWorksheet(tab.name);
             if (tab.table.size() > MOST_ROWS) {
@@ -38,6 +49,30 @@ public final class WorkbookOutput {
             sheet.finish();
         }
         book.finish();
+        copyUndated(dated.toByteArray(), out);
+    }
+
+    /** The library always records the time of writing, and the same study must give the same bytes. */
+    private static void copyUndated(byte[] book, OutputStream out) throws IOException {
+        var zip = new ZipOutputStream(out);
+        zip.setLevel(Deflater.BEST_SPEED);
+        try (ZipFile parts = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(book))
+                .get()) {
+            for (ZipArchiveEntry part : Collections.list(parts.getEntries())) {
+                byte[] bytes = parts.getInputStream(part).readAllBytes();
+                if (part.getName().equals("docProps/core.xml")) {
+                    bytes = new String(bytes, UTF_8)
+                            .replaceFirst("<dcterms:created.*</dcterms:created>", "")
+                            .getBytes(UTF_8);
+                }
+                var entry = new ZipEntry(part.getName());
+                entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+                zip.putNextEntry(entry);
+                zip.write(bytes);
+            }
+        }
+        zip.finish();
     }
 
     private static void fill(Worksheet sheet, Tab tab) {

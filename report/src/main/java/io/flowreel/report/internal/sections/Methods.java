@@ -1,7 +1,6 @@
 package io.flowreel.report.internal.sections;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import io.flowreel.analysis.internal.display.Quantities;
@@ -12,9 +11,11 @@ import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.internal.columns.Timeline;
 import io.flowreel.report.internal.content.Highlights;
 import io.flowreel.report.internal.content.ReportContent;
+import java.lang.module.ModuleDescriptor;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -50,10 +51,7 @@ public final class Methods {
                 "Time is in " + Timeline.name(baseline.timeline.unit())
                         + ". The table above gives the time that is measured.");
         items.put("4.3 Estimation", estimation());
-        items.put(
-                "5.1 Software",
-                "Flowreel " + requireNonNullElse(Methods.class.getPackage().getImplementationVersion(), "from source")
-                        + ".");
+        items.put("5.1 Software", "Flowreel " + version() + ".");
         if (!Provenance.seeds(baseline).isEmpty()) {
             items.put(
                     "5.2 Random sampling",
@@ -134,5 +132,13 @@ public final class Methods {
                 scenarios.size() < content.all().size()
                         ? Markup.of("p", "note", "Other scenarios differ as their names say.")
                         : Markup.NONE);
+    }
+
+    /** A named module has its version in its descriptor, and a jar on the class path in its manifest. */
+    private static String version() {
+        return Optional.ofNullable(Methods.class.getModule().getDescriptor())
+                .flatMap(ModuleDescriptor::rawVersion)
+                .or(() -> Optional.ofNullable(Methods.class.getPackage().getImplementationVersion()))
+                .orElse("from source");
     }
 }
