@@ -1,4 +1,6 @@
 package io.flowreel.analysis;
+import io.flowreel.analysis.internal.metrics.FigureKey;
+import io.flowreel.analysis.internal.runs.Selection;
 
 import io.flowreel.analysis.internal.metrics.HeadlineSpec;
 import io.flowreel.analysis.internal.runs.EventPair;
@@ -78,7 +80,7 @@ public final class StatisticsOptions implements Serializable {
     public StatisticsOptions headline(String figure) {
         HeadlineSpec.parse(List.of(figure));
         Wanted old = settings.wanted();
-        return with(new Wanted(plus(old.headlines(), figure), old.percentiles(), old.by(), old.confidence()));
+        return with(new Wanted(plus(old.headlines(), figure), old.percentiles(), old.by(), old.confidence(), old.only()));
     }
 
     /** Adds a quantile of every wait, stay, time, value and occupancy: 0.9 gives {@code p90_wait} and so on. */
@@ -86,7 +88,7 @@ public final class StatisticsOptions implements Serializable {
         double percentile =
                 BigDecimal.valueOf(share("A quantile", p)).movePointRight(2).doubleValue();
         Wanted old = settings.wanted();
-        return with(new Wanted(old.headlines(), plus(old.percentiles(), percentile), old.by(), old.confidence()));
+        return with(new Wanted(old.headlines(), plus(old.percentiles(), percentile), old.by(), old.confidence(), old.only()));
     }
 
     /**
@@ -95,13 +97,25 @@ public final class StatisticsOptions implements Serializable {
      */
     public StatisticsOptions by(String column) {
         Wanted old = settings.wanted();
-        return with(new Wanted(old.headlines(), old.percentiles(), plus(old.by(), column), old.confidence()));
+        return with(new Wanted(old.headlines(), old.percentiles(), plus(old.by(), column), old.confidence(), old.only()));
     }
 
     /** Sets the level of every interval. The default is 0.95. */
     public StatisticsOptions confidence(double level) {
         Wanted old = settings.wanted();
-        return with(new Wanted(old.headlines(), old.percentiles(), old.by(), share("The confidence level", level)));
+        return with(new Wanted(old.headlines(), old.percentiles(), old.by(), share("The confidence level", level), old.only()));
+    }
+
+    /**
+     * Works out only this figure, as {@code METRIC} or {@code METRIC:NAME}, and any others that are named in the same way. That is
+     * quicker, and no digit differs. There is then too little for a report.
+     *
+     * @throws InputException if there is no such metric
+     */
+    public StatisticsOptions only(String figure) {
+        Wanted old = settings.wanted();
+        var only = new Selection(plus(old.only().named(), FigureKey.parse(figure)));
+        return with(new Wanted(old.headlines(), old.percentiles(), old.by(), old.confidence(), only));
     }
 
     private static double share(String what, double value) {

@@ -147,7 +147,7 @@ public final class Arrivals {
         private final boolean blocking;
         private final Consumer<Entity> body;
         private final ArrivalTimes source;
-        private final String origin = "from the arrivals at " + caller();
+        private final Origin origin = new Origin();
         private final double start;
         private final long key;
         private long sent;
@@ -219,12 +219,19 @@ public final class Arrivals {
         }
     }
 
-    private static String caller() {
-        return StackWalker.getInstance()
-                .walk(frames -> frames.dropWhile(frame -> !frame.getClassName().equals(Simulation.class.getName()))
-                        .dropWhile(frame -> frame.getClassName().equals(Simulation.class.getName()))
-                        .findFirst())
-                .map(frame -> frame.getFileName() + ":" + frame.getLineNumber())
-                .orElse("an unknown place");
+    /** Where in the model some arrivals were set up. It is put into words only for a message. */
+    private static final class Origin {
+        private final Throwable trace = new Throwable();
+
+        @Override
+        public String toString() {
+            return "from the arrivals at "
+                    + Arrays.stream(trace.getStackTrace())
+                            .dropWhile(frame -> !frame.getClassName().equals(Simulation.class.getName()))
+                            .dropWhile(frame -> frame.getClassName().equals(Simulation.class.getName()))
+                            .findFirst()
+                            .map(frame -> frame.getFileName() + ":" + frame.getLineNumber())
+                            .orElse("an unknown place");
+        }
     }
 }

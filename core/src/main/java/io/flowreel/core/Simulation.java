@@ -103,7 +103,7 @@ public final class Simulation {
         return entity.start(entity, body);
     }
 
-    Entity newEntity(long key, String origin, boolean blocking) {
+    Entity newEntity(long key, Object origin, boolean blocking) {
         return new Entity(new Actor(kernel, key, ++entities, origin, blocking));
     }
 

@@ -1,4 +1,5 @@
 package io.flowreel.analysis.internal.detail;
+import java.util.Arrays;
 
 import io.flowreel.analysis.internal.display.ResultTable;
 import io.flowreel.analysis.internal.maths.Window;
@@ -40,19 +41,24 @@ public final class People implements Serializable {
 
     People(RunStays stays, List<Stage> stages, Window window, IntFunction<String> outcome, boolean hasQueues) {
         Entities entities = stays.entities();
-        int size = (int) IntStream.range(0, entities.size())
-                .filter(entity -> entities.arrival(entity) <= window.until())
-                .count();
+        int size = 0;
+        while (size < entities.size() && entities.arrival(size) <= window.until()) {
+            size++;
+        }
         this.window = window;
         timeline = stays.rows().timeline;
-        ids = IntStream.range(0, size).mapToObj(entities::id).toArray(String[]::new);
-        pathways = IntStream.range(0, size).mapToObj(entities::pathway).toArray(String[]::new);
-        outcomes = IntStream.range(0, size).mapToObj(outcome).toArray(String[]::new);
-        arrivals = IntStream.range(0, size).mapToDouble(entities::arrival).toArray();
-        departures = IntStream.range(0, size)
-                .mapToDouble(entities::departure)
-                .map(time -> time <= window.until() ? time : Double.NaN)
-                .toArray();
+        ids = new String[size];
+        pathways = new String[size];
+        outcomes = new String[size];
+        arrivals = new double[size];
+        departures = new double[size];
+        for (int entity = 0; entity < size; entity++) {
+            ids[entity] = entities.id(entity);
+            pathways[entity] = entities.pathway(entity);
+            outcomes[entity] = outcome.apply(entity);
+            arrivals[entity] = entities.arrival(entity);
+            departures[entity] = entities.departure(entity) <= window.until() ? entities.departure(entity) : Double.NaN;
+        }
         times.put(WAIT, new double[size]);
         times.put(STAY, new double[size]);
         for (Stage stage : stages) {
@@ -67,9 +73,11 @@ public final class People implements Serializable {
     }
 
     private void addStays(RunStays stays, Stage stage, String heading) {
-        double[] column = times.computeIfAbsent(
-                heading,
-                unused -> DoubleStream.generate(() -> Double.NaN).limit(size()).toArray());
+        double[] column = times.computeIfAbsent(heading, unused -> {
+            double[] never = new double[size()];
+            Arrays.fill(never, Double.NaN);
+            return never;
+        });
         for (int stay : stage.stays) {
             int entity = stays.entity(stay);
             if (stays.start(stay) <= window.until()) {
@@ -118,31 +126,25 @@ public final class People implements Serializable {
                                         "time_in_system"),
                                 columns.stream())
                         .toArray(String[]::new));
-        runs.forEach((name, run) ->
-                IntStream.range(0, run.size()).forEach(entity -> table.add(run.row(name, entity, columns))));
+        runs.forEach((name, run) -> table.addRows(run.size(), run.cells(name, columns)));
         return table;
     }
 
-    private Object[] row(String run, int entity, List<String> columns) {
-        double arrival = arrivals[entity];
-        var cells = new ArrayList<Object>(List.of(
-                run,
-                ids[entity],
-                pathways[entity],
-                outcomes[entity],
-                window.hasStart(arrival),
-                timeline.start() == null
+    private ResultTable.Cells cells(String run, List<String> headings) {
+        double[][] columns = headings.stream().map(times::get).toArray(double[][]::new);
+        return (entity, column) -> switch (column) {
+            case 0 -> run;
+            case 1 -> ids[entity];
+            case 2 -> pathways[entity];
+            case 3 -> outcomes[entity];
+            case 4 -> window.hasStart(arrivals[entity]);
+            case 5 -> timeline.start() == null
                         ? ""
-                        : timeline.moment(arrival)
-                                .plusSeconds(timeline.clockShift(arrival))
-                                .toString(),
-                arrival,
-                departures[entity],
-                departures[entity] - arrival));
-        for (String heading : columns) {
-            double[] column = times.get(heading);
-            cells.add(column == null ? Double.NaN : column[entity]);
-        }
-        return cells.toArray();
+                        : timeline.moment(arrivals[entity]).plusSeconds(timeline.clockShift(arrivals[entity]));
+            case 6 -> arrivals[entity];
+            case 7 -> departures[entity];
+            case 8 -> departures[entity] - arrivals[entity];
+            default -> columns[column - 9] == null ? Double.NaN : columns[column - 9][entity];
+        };
     }
 }

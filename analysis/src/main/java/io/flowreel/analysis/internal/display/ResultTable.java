@@ -25,7 +25,18 @@ import tech.tablesaw.api.Table;
 public final class ResultTable {
     private final String name;
     private final List<String> headings;
-    private final List<List<Object>> rows = new ArrayList<>();
+    private final List<Part> parts = new ArrayList<>();
+    private int size;
+
+    /** The part that was last read, as the next cell is nearly always in it too. */
+    private int current;
+
+    /** The cells of some rows, which are looked up only as they are written: a table of every run can be very long. */
+    public interface Cells {
+        Object at(int row, int column);
+    }
+
+    private record Part(int first, int size, Cells cells) {}
 
     public ResultTable(String name, String... headings) {
         this.name = name;
@@ -45,21 +56,31 @@ public final class ResultTable {
                 Stream.concat(Stream.of(heading), headings.stream()).toArray(String[]::new));
         parts.forEach((name, part) -> {
             int[] columns = headings.stream().mapToInt(part.headings::indexOf).toArray();
-            for (List<Object> row : part.rows) {
-                Object[] cells = new Object[columns.length + 1];
-                Arrays.setAll(cells, i -> i == 0 ? name : columns[i - 1] < 0 ? Double.NaN : row.get(columns[i - 1]));
-                all.add(cells);
-            }
+            all.addRows(part.size, (row, i) -> i == 0 ? name : columns[i - 1] < 0 ? "" : part.cell(row, columns[i - 1]));
         });
         return all;
     }
 
     public void add(Object... cells) {
-        rows.add(List.of(cells));
+        addRows(1, (row, column) -> cells[column]);
+    }
+
+    public void addRows(int count, Cells cells) {
+        parts.add(new Part(size, count, cells));
+        size = Math.addExact(size, count);
+    }
+
+    private Object cell(int row, int column) {
+        current = row < parts.get(current).first ? 0 : current;
+        Part part = parts.get(current);
+        while (row >= part.first + part.size) {
+            part = parts.get(++current);
+        }
+        return part.cells.at(row - part.first, column);
     }
 
     public boolean isEmpty() {
-        return rows.isEmpty();
+        return size == 0;
     }
 
     public Table toTable() {
@@ -70,9 +91,9 @@ public final class ResultTable {
         return new TextTable(
                 IntStream.range(0, headings.size())
                         .mapToObj(column -> new TextTable.Field(
-                                plain(column), row -> text(rows.get(row).get(column))))
+                                plain(column), row -> text(cell(row, column))))
                         .toList(),
-                rows.size());
+                size);
     }
 
     /** The headings of the columns that hold numbers. */
@@ -88,7 +109,7 @@ public final class ResultTable {
     }
 
     private String plain(int column) {
-        return headings.get(column).replaceFirst("^[$#]", "");
+        return headings.get(column).substring("$#".indexOf(headings.get(column).charAt(0)) < 0 ? 0 : 1);
     }
 
     private static String text(Object cell) {
@@ -103,7 +124,7 @@ public final class ResultTable {
                 int column = i;
                 String name = from.plain(column);
                 List<String> cells =
-                        from.rows.stream().map(row -> text(row.get(column))).toList();
+                        IntStream.range(0, from.size).mapToObj(row -> text(from.cell(row, column))).toList();
                 boolean runNumbers =
                         name.equals(Headings.RUN) && cells.stream().allMatch(cell -> Numbers.plainWhole(cell) >= 0);
                 if (runNumbers || from.headings.get(column).startsWith("#")) {

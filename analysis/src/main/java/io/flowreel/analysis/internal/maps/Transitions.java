@@ -125,42 +125,59 @@ public final class Transitions implements Serializable {
     /** Adds the way through a run of those who arrived in a window: its queues, uses and ways out, without the ends of uses. */
     public void addStays(RunStays stays, Window window) {
         Entities entities = stays.entities();
-        IntPredicate counts = entity -> window.hasStart(entities.arrival(entity));
-        int[] rows = IntStream.concat(
-                        IntStream.range(0, stays.size())
-                                .filter(stay -> counts.test(stays.entity(stay))
-                                        && stays.role(stay) != Role.USE_END
-                                        && !(stays.rows().ofSteps
-                                                && stays.rows()
-                                                        .outcome
-                                                        .get(stays.row(stay))
-                                                        .equals(Outcomes.RESUMED))
-                                        && !stays.accompanies(stay)
-                                        && (stays.role(stay) != Role.QUEUE_EXIT || stays.givesUp(stays.row(stay))))
-                                .map(stays::row),
-                        IntStream.range(0, entities.size())
-                                .filter(counts)
-                                .map(entities::departureRow)
-                                .filter(row ->
-                                        row >= 0 && stays.rows().kind(row).role() == Role.DEPARTURE))
-                .filter(row -> window.hasStart(stays.rows().time.get(row)))
-                .filter(row -> !RunStays.continuesAWait(stays.rows(), row))
-                .toArray();
-        addRows(stays.rows(), rows, Arrays.stream(rows).map(entities::at).toArray(), entities.size());
+        int[] rows = new int[stays.size() + entities.size()];
+        int[] caseOf = new int[rows.length];
+        int size = 0;
+        for (int stay = 0; stay < stays.size(); stay++) {
+            if (isOnTheWay(stays, stay) && window.hasStart(stays.start(stay)) && window.hasStart(entities.arrival(stays.entity(stay)))) {
+                rows[size] = stays.row(stay);
+                caseOf[size++] = stays.entity(stay);
+            }
+        }
+        for (int entity = 0; entity < entities.size(); entity++) {
+            int row = entities.departureRow(entity);
+            if (row >= 0
+                    && stays.rows().kind(row).role() == Role.DEPARTURE
+                    && window.hasStart(entities.arrival(entity))
+                    && window.hasStart(entities.departure(entity))) {
+                rows[size] = row;
+                caseOf[size++] = entity;
+            }
+        }
+        addRows(stays.rows(), rows, Arrays.copyOf(caseOf, size), entities.size());
+    }
+
+    private static boolean isOnTheWay(RunStays stays, int stay) {
+        Rows rows = stays.rows();
+        int row = stays.row(stay);
+        boolean isStep = switch (stays.role(stay)) {
+            case USE_END -> false;
+            case USE -> !stays.accompanies(stay);
+            case QUEUE -> !RunStays.continuesAWait(rows, row);
+            case QUEUE_EXIT -> stays.givesUp(row);
+            default -> true;
+        };
+        return isStep && !(rows.ofSteps && rows.outcome.get(row).equals(Outcomes.RESUMED));
     }
 
     /** Adds some rows, which are in order within each case. */
     private void addRows(Rows run, int[] rows, int[] caseOf, int cases) {
         int[] lengths = new int[cases];
-        Arrays.stream(caseOf).forEach(each -> lengths[each]++);
+        for (int each : caseOf) {
+lengths[each]++;
+}
+Node[] ofKind = new Node[run.kinds().size()];
         int[] seen = new int[cases];
         Node[] last = new Node[cases];
         double[] since = new double[cases];
-        for (int i = 0; i < rows.length; i++) {
-            int each = caseOf[i];
+        for (int i = 0; i < caseOf.length; i++) { int each = caseOf[i];
             double time = run.time.get(rows[i]);
-            Node node = node(run.kind(rows[i]).event());
-            Stage.requireFew(nodes.size(), run);
+            int kind = run.kindNumberAt(rows[i]);
+            if (ofKind[kind] == null) {
+                ofKind[kind] = node(run.kind(rows[i]).event());
+                Stage.requireFew(nodes.size(), run);
+            }
+            Node node = ofKind[kind];
             node.count++;
             node.progress += (seen[each]++ + 0.5) / lengths[each];
             if (last[each] != null) {

@@ -59,23 +59,26 @@ public final class Curve {
     }
 
     public static double[] slices(Steps steps, double from, double width, int count) {
-        return IntStream.range(0, count)
-                .mapToDouble(i -> width == 0 ? 0 : steps.area(from + i * width, from + (i + 1) * width) / width)
-                .toArray();
+        return steps.means(from, width, count);
     }
 
     /** Slices of one stretch of time as slices of another that lies within it. */
     public static double[] resliced(double[] slices, Window own, Window wanted) {
-        double[] starts = IntStream.range(0, SLICES)
+        if (own.equals(wanted)) {
+return slices;
+}
+double[] starts = IntStream.range(0, SLICES)
                 .mapToDouble(i -> own.from() + own.length() * i / SLICES)
                 .toArray();
-        return own.equals(wanted) ? slices : slices(new Steps(starts, slices.clone()), wanted);
+        return slices(new Steps(starts, slices.clone()), wanted);
     }
 
     /** Adds a run. If it has fewer slices than the others, the curve ends where it does. */
     public void add(double[] slices, int run) {
         shorten(slices.length);
-        Arrays.setAll(sums, i -> sums[i] + slices[i]);
+        for (int i = 0; i < sums.length; i++) {
+sums[i] += slices[i];
+}
         if (run < RUNS_IN_BAND) {
             kept.add(slices);
         }
@@ -98,17 +101,20 @@ public final class Curve {
         return Arrays.stream(sums).map(sum -> sum / runs.getAsInt()).toArray();
     }
 
-    /** A quantile across runs in each slice. A run that never had the stage counts as 0. */
-    public double[] quantile(double p) {
-        int inBand = Math.min(RUNS_IN_BAND, runs.getAsInt());
-        return IntStream.range(0, size())
-                .mapToDouble(i -> Samples.quantile(
-                        IntStream.range(0, inBand)
-                                .mapToDouble(run -> run < kept.size() ? kept.get(run)[i] : 0)
-                                .sorted()
-                                .toArray(),
-                        p))
-                .toArray();
+    /** Some quantiles across runs, each for every slice. A run that never had the stage counts as 0. */
+    public double[][] quantiles(double... shares) {
+        double[][] quantiles = new double[shares.length][size()];
+        double[] across = new double[Math.min(RUNS_IN_BAND, runs.getAsInt())];
+        for (int slice = 0; slice < size(); slice++) {
+            for (int run = 0; run < across.length; run++) {
+                across[run] = run < kept.size() ? kept.get(run)[slice] : 0;
+            }
+            Arrays.sort(across);
+            for (int i = 0; i < shares.length; i++) {
+                quantiles[i][slice] = Samples.quantile(across, shares[i]);
+            }
+        }
+        return quantiles;
     }
 
     /** Welch's moving average of the mean, whose reach narrows at each end. */

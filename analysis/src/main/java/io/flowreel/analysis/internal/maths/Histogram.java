@@ -57,8 +57,7 @@ public final class Histogram implements Serializable {
     public long[] regrouped(double wider, int bins) {
         long[] grouped = new long[bins];
         long ratio = Math.max(1, Math.round(wider / width()));
-        for (int bin = 0; bin < counts.length; bin++) {
-            grouped[(int) Math.min(bins - 1, bin / ratio)] += counts[bin];
+        for (int bin = 0; bin < counts.length; bin++) { grouped[(int) Math.min(bins - 1, ratio == 1 ? bin : bin / ratio)] += counts[bin];
         }
         return grouped;
     }
@@ -67,7 +66,9 @@ public final class Histogram implements Serializable {
         double wider = Math.max(width(), other.width());
         long[] theirs = other.regrouped(wider, MOST_BINS + 1);
         counts = regrouped(wider, MOST_BINS + 1);
-        Arrays.setAll(counts, bin -> counts[bin] + theirs[bin]);
+        for (int bin = 0; bin < counts.length; bin++) {
+counts[bin] += theirs[bin];
+}
         exponent = Math.max(exponent, other.exponent);
         zeros += other.zeros;
     }

@@ -30,11 +30,11 @@ public final class Occupancy implements Serializable {
 
     /** The mean of this, which is of some runs, and of one more. */
     public Occupancy with(Occupancy other, int runs) {
-        return new Occupancy(
-                IntStream.rangeClosed(0, Math.max(most(), other.most()))
-                        .mapToDouble(n -> (share(n) * runs + other.share(n)) / (runs + 1))
-                        .toArray(),
-                Collections.max(List.of(limit, other.limit)));
+        double[] mean = new double[Math.max(most(), other.most()) + 1];
+        for (int n = 0; n < mean.length; n++) {
+            mean[n] = (share(n) * runs + other.share(n)) / (runs + 1);
+        }
+        return new Occupancy(mean, limit.compareTo(other.limit) < 0 ? other.limit : limit);
     }
 
     public int most() {

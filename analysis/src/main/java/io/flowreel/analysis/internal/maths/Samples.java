@@ -18,22 +18,28 @@ public final class Samples {
     private Samples() {}
 
     public static double[] present(double[] values) {
-        return Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
+        double[] present = new double[values.length];
+        int size = 0;
+        for (double value : values) {
+            if (!Double.isNaN(value)) {
+                present[size++] = value;
+            }
+        }
+        return Arrays.copyOf(present, size);
     }
 
     public static double mean(double[] values) {
-        return Arrays.stream(values).average().orElse(Double.NaN);
+        return Sum.of(values) / values.length;
     }
 
     /** With n − 1; NaN for fewer than two values. */
     public static double variance(double[] values) {
         double mean = mean(values);
-        return values.length < 2
-                ? Double.NaN
-                : Arrays.stream(values)
-                                .map(value -> (value - mean) * (value - mean))
-                                .sum()
-                        / (values.length - 1);
+        var squares = new Sum();
+        for (double value : values) {
+            squares.add((value - mean) * (value - mean));
+        }
+        return values.length < 2 ? Double.NaN : squares.value() / (values.length - 1);
     }
 
     /** Interpolated at (n − 1)·p; NaN of no values. */

@@ -17,9 +17,9 @@ public record Settling(int slice, int low, int high) {
         int[] again = IntStream.range(0, runs.size() < 2 ? 0 : RESAMPLES)
                 .map(unused -> {
                     double[] sum = new double[mean.length];
-                    random.ints(runs.size(), 0, runs.size())
-                            .mapToObj(runs::get)
-                            .forEach(run -> Arrays.setAll(sum, i -> sum[i] + run[i]));
+                    for (int drawn = 0; drawn < runs.size(); drawn++) {
+                        add(sum, runs.get(random.nextInt(0, runs.size())));
+                    }
                     return mser(sum);
                 })
                 .sorted()
@@ -29,6 +29,12 @@ public record Settling(int slice, int low, int high) {
                 ? new Settling(slice, slice, slice)
                 : new Settling(
                         slice, Math.min(slice, again[RESAMPLES / 10]), Math.max(slice, again[RESAMPLES * 9 / 10]));
+    }
+
+    private static void add(double[] sum, double[] run) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += run[i];
+        }
     }
 
     /** The first slice in the first half from which the rest has the least standard error. */

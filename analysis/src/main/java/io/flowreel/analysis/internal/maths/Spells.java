@@ -14,13 +14,15 @@ public final class Spells {
 
     private final Window window;
     private final boolean warmedUp;
-    private final DoubleArrayList finished = new DoubleArrayList();
+    private final DoubleArrayList finished;
     private final DoubleArrayList going = new DoubleArrayList();
-    private double time;
+    private double[] inOrder = {};
+private double time;
     private int ended;
 
     /** Starts with no stays. In a run that is warmed up, those who were there at the start stand for those at the end. */
-    public Spells(Window window, boolean warmedUp) {
+    public Spells(Window window, boolean warmedUp, int expected) {
+finished = new DoubleArrayList(expected);
         this.window = window;
         this.warmedUp = warmedUp;
     }
@@ -46,12 +48,14 @@ public final class Spells {
 
     /** The lengths of those that began and ended in the window, shortest first. */
     public double[] finished() {
-        return sorted(finished);
+        if (inOrder.length != finished.size()) {
+            inOrder = sorted(finished);
+        }
+        return inOrder;
     }
 
     private static double[] sorted(DoubleArrayList lengths) {
-        Arrays.sort(lengths.elements(), 0, lengths.size());
-        return lengths.toDoubleArray();
+        return Buckets.sorted(lengths.elements(), lengths.size());
     }
 
     public Mean mean() {

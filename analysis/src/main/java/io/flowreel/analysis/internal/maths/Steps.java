@@ -7,18 +7,23 @@ import java.util.Arrays;
 public final class Steps {
     private final double[] times;
     private final double[] values;
+private final int size;
 
-    /** Makes steps from times in order. Of equal times the last counts. */
+    /** Makes steps from times in order, and keeps the arrays. Of equal times the last counts. */
     public Steps(double[] times, double[] values) {
-        int size = 0;
-        for (int i = 0; i < times.length; i++) {
-            if (i + 1 == times.length || times[i + 1] != times[i]) {
-                times[size] = times[i];
-                values[size++] = values[i];
-            }
+        this(times, values, times.length);
+    }
+
+    private Steps(double[] times, double[] values, int given) {
+        int kept = 0;
+        for (int i = 0; i < given; i++) {
+            times[kept] = times[i];
+            values[kept] = values[i];
+            kept += i + 1 == given || times[i + 1] != times[i] ? 1 : 0;
         }
-        this.times = Arrays.copyOf(times, size);
-        this.values = Arrays.copyOf(values, size);
+        this.times = times;
+        this.values = values;
+        size = kept;
     }
 
     /** How many of some stays, given in order of their starts, are going on. */
@@ -34,22 +39,27 @@ public final class Steps {
 
     /** How many intervals are going on, from their starts in order and their ends in any. */
     public static Steps counting(double[] starts, double[] ends) {
-        Arrays.sort(ends);
+        Buckets.settle(ends);
         double[] times = new double[2 * starts.length];
         double[] counts = new double[times.length];
+        int size = 0;
         int started = 0;
-        int ended = 0;
-        while (started < starts.length || (ended < ends.length && Double.isFinite(ends[ended]))) {
-            int at = started + ended;
-            times[at] = started < starts.length && starts[started] <= ends[ended] ? starts[started++] : ends[ended++];
-            counts[at] = started - ended;
+        for (int ended = 0; ended < ends.length; ended++) {
+            while (started < starts.length && starts[started] <= ends[ended]) {
+                times[size] = starts[started++];
+                counts[size++] = started - ended;
+            }
+            if (ends[ended] < Double.POSITIVE_INFINITY) {
+                times[size] = ends[ended];
+                counts[size++] = started - ended - 1;
+            }
         }
-        return new Steps(Arrays.copyOf(times, started + ended), Arrays.copyOf(counts, started + ended));
+        return new Steps(times, counts, size);
     }
 
     /** The index of the last change at or before a time, or -1. */
     private int indexAt(double time) {
-        int found = Arrays.binarySearch(times, time);
+        int found = Arrays.binarySearch(times, 0, size, time);
         return found >= 0 ? found : -found - 2;
     }
 
@@ -61,8 +71,7 @@ public final class Steps {
     /** The greatest value from one time to another, both included. */
     public double peak(double from, double until) {
         double peak = at(from);
-        for (int i = indexAt(from) + 1; i < times.length && times[i] <= until; i++) {
-            peak = Math.max(peak, values[i]);
+        for (int i = indexAt(from) + 1; i < size && times[i] <= until; i++) { peak = values[i] > peak ? values[i] : peak;
         }
         return peak;
     }
@@ -72,7 +81,7 @@ public final class Steps {
         double[] shares = new double[(int) peak(window.from(), window.until()) + 1];
         double since = window.from();
         double value = at(since);
-        for (int i = indexAt(since) + 1; i < times.length && times[i] < window.until(); i++) {
+        for (int i = indexAt(since) + 1; i < size && times[i] < window.until(); i++) {
             shares[(int) value] += (times[i] - since) / window.length();
             since = times[i];
             value = values[i];
@@ -83,10 +92,28 @@ public final class Steps {
 
     /** The area under the steps from one time to another. */
     public double area(double from, double until) {
+        return area(indexAt(from), from, until);
+    }
+
+    /** The time-weighted mean in each of some slices, one after another. */
+    double[] means(double from, double width, int count) {
+        double[] means = new double[count];
+        int index = indexAt(from);
+        for (int slice = 0; slice < count && width != 0; slice++) {
+            double start = from + slice * width;
+            while (index + 1 < size && times[index + 1] <= start) {
+                index++;
+            }
+            means[slice] = area(index, start, from + (slice + 1) * width) / width;
+        }
+        return means;
+    }
+
+    private double area(int indexAtStart, double from, double until) {
         double area = 0;
         double since = from;
-        double value = at(from);
-        for (int i = indexAt(from) + 1; i < times.length && times[i] < until; i++) {
+        double value = indexAtStart < 0 ? 0 : values[indexAtStart];
+        for (int i = indexAtStart + 1; i < size && times[i] < until; i++) {
             area += value * (times[i] - since);
             since = times[i];
             value = values[i];

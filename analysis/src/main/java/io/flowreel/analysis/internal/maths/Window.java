@@ -23,9 +23,7 @@ public record Window(double from, double until, boolean hasBacklog, boolean isFi
         return time >= from && time <= until;
     }
 
-    public long count(double[] times) {
-        return Arrays.stream(times).filter(this::has).count();
-    }
+    
 
     /** How much of an interval lies in the window. */
     public double overlap(double start, double end) {

@@ -1,4 +1,5 @@
 package io.flowreel.analysis.internal.metrics;
+import org.jspecify.annotations.Nullable;
 
 import io.flowreel.analysis.internal.display.StayNames;
 import io.flowreel.files.internal.text.Numbers;
@@ -29,6 +30,9 @@ public record FigureKey(Metric metric, double n, String name, Scope scope, Strin
         /** Not the estimate, but the share of it that the window is too short to show. */
         DOUBT
     }
+
+    /** What may follow the name that a user gives: a step stands for its wait or its use. */
+    public static final List<String> ENDINGS = List.of("", "_wait_begins", "_begins");
 
     private static final Pattern NUMBERED = Pattern.compile("(p|delay_with_)(\\d{1,7}(?:\\.\\d+)?)(.*)");
 
@@ -96,6 +100,17 @@ public record FigureKey(Metric metric, double n, String name, Scope scope, Strin
     /** This metric's figure of something else. */
     public FigureKey of(String otherName, Scope otherScope, String otherPart) {
         return new FigureKey(metric, n, otherName, otherScope, otherPart);
+    }
+
+    // Every figure of every run is looked up by its key, and a record's own methods are slow until they are compiled.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FigureKey key && metric == key.metric && Double.compare(n, key.n) == 0 && scope == key.scope && name.equals(key.name) && part.equals(key.part);
+    }
+
+    @Override
+    public int hashCode() {
+        return ((name.hashCode() * 31 + part.hashCode()) * 31 + (int) n) * 67 + metric.ordinal();
     }
 
     /** As it is written on the command line. */

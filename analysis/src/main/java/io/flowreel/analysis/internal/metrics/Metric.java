@@ -1,4 +1,5 @@
 package io.flowreel.analysis.internal.metrics;
+import io.flowreel.analysis.internal.maths.Sum;
 
 import static io.flowreel.analysis.internal.maths.Samples.mean;
 import static io.flowreel.analysis.internal.maths.Samples.quantile;
@@ -266,7 +267,7 @@ public enum Metric {
             ZERO,
             "{words} in all",
             "Total",
-            of -> Arrays.stream(of.recorded()).sum()),
+            of -> Sum.of(of.recorded())),
     MEAN_VALUE(Values.class, VALUE, NO_VALUE, "{words}: average", "Average", of -> mean(of.recorded())),
     MEDIAN_VALUE(Values.class, VALUE, NO_VALUE, "{words}: median", "Median", of -> quantile(of.recorded(), 0.5)),
     P95_VALUE(
@@ -337,6 +338,7 @@ public enum Metric {
     final String heading;
 
     final String label;
+    private final boolean isFamily;
     private final ToDoubleBiFunction<Measurable, Double> computation;
 
     /**
@@ -367,13 +369,14 @@ public enum Metric {
         this.quantity = quantity;
         this.whenAbsent = whenAbsent;
         this.label = label;
+isFamily = label.contains("{n}") || label.contains("{nth}");
         this.heading = heading;
         this.computation = (measured, n) -> computation.applyAsDouble(subject.cast(measured), n);
     }
 
     /** Whether this is a family, of which only the members that are asked for are worked out. */
     public boolean isFamily() {
-        return label.contains("{n}") || label.contains("{nth}");
+        return isFamily;
     }
 
     /** Works a member out. The number counts only in a family. */

@@ -1,4 +1,6 @@
 package io.flowreel.analysis.internal.runs;
+import java.util.function.Function;
+import io.flowreel.analysis.internal.maths.Sum;
 
 import static java.util.Objects.requireNonNull;
 
@@ -30,19 +32,16 @@ final class Cohort {
      *
      * @param warmedUp whether the window begins in a simulation that is under way
      */
-    record Run(RunStays stays, List<Stage> stages, Window window, boolean warmedUp, Fates fates) {
-        /** Whether the log has queues as such, rather than rows with no type that are all taken for steps. */
-        boolean hasQueues() {
-            return stages.stream().anyMatch(stage -> stage.role != Role.QUEUE);
-        }
-    }
+    record Run(RunStays stays, List<Stage> stages, Window window, boolean warmedUp, Fates fates, boolean hasQueues, Selection selection) {}
 
     private final Run run;
     private final RunStays stays;
     private final Entities entities;
     private final Window window;
     private final IntArrayList members = new IntArrayList();
-    private final Map<Stage, IntArrayList> byStage = new LinkedHashMap<>();
+    private final Map<Stage, int[]> byStage = new LinkedHashMap<>();
+    /** Its stays at one stage, while a larger cohort is being split. */
+    private final IntArrayList filling = new IntArrayList();
     private final Map<EventPair, List<EventPair.Pass>> passes = new LinkedHashMap<>();
 
     private Cohort(Run run, Collection<EventPair> pairs) {
@@ -54,26 +53,33 @@ final class Cohort {
     }
 
     static Cohort everyone(Run run, List<EventPair> pairs) {
-        var all = new Cohort(run, pairs);
-        IntStream.range(0, all.entities.size()).forEach(all.members::add);
-        run.stages.forEach(stage -> all.byStage.put(stage, IntArrayList.wrap(stage.stays)));
-        pairs.forEach(pair -> all.passes.put(pair, pair.find(run.stays.rows())));
+        var all = new Cohort(run, List.of());
+        for (int entity = 0; entity < all.entities.size(); entity++) {
+all.members.add(entity);
+}
+        run.stages.forEach(stage -> all.byStage.put(stage, stage.stays));
+        pairs.stream().filter(pair -> run.selection.needs(pair.name())).forEach(pair -> all.passes.put(pair, pair.find(run.stays.rows())));
         return all;
     }
 
     /** Splits everyone by a name that each entity has, in the order in which the names first come. */
     Map<String, Cohort> split(IntFunction<String> groupOf) {
         var groups = new LinkedHashMap<String, Cohort>();
-        Cohort[] own = new Cohort[entities.size()];
+        Function<String, Cohort> another = unused -> new Cohort(run, passes.keySet());
+Cohort[] own = new Cohort[entities.size()];
         for (int entity = 0; entity < own.length; entity++) {
-            own[entity] = groups.computeIfAbsent(groupOf.apply(entity), unused -> new Cohort(run, passes.keySet()));
+            own[entity] = groups.computeIfAbsent(groupOf.apply(entity), another);
             own[entity].members.add(entity);
         }
-        byStage.forEach((stage, all) -> all.intStream()
-                .forEach(stay -> own[stays.entity(stay)]
-                        .byStage
-                        .computeIfAbsent(stage, unused -> new IntArrayList())
-                        .add(stay)));
+        byStage.forEach((stage, all) -> {
+            groups.values().forEach(group -> group.filling.clear());
+            for (int stay : all) { own[stays.entity(stay)].filling.add(stay); }
+            for (Cohort group : groups.values()) {
+                if (!group.filling.isEmpty()) {
+                    group.byStage.put(stage, group.filling.toIntArray());
+                }
+            }
+        });
         passes.forEach((pair, all) -> all.stream()
                 .filter(pass -> entities.withCode(pass.entityCode()) >= 0)
                 .forEach(pass -> requireNonNull(own[entities.withCode(pass.entityCode())].passes.get(pair))
@@ -83,10 +89,14 @@ final class Cohort {
 
     /** Hands over each subject with its name. */
     void measure(BiConsumer<Measurable, String> into) {
-        measureSystem(into);
-        var queues = new LinkedHashMap<String, Queue>();
-        byStage.forEach((stage, own) -> {
-            int[] some = own.toIntArray();
+        if (run.selection.needs("")) {
+measureSystem(into);
+}
+var queues = new LinkedHashMap<String, Queue>();
+        byStage.forEach((stage, some) -> {
+if (!run.selection.needs(stage.event)) {
+return;
+}
             boolean isStay = stage.isStay(stays);
             if (isStay || mayBlock(stage)) {
                 into.accept(new Measurable.Stays(window, timeIn(some), Steps.counting(stays, some)), stage.event);
@@ -116,24 +126,36 @@ final class Cohort {
 
     /** Whether a stage is blocked time, or the use that comes before some. */
     private boolean mayBlock(Stage stage) {
+        if (stage.role != Role.USE) {
+            return false;
+        }
         String blocked = StepEvents.isBlocked(stage.event) ? stage.event : StepEvents.blockedAfter(stage.event);
-        return stage.role == Role.USE && run.stages.stream().anyMatch(other -> other.event.equals(blocked));
+        return run.stages.stream().anyMatch(other -> other.event.equals(blocked));
     }
 
     private double timeIn(int[] some) {
-        return Arrays.stream(some)
-                .mapToDouble(stay -> window.overlap(stays.start(stay), stays.end(stay)))
-                .sum();
+        var time = new Sum();
+        for (int stay : some) {
+            time.add(window.overlap(stays.start(stay), stays.end(stay)));
+        }
+        return time.value();
     }
 
     private void measureSystem(BiConsumer<Measurable, String> into) {
-        double[] arrivals = members.intStream().mapToDouble(entities::arrival).toArray();
-        double[] departures =
-                members.intStream().mapToDouble(entities::departure).toArray();
-        var all = new Spells(window, run.warmedUp);
-        var served = new Spells(window, run.warmedUp);
+        double[] arrivals = new double[members.size()];
+        double[] departures = new double[arrivals.length];
+        var all = new Spells(window, run.warmedUp, arrivals.length);
+        var served = new Spells(window, run.warmedUp, arrivals.length);
+        int arrived = 0;
+        int left = 0;
+        int came = 0;
         int unserved = 0;
         for (int i = 0; i < arrivals.length; i++) {
+            arrivals[i] = entities.arrival(members.getInt(i));
+            departures[i] = entities.departure(members.getInt(i));
+            arrived += window.has(arrivals[i]) ? 1 : 0;
+            left += window.has(departures[i]) ? 1 : 0;
+            came += window.hasStart(arrivals[i]) ? 1 : 0;
             all.add(arrivals[i], departures[i]);
             if (!run.fates.isUnserved(members.getInt(i))) {
                 served.add(arrivals[i], departures[i]);
@@ -141,24 +163,13 @@ final class Cohort {
                 unserved++;
             }
         }
-        long arrived = window.count(arrivals);
-        into.accept(
-                new Measurable.Visits(
-                        window,
-                        arrived,
-                        window.count(departures),
-                        all.finished(),
-                        Steps.counting(arrivals, departures)),
-                "");
+        into.accept(new Measurable.Visits(window, arrived, left, all.finished(), Steps.counting(arrivals, departures)), "");
         into.accept(new Measurable.Served(served.finished(), served.mean()), "");
-        into.accept(
-                new Measurable.Losses(
-                        Arrays.stream(arrivals).filter(window::hasStart).count(), unserved),
-                "");
+        into.accept(new Measurable.Losses(came, unserved), "");
     }
 
     private Queue measureQueue(String event, int[] queue, BiConsumer<Measurable, String> into) {
-        var waits = new Spells(window, run.warmedUp);
+        var waits = new Spells(window, run.warmedUp, queue.length);
         int joined = 0;
         int reneged = 0;
         for (int stay : queue) {
@@ -191,7 +202,7 @@ final class Cohort {
     private record Paused(double start, double end, double length) {}
 
     private Measurable.Durations durations(Stage stage, int[] uses) {
-        var spells = new Spells(window, run.warmedUp);
+        var spells = new Spells(window, run.warmedUp, uses.length);
         var paused = new LinkedHashMap<Integer, Paused>();
         for (int use : uses) {
             Paused earlier = paused.isEmpty() ? null : paused.remove(stays.entity(use));
@@ -213,11 +224,10 @@ final class Cohort {
     }
 
     /** Someone who balks has no stay in the queue, so {@code <step>_balked} is counted under {@code <step>_wait_begins}. */
-    private void countBalks(Stage exit, IntArrayList own, Map<String, Queue> queues) {
+    private void countBalks(Stage exit, int[] own, Map<String, Queue> queues) {
         long count = exit.role != Role.QUEUE_EXIT
                 ? 0
-                : own.intStream()
-                        .filter(stay -> window.has(stays.start(stay)) && stays.balks(stays.row(stay)))
+                : Arrays.stream(own).filter(stay -> window.has(stays.start(stay)) && stays.balks(stays.row(stay)))
                         .count();
         if (count > 0) {
             String step = exit.event.replaceFirst("_balked$", "");

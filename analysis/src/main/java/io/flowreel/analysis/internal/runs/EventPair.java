@@ -52,9 +52,11 @@ public record EventPair(String from, String to, TimeBetween.Occurrence occurrenc
 
     public static Set<String> eventsOf(Rows rows) {
         var used = new BitSet();
-        IntStream.range(0, rows.size())
-                .filter(row -> rows.entity.code(row) != 0)
-                .forEach(row -> used.set(rows.kindNumberAt(row)));
+        for (int row = 0; row < rows.size(); row++) {
+            if (rows.entity.code(row) != 0) {
+                used.set(rows.kindNumberAt(row));
+            }
+        }
         Set<String> events = used.stream()
                 .mapToObj(kind -> rows.kinds().get(kind).event())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
@@ -80,21 +82,16 @@ public record EventPair(String from, String to, TimeBetween.Occurrence occurrenc
                 .map(name -> run.origin.aliases().getOrDefault(name, name))
                 .toList();
         var byEntity = new LinkedHashMap<Integer, List<List<Double>>>();
+        int[] endOfKind = run.kinds().stream()
+                .mapToInt(kind -> isRepeat(run, kind) ? -1 : ends.indexOf(kind.event()))
+                .toArray();
         for (int row : run.inTimeOrder()) {
-            String event = run.kind(row).event();
-            // Where a use starts and ends under one name, the name means its start.
-            boolean repeat = run.kind(row).role() == Role.USE_END
-                    && run.kinds()
-                            .contains(
-                                    new Kind(Role.USE.type, event, run.kind(row).resource()));
-            if (run.entity.code(row) != 0
-                    && ends.contains(event)
-                    && !repeat
-                    && !RunStays.continuesAWait(run, row)
+            int end = endOfKind[run.kindNumberAt(row)];
+            if (end >= 0 && run.entity.code(row) != 0 && !RunStays.continuesAWait(run, row)
                     && !(run.ofSteps
                             && (run.kind(row).role() == Role.NOTE
                                     || run.outcome.get(row).equals(Outcomes.RESUMED)))) {
-                times(byEntity, run.entity.code(row)).get(ends.indexOf(event)).add(run.time.get(row));
+                times(byEntity, run.entity.code(row)).get(end).add(run.time.get(row));
             }
         }
         addComingAndGoing(run, ends, byEntity);
@@ -107,6 +104,11 @@ public record EventPair(String from, String to, TimeBetween.Occurrence occurrenc
             }
         });
         return passes;
+    }
+
+    /** Where a use starts and ends under one name, the name means its start. */
+    private static boolean isRepeat(Rows run, Kind kind) {
+        return kind.role() == Role.USE_END && run.kinds().contains(new Kind(Role.USE.type, kind.event(), kind.resource()));
     }
 
     private static List<List<Double>> times(Map<Integer, List<List<Double>>> byEntity, int entityCode) {

@@ -1,4 +1,5 @@
 package io.flowreel.analysis.internal.runs;
+import java.util.stream.Collectors;
 
 import io.flowreel.analysis.internal.detail.Detail;
 import io.flowreel.analysis.internal.display.StayNames;
@@ -30,6 +31,11 @@ import java.util.stream.Stream;
 /** All that is kept of one run once its log is gone. It is small, and can be sent between machines. */
 public final class MeasuredRun implements Serializable {
     private static final long serialVersionUID = 1L;
+
+    /** The metrics of each kind of subject, but for the families. */
+    private static final Map<Class<?>, List<Metric>> USUAL = Arrays.stream(Metric.values())
+            .filter(metric -> !metric.isFamily())
+            .collect(Collectors.groupingBy(metric -> metric.subject));
 
     /** What a utilisation is a share of, where the log says when units are on shift. */
     public static final String STAFFED = "the time that was staffed";
@@ -85,21 +91,28 @@ public final class MeasuredRun implements Serializable {
     /** The members of families of metrics that are asked for. */
     private final List<FigureKey> asked;
 
+    final Selection selection;
+
+    /** Whether any of the queues that have been measured had someone waiting. */
+    boolean anyWaited;
+
     MeasuredRun(
             String name,
             Timeline timeline,
             Window window,
             Window whole,
             List<HeadlineSpec> headlines,
-            List<Double> percentiles) {
+            StatisticsSettings.Wanted wanted) {
         this.headlines = headlines;
-        asked = Stream.concat(
-                        headlines.stream().map(HeadlineSpec::figure),
-                        Arrays.stream(Metric.values())
-                                .filter(metric -> metric.name().startsWith("PN_"))
-                                .flatMap(metric -> percentiles.stream()
-                                        .map(n -> FigureKey.of(
-                                                new FigureKey(metric, n, "", FigureKey.Scope.ALL, "").id(), ""))))
+        selection = wanted.only();
+        var figures = new ArrayList<>(selection.named());
+        headlines.forEach(headline -> figures.add(headline.figure()));
+        for (Metric metric : wanted.percentiles().isEmpty() ? new Metric[0] : Metric.values()) {
+            if (metric.name().startsWith("PN_")) {
+                wanted.percentiles().forEach(n -> figures.add(FigureKey.of(new FigureKey(metric, n, "", FigureKey.Scope.ALL, "").id(), "")));
+            }
+        }
+        asked = figures.stream()
                 .filter(key -> key.metric().isFamily())
                 .map(key -> key.of("", FigureKey.Scope.ALL, ""))
                 .distinct()
@@ -122,29 +135,25 @@ public final class MeasuredRun implements Serializable {
 
     /** Keeps every metric of a subject, for one pathway, group or unit. */
     void measure(Measurable subject, String subjectName, FigureKey.Scope scope, String part) {
-        workOut(subject, subjectName, (key, value) -> values.put(key.of(subjectName, scope, part), value));
+        workOut(subject, subjectName, scope, part, values::put);
     }
 
     /** Keeps a subject's figures for one day. */
     void measureDay(Measurable subject, String subjectName) {
-        workOut(
-                subject,
-                subjectName,
-                (key, value) -> days.computeIfAbsent(key, unused -> new DoubleArrayList())
+        workOut(subject, subjectName, FigureKey.Scope.ALL, "", (key, value) -> days.computeIfAbsent(key, unused -> new DoubleArrayList())
                         .add(value));
     }
 
-    private void workOut(Measurable subject, String subjectName, ObjDoubleConsumer<FigureKey> result) {
-        for (Metric metric : Metric.values()) {
-            if (metric.subject.isInstance(subject) && !metric.isFamily()) {
-                result.accept(metric.of(subjectName), metric.of(subject, 0));
+    private void workOut(
+            Measurable subject, String of, FigureKey.Scope scope, String part, ObjDoubleConsumer<FigureKey> result) {
+        for (Metric metric : USUAL.getOrDefault(subject.getClass(), List.of())) {
+            if (selection.has(metric, 0, of)) {
+                result.accept(new FigureKey(metric, 0, of, scope, part), metric.of(subject, 0));
             }
         }
         for (FigureKey member : asked) {
-            if (member.metric().subject.isInstance(subject)) {
-                result.accept(
-                        member.of(subjectName, FigureKey.Scope.ALL, ""),
-                        member.metric().of(subject, member.n()));
+            if (member.metric().subject.isInstance(subject) && selection.has(member.metric(), member.n(), of)) {
+                result.accept(member.of(of, scope, part), member.metric().of(subject, member.n()));
             }
         }
     }
@@ -157,11 +166,9 @@ public final class MeasuredRun implements Serializable {
         }
     }
 
-    /** Keeps how many are in a place.  The queues must have been measured first. */
+    /** Keeps how many are in a place. The queues must have been measured first. */
     void addOccupancy(String place, Steps count, boolean wasFull) {
-        boolean anyWaited = waits.entrySet().stream()
-                .anyMatch(queue -> StayNames.isWait(queue.getKey())
-                        && values.getOrDefault(Metric.MEAN_QUEUE_LENGTH.of(queue.getKey()), 0.0) > 0);
+        
         var occupancy = new Occupancy(
                 count.shares(window),
                 !wasFull ? Occupancy.Limit.NONE : anyWaited ? Occupancy.Limit.QUEUED : Occupancy.Limit.FULL);

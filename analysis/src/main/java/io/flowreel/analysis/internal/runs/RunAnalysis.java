@@ -1,4 +1,5 @@
 package io.flowreel.analysis.internal.runs;
+import java.util.Map;
 
 import io.flowreel.analysis.internal.detail.Detail;
 import io.flowreel.analysis.internal.maths.Window;
@@ -32,11 +33,11 @@ public final class RunAnalysis {
     private final List<Stage> stages;
     private final Pools pools;
 
-    private RunAnalysis(String name, Rows rows) {
+    private RunAnalysis(String name, Rows rows, Selection selection) {
         this.name = name;
         stays = RunStays.read(rows);
         stages = Stage.allOf(stays);
-        pools = new Pools(stays, stages);
+        pools = new Pools(stays, selection.needsPools() ? stages : List.of());
     }
 
     /** Measures each run of a log. The number of runs before it decides whether there is room to keep it in detail. */
@@ -46,9 +47,9 @@ public final class RunAnalysis {
             throw new InputException(rows.prefix() + "there are no rows, so there is nothing to measure.");
         }
         List<RunAnalysis> runs = rows.byRun().entrySet().stream()
-                .map(run -> new RunAnalysis(run.getKey(), run.getValue()))
+                .map(run -> new RunAnalysis(run.getKey(), run.getValue(), settings.wanted().only()))
                 .toList();
-        var units = new UnitCounts(settings.capacities());
+        var units = new UnitCounts(settings.wanted().only().needsPools() ? settings.capacities() : Map.of());
         var findings = new Findings(rows);
         for (RunAnalysis run : runs) {
             units.add(run.pools, run.stays);
@@ -102,22 +103,31 @@ public final class RunAnalysis {
                 window,
                 new Window(ofLog.from(), window.until()),
                 HeadlineSpec.parse(given.isEmpty() ? facts(Events.HEADLINE) : given),
-                settings.wanted().percentiles());
+                settings.wanted());
         facts(Events.SEED).forEach(seed -> figures.seed = seed);
         facts(Events.GIVING_UP).forEach(word -> figures.givingUp = word);
         figures.notes.addAll(facts(Events.WARNING));
         figures.warmedUp = stays.knowsItsEnd() && window.from() > ofLog.from();
-        var run = new Cohort.Run(stays, stages, window, figures.warmedUp, new Fates(stays, window.until()));
+        Selection selection = figures.selection;
+        // Rows with no type are all taken for steps, and then the log has no queues as such.
+        boolean hasQueues = stages.stream().anyMatch(stage -> stage.role != Role.QUEUE);
+        var run = new Cohort.Run(stays, stages, window, figures.warmedUp, new Fates(stays, window.until()), hasQueues, selection);
         var measuring = new RunMeasuring(
-                run, settings, figures, Detail.isKept(stays.entities().size(), runsBefore));
+                run, settings, figures, selection.isAll() && Detail.isKept(stays.entities().size(), runsBefore));
         measuring.everyone();
-        pools.all().forEach(pool -> new Usage(stays, pools, pool, figures).measure(units));
+        if (selection.needsPools()) {
+            pools.all().stream()
+                    .filter(pool -> selection.needs(pool.name))
+                    .forEach(pool -> new Usage(stays, pools, pool, figures).measure(units));
+        }
         measuring.groups();
         if (alone && runsBefore == 0 && !stays.knowsItsEnd()) {
             measuring.days();
         }
         measureSlots(figures);
-        figures.flow.addStays(stays, window);
+        if (selection.isAll()) {
+figures.flow.addStays(stays, window);
+}
         figures.hasArrivals = run.hasQueues();
         if (!settings.between().isEmpty()) {
             figures.events.addAll(EventPair.eventsOf(rows));
@@ -128,11 +138,13 @@ public final class RunAnalysis {
     /** The values of the run's facts of one event. */
     private List<String> facts(String event) {
         Rows rows = stays.rows();
-        return stays.facts().stream()
-                .filter(row -> rows.kind(row).role() == Role.RUN
-                        && rows.kind(row).event().equals(event))
-                .map(row -> rows.extraAt(Headings.VALUE, row))
-                .toList();
+        var values = new ArrayList<String>();
+        for (int row : stays.facts()) {
+            if (rows.kind(row).role() == Role.RUN && rows.kind(row).event().equals(event)) {
+                values.add(rows.extraAt(Headings.VALUE, row));
+            }
+        }
+        return values;
     }
 
     private void measureSlots(MeasuredRun figures) {

@@ -47,12 +47,11 @@ final class RunMeasuring {
         stays = run.stays();
         window = run.window();
         everyone = Cohort.everyone(run, settings.between());
-        recorded = Measures.of(stays).values();
+        recorded = Measures.of(stays).values().stream().filter(series -> run.selection().needs(series.name())).toList();
     }
 
     void everyone() {
-        everyone.measure(this::keep);
-        for (Measures series : recorded) {
+        everyone.measure(this::keep); for (Measures series : recorded) {
             keep(
                     series.isLevel()
                             ? new Measurable.Level(window, new Steps(unboxed(series.times()), unboxed(series.values())))
@@ -76,7 +75,9 @@ final class RunMeasuring {
         } else if (subject instanceof Measurable.Waits waits) {
             figures.waits.put(name, Histogram.of(waits.finished()));
             figures.addCurve(new Curve.Of(Curve.QUEUE_LENGTH, name), waits.length());
-            if (!StayNames.isWait(name) && !StepEvents.isGap(name)) {
+            if (StayNames.isWait(name)) {
+                figures.anyWaited |= waits.time() > 0;
+            } else if (!StepEvents.isGap(name)) {
                 figures.addOccupancy(name, waits.length(), false);
             }
             keepTimed(waits, Metric.MEAN_WAIT.of(name), Metric.ESTIMATED_WAIT);
@@ -122,7 +123,7 @@ final class RunMeasuring {
     void groups() {
         Rows rows = stays.rows();
         Map<String, Cohort> pathways =
-                rows.pathway.hasValues(rows.size()) ? everyone.split(stays.entities()::pathway) : Map.of();
+                run.selection().isAll() && rows.pathway.hasValues(rows.size()) ? everyone.split(stays.entities()::pathway) : Map.of();
         if (pathways.size() > MOST_PATHWAYS) {
             figures.notes.add("There are over " + MOST_PATHWAYS + " pathways, so no figures are given by pathway.");
         } else {

@@ -14,9 +14,9 @@ public record StatisticsSettings(
         double warmUp, double until, Map<String, Integer> capacities, List<EventPair> between, Wanted wanted)
         implements Serializable {
     /** What is asked for beyond the usual figures, and the level of their intervals. */
-    public record Wanted(List<String> headlines, List<Double> percentiles, List<String> by, double confidence)
+    public record Wanted(List<String> headlines, List<Double> percentiles, List<String> by, double confidence, Selection only)
             implements Serializable {
-        public static final Wanted USUAL = new Wanted(List.of(), List.of(), List.of(), 0.95);
+        public static final Wanted USUAL = new Wanted(List.of(), List.of(), List.of(), 0.95, new Selection(List.of()));
     }
 
     public static final Hatch<StatisticsOptions, StatisticsSettings> IN_OPTIONS = new Hatch<>();

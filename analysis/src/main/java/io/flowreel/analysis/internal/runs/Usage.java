@@ -1,4 +1,8 @@
 package io.flowreel.analysis.internal.runs;
+import java.util.ArrayList;
+import java.util.HashMap;
+import org.jspecify.annotations.Nullable;
+import io.flowreel.analysis.internal.maths.Sum;
 
 import io.flowreel.analysis.internal.maths.Curve;
 import io.flowreel.analysis.internal.maths.Steps;
@@ -38,11 +42,11 @@ final class Usage {
     void measure(UnitCounts counts) {
         Window window = figures.window;
         int size = counts.size(pool);
-        Map<Integer, Steps> duties = duties();
+        @Nullable Steps[] duties = duties(size);
         double[] busy = new double[size + 1];
         double[] staffed = new double[size + 1];
         for (int unit = 1; unit <= size; unit++) {
-            Steps duty = duties.get(unit);
+            Steps duty = duties[unit];
             staffed[unit] = duty == null ? window.length() : duty.area(window.from(), window.until());
         }
         int[] uses = Pools.usesOf(pool);
@@ -54,7 +58,7 @@ final class Usage {
                     stays.rows().ofSteps ? Math.max(stays.start(stay), busyUntil[pools.unit(stay)]) : stays.start(stay);
             busyUntil[pools.unit(stay)] = Math.max(start, stays.end(stay));
             double length = window.overlap(start, stays.end(stay));
-            Steps duty = duties.get(pools.unit(stay));
+            Steps duty = duties[pools.unit(stay)];
             busy[pools.unit(stay)] += length;
             if (duty != null && length > 0) {
                 staffed[pools.unit(stay)] += length
@@ -63,8 +67,7 @@ final class Usage {
             }
         }
         figures.measure(
-                new Measurable.Units(
-                        Arrays.stream(busy).sum(), Arrays.stream(staffed).sum()),
+                new Measurable.Units(Sum.of(busy), Sum.of(staffed)),
                 pool.name);
         List<Stage> blocked = pool.stages.stream()
                 .filter(stage -> StepEvents.isBlocked(stage.event))
@@ -74,7 +77,7 @@ final class Usage {
                     .flatMapToInt(stage -> Arrays.stream(stage.stays))
                     .mapToDouble(stay -> window.overlap(stays.start(stay), stays.end(stay)))
                     .sum();
-            figures.measure(new Measurable.Blocking(time, Arrays.stream(staffed).sum()), pool.name);
+            figures.measure(new Measurable.Blocking(time, Sum.of(staffed)), pool.name);
         }
         for (int unit = 1; pool.hasIds && size <= MOST_UNITS_LISTED && unit <= size; unit++) {
             figures.measure(
@@ -153,19 +156,19 @@ final class Usage {
     }
 
     /** For each unit that the log describes, 1 while it is on shift: free, in use, broken or being cleaned. */
-    private Map<Integer, Steps> duties() {
-        return pool.changes.stream()
-                .collect(Collectors.groupingBy(
-                        Pool.Change::unit,
-                        Collectors.collectingAndThen(
-                                Collectors.toList(),
-                                changes -> new Steps(
-                                        changes.stream()
-                                                .mapToDouble(Pool.Change::time)
-                                                .toArray(),
-                                        changes.stream()
-                                                .mapToDouble(
-                                                        change -> change.state().equals(UnitStates.OFF_SHIFT) ? 0 : 1)
-                                                .toArray()))));
+    private @Nullable Steps[] duties(int size) {
+        var byUnit = new HashMap<Integer, List<Pool.Change>>();
+        pool.changes.forEach(change -> byUnit.computeIfAbsent(change.unit(), unused -> new ArrayList<>()).add(change));
+        @Nullable Steps[] duties = new Steps[size + 1];
+        byUnit.forEach((unit, changes) -> {
+            double[] times = new double[changes.size()];
+            double[] on = new double[times.length];
+            for (int i = 0; i < times.length; i++) {
+                times[i] = changes.get(i).time();
+                on[i] = changes.get(i).state().equals(UnitStates.OFF_SHIFT) ? 0 : 1;
+            }
+            duties[unit] = new Steps(times, on);
+        });
+        return duties;
     }
 }

@@ -18,7 +18,7 @@ public final class FigureNames {
         List<String> known = names(wanted, scenarios);
         String name = wanted.name();
         return Stream.concat(
-                        Stream.of(name, name + "_wait_begins", name + "_begins"),
+                        FigureKey.ENDINGS.stream().map(name::concat),
                         name.isEmpty() && known.size() == 1 ? known.stream() : Stream.empty())
                 .map(each -> wanted.of(each, FigureKey.Scope.ALL, ""))
                 .filter(key -> scenarios.stream().anyMatch(scenario -> scenario.has(key)))
@@ -32,6 +32,10 @@ public final class FigureNames {
     /** Says that there is no such figure, and what there is. */
     public static String missing(FigureKey wanted, Collection<MeasuredScenario> scenarios) {
         List<String> known = names(wanted, scenarios);
+        if (scenarios.stream().anyMatch(scenario -> !scenario.settings.wanted().only().isAll())) {
+            return "There is no " + wanted.id() + " of " + Phrases.quoted(wanted.name())
+                    + ". Only the figures that were named have been worked out.";
+        }
         String help = !known.isEmpty()
                 ? " There is one of "
                         + Phrases.listed(known.stream().map(Phrases::quoted).toList(), 15) + "."

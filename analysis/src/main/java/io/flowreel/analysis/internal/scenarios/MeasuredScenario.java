@@ -1,4 +1,6 @@
 package io.flowreel.analysis.internal.scenarios;
+import java.util.function.IntToDoubleFunction;
+import static java.util.Objects.requireNonNull;
 
 import io.flowreel.analysis.Estimate;
 import io.flowreel.analysis.Statistics;
@@ -110,11 +112,19 @@ public final class MeasuredScenario {
         narrowTo(run);
         int index = runs.size();
         runs.add(name);
-        run.values
-                .keySet()
-                .forEach(key -> values.computeIfAbsent(key, unused -> new DoubleArrayList(absent(key, index))));
-        values.forEach(
-                (key, sample) -> sample.add((double) run.values.getOrDefault(key, key.metric().whenAbsent.inRun)));
+        run.values.forEach((key, value) -> {
+            DoubleArrayList sample = values.get(key);
+            if (sample == null) {
+                sample = new DoubleArrayList(absent(key, index));
+                values.put(key, sample);
+            }
+            sample.add(value.doubleValue());
+        });
+        values.forEach((key, sample) -> {
+            if (sample.size() == index) {
+                sample.add(key.metric().whenAbsent.inRun);
+            }
+        });
         addPictures(run, name, index);
         run.headlines.forEach(spec -> headlines.putIfAbsent(spec.figure(), spec));
         givingUp = run.givingUp.isEmpty() ? givingUp : run.givingUp;
@@ -252,6 +262,11 @@ public final class MeasuredScenario {
     public double[] sample(FigureKey key) {
         DoubleArrayList sample = values.get(key);
         return sample == null ? absent(key, runs.size()) : sample.toDoubleArray();
+    }
+
+    /** As {@link #sample} of a figure that there is, without a copy. */
+    IntToDoubleFunction byRun(FigureKey key) {
+        return requireNonNull(values.get(key))::getDouble;
     }
 
     /** Whether a figure means nothing here, though a run that lacks it counts as 0. */

@@ -1,4 +1,5 @@
 package io.flowreel.analysis.internal.scenarios;
+import java.util.function.IntToDoubleFunction;
 
 import io.flowreel.analysis.Estimate;
 import io.flowreel.analysis.internal.detail.Week;
@@ -26,12 +27,14 @@ public final class ScenarioTables {
     public static ResultTable runs(MeasuredScenario figures) {
         var table = new ResultTable("runs", "$run_number", "$metric", "$name", "value");
         List<FigureKey> keys = figures.keys(FigureKey.Scope.ALL);
-        List<double[]> samples = keys.stream().map(figures::sample).toList();
-        for (int run = 0; run < figures.runs.size(); run++) {
-            for (int i = 0; i < keys.size(); i++) {
-                table.add(figures.runs.get(run), keys.get(i).id(), keys.get(i).name(), samples.get(i)[run]);
-            }
-        }
+        List<String> ids = keys.stream().map(FigureKey::id).toList();
+        List<IntToDoubleFunction> values = keys.stream().map(figures::byRun).toList();
+        table.addRows(Math.multiplyExact(figures.runs.size(), keys.size()), (row, column) -> switch (column) {
+            case 0 -> figures.runs.get(row / keys.size());
+            case 1 -> ids.get(row % keys.size());
+            case 2 -> keys.get(row % keys.size()).name();
+            default -> values.get(row % keys.size()).applyAsDouble(row / keys.size());
+        });
         return table;
     }
 
@@ -167,8 +170,12 @@ public final class ScenarioTables {
     public static ResultTable overTime(MeasuredScenario figures, boolean byCalendar) {
         var table = new ResultTable("over_time", "$series", "$name", "time", "mean", "p10", "p90", "smoothed");
         figures.curves.forEach((of, curve) -> {
-            double[] times = of.byCalendar() == byCalendar ? times(figures, of, curve) : new double[0];
-            double[][] columns = {curve.mean(), curve.quantile(0.1), curve.quantile(0.9), curve.smoothed()};
+            if (of.byCalendar() != byCalendar) {
+                return;
+            }
+            double[] times = times(figures, of, curve);
+            double[][] band = curve.quantiles(0.1, 0.9);
+            double[][] columns = {curve.mean(), band[0], band[1], curve.smoothed()};
             IntStream.range(0, times.length)
                     .forEach(i -> table.add(
                             of.series(),

@@ -89,7 +89,12 @@ final class ContinuationEngine implements Engine {
 
     @Override
     public void suspend(Actor actor) {
-        try {
+if (!kernel.goesOn(actor)) {
+pause();
+}
+}
+
+private void pause() { try {
             requireNonNull(HANDLES).pause().invokeExact();
         } catch (Error error) {
             throw error;
@@ -105,8 +110,7 @@ final class ContinuationEngine implements Engine {
 
     @Override
     public void abandon(Actor actor) {
-        actor.fiber = null;
-        suspend(actor);
+        actor.fiber = null; pause();
     }
 
     @Override

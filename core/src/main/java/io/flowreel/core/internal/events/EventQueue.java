@@ -90,6 +90,10 @@ public final class EventQueue {
         return event;
     }
 
+    public boolean isNext(Event event) {
+        return first == event && event.time <= apartTime;
+    }
+
     /** Whether nothing else is due in the present instant. */
     public boolean isClearAt(double now) {
         return (first == null || first.time > now) && apartTime > now;

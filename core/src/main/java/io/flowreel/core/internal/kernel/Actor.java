@@ -52,7 +52,7 @@ public final class Actor extends Event implements Runnable {
     /** How many of its calls of {@code then} have yet to call back. */
     int callbacksDue;
 
-    private final String label;
+    private final Object label;
     private final boolean blocking;
     private @Nullable SimProcess process;
     private @Nullable Wait<SimProcess> ending;
@@ -65,7 +65,7 @@ public final class Actor extends Event implements Runnable {
     private double workLeft;
 
     /** Makes an actor. The label is a process's name, or where an entity came from. */
-    public Actor(Kernel kernel, long key, int number, String label, boolean blocking) {
+    public Actor(Kernel kernel, long key, int number, Object label, boolean blocking) {
         this.kernel = kernel;
         this.key = key;
         this.number = number;
@@ -119,11 +119,11 @@ public final class Actor extends Event implements Runnable {
     }
 
     public String name() {
-        return isEntity() ? "entity " + number : "process " + Phrases.quoted(label);
+        return isEntity() ? "entity " + number : "process " + Phrases.quoted(label.toString());
     }
 
     public String origin() {
-        return isEntity() && !label.isEmpty() ? name() + " (" + label + ")" : name();
+        return isEntity() && !label.equals("") ? name() + " (" + label + ")" : name();
     }
 
     /** What the actor is waiting for, other than time to pass. */

@@ -264,6 +264,11 @@ public final class Kernel {
         return null;
     }
 
+    /** Moves on to a process's own wake-up if nothing comes before it, so that it need not be suspended. */
+    public boolean goesOn(Actor actor) {
+        return queue.isNext(actor) && next() != null;
+    }
+
     void suspend(Actor actor) {
         if (!over && failure == null) {
             requireNonNull(engine).suspend(actor);

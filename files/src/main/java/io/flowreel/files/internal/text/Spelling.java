@@ -1,4 +1,5 @@
 package io.flowreel.files.internal.text;
+import java.util.regex.Pattern;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -8,11 +9,13 @@ import java.util.stream.IntStream;
 
 /** Matches names however they are spelt, and suggests what a misspelt one meant. */
 public final class Spelling {
-    private Spelling() {}
+    private static final Pattern SEPARATOR = Pattern.compile("[\\s\\u00a0_.:-]");
+
+private Spelling() {}
 
     /** A name without case, spaces, dots, hyphens or underscores: {@code nCubicles} and {@code n_cubicles} agree. */
     public static String key(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[\\s\\u00a0_.:-]", "");
+        return SEPARATOR.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     /** The candidate that a misspelling most likely meant, if any is close. */

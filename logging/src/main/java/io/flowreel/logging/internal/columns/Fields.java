@@ -20,14 +20,20 @@ public final class Fields {
         var fields = new ArrayList<TextTable.Field>();
         for (String name : Headings.COLUMNS) {
             IntFunction<String> text = column(rows, name);
-            if (fields.size() < 4
-                    || IntStream.range(0, rows.size())
-                            .anyMatch(row -> !text.apply(row).isEmpty())) {
+            if (fields.size() < 4 || hasValues(text, rows.size())) {
                 fields.add(new TextTable.Field(name, text));
             }
         }
         rows.extras().forEach((name, column) -> fields.add(new TextTable.Field(name, column::get)));
         return fields;
+    }
+
+    private static boolean hasValues(IntFunction<String> text, int size) {
+        int row = 0;
+        while (row < size && text.apply(row).isEmpty()) {
+            row++;
+        }
+        return row < size;
     }
 
     /** The text of a column at each row; all empty if there is no such column. */

@@ -228,7 +228,7 @@ public final class Rows {
     public Map<String, Rows> byRun() {
         var runs = new TreeMap<String, Rows>(NaturalOrder.OF_NAMES);
         boolean single = true;
-        for (int row = 1; row < size && single; row++) {
+        for (int row = 1; row < size && single && !run.codes.isBlank(); row++) {
             single = run.code(row) == run.code(0);
         }
         if (single && size > 0) {
@@ -251,9 +251,12 @@ public final class Rows {
     public int[] inTimeOrder() {
         int[] order = new int[size];
         boolean sorted = true;
+        double before = Double.NEGATIVE_INFINITY;
         for (int row = 0; row < size; row++) {
             order[row] = row;
-            sorted &= row == 0 || time.get(row - 1) <= time.get(row);
+            double now = time.get(row);
+            sorted &= before <= now;
+            before = now;
         }
         if (!repeated.isBlank()) {
             order = Arrays.stream(order).filter(row -> repeated.get(row) == 0).toArray();

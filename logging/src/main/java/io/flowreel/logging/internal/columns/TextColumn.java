@@ -73,7 +73,7 @@ public final class TextColumn {
 
     /** Whether any of the first rows has a value. */
     public boolean hasValues(int rows) {
-        for (int row = 0; row < rows; row++) {
+        for (int row = 0; row < rows && !codes.isBlank(); row++) {
             if (codes.get(row) != 0) {
                 return true;
             }

@@ -94,9 +94,11 @@ public final class Pools {
     private void add(Stage stage) {
         String resource = run.kind(stage.stays[0]).resource();
         // A step with several resources, such as the names of staff, is a pool of those.
-        if (Arrays.stream(stage.stays)
-                .anyMatch(stay -> !run.kind(stay).resource().equals(resource))) {
-            mixed.add(stage);
+        for (int stay : stage.stays) {
+            if (!run.kind(stay).resource().equals(resource)) {
+                mixed.add(stage);
+                break;
+            }
         }
         Pool pool =
                 byName.computeIfAbsent(resource.isEmpty() || mixed.contains(stage) ? stage.event : resource, Pool::new);
@@ -105,40 +107,53 @@ public final class Pools {
     }
 
     private void number(Pool pool, List<Integer> stateRows) {
-        var seen = new HashMap<String, Integer>();
-        var byCode = new HashMap<Integer, String>();
-        var uses = new ArrayList<String[]>();
+        var ids = new Ids();
         for (Stage stage : pool.stages) {
-            String[] ids = new String[stage.stays.length];
-            for (int i = 0; i < ids.length; i++) {
-                int stay = stage.stays[i];
-                String id = byCode.computeIfAbsent(rows.unit.code(run.row(stay)), rows.unit::text);
-                ids[i] = mixed.contains(stage) ? (run.kind(stay).resource() + " " + id).strip() : id;
-                seen.putIfAbsent(ids[i], 0);
+            boolean isMixed = mixed.contains(stage);
+            for (int stay : stage.stays) {
+                int row = run.row(stay);
+                units.set(stay, isMixed ? ids.of((run.kind(stay).resource() + " " + run.unit(stay)).strip()) : ids.at(row));
             }
-            uses.add(ids);
         }
-        stateRows.forEach(row -> seen.put(rows.unit.get(row), 0));
+        stateRows.forEach(ids::at);
+        var seen = new HashMap<>(ids.indexes);
         boolean anyWithout = seen.remove("") != null;
         pool.hasIds = !seen.isEmpty();
         assignNumbers(pool, seen);
-        for (int s = 0; s < uses.size(); s++) {
-            int[] stays = pool.stages.get(s).stays;
-            for (int i = 0; i < stays.length; i++) {
-                units.set(stays[i], seen.getOrDefault(uses.get(s)[i], 0));
+        int[] numbers = new int[ids.indexes.size()];
+        ids.indexes.forEach((id, index) -> numbers[index] = seen.getOrDefault(id, 0));
+        for (Stage stage : pool.stages) {
+            for (int stay : stage.stays) {
+                units.set(stay, numbers[units.get(stay)]);
             }
         }
         for (int row : stateRows) {
-            pool.changes.add(new Pool.Change(
-                    rows.time.get(row),
-                    seen.getOrDefault(rows.unit.get(row), 0),
-                    rows.kind(row).event()));
+            pool.changes.add(new Pool.Change(rows.time.get(row), numbers[ids.at(row)], rows.kind(row).event()));
         }
         if (anyWithout) {
             takeLowestFree(pool);
         }
         if (pool.hasIds) {
             findSecondHolders(pool);
+        }
+    }
+
+    /** The different ids of a pool's units, each with an index. */
+    private final class Ids {
+        final Map<String, Integer> indexes = new HashMap<>();
+        private final Map<Integer, Integer> byCode = new HashMap<>();
+
+        int of(String id) {
+            return indexes.computeIfAbsent(id, unused -> indexes.size());
+        }
+
+        int at(int row) {
+            Integer index = byCode.get(rows.unit.code(row));
+            if (index == null) {
+                index = of(rows.unit.get(row));
+                byCode.put(rows.unit.code(row), index);
+            }
+            return index;
         }
     }
 
@@ -188,11 +203,16 @@ public final class Pools {
 
     /** The uses of a pool at all its steps, in order of their starts. */
     public static int[] usesOf(Pool pool) {
-        return pool.stages.size() == 1
-                ? pool.stages.get(0).stays
-                : pool.stages.stream()
-                        .flatMapToInt(stage -> Arrays.stream(stage.stays))
-                        .sorted()
-                        .toArray();
+        if (pool.stages.size() == 1) {
+            return pool.stages.get(0).stays;
+        }
+        int[] uses = new int[0];
+        for (Stage stage : pool.stages) {
+            int before = uses.length;
+            uses = Arrays.copyOf(uses, before + stage.stays.length);
+            System.arraycopy(stage.stays, 0, uses, before, stage.stays.length);
+        }
+        Arrays.sort(uses);
+        return uses;
     }
 }

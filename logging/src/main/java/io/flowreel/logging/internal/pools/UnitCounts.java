@@ -65,7 +65,9 @@ public final class UnitCounts {
     }
 
     private void add(Pool pool, RunStays run) {
-        names.addAll(namesOf(pool));
+        if (!given.isEmpty()) {
+names.addAll(namesOf(pool));
+}
         highest.merge(pool.name, pool.size, Math::max);
         int capacity = given(pool).orElse(pool.size);
         if (capacity < pool.size && capacity < pool.mostAtOnce()) {

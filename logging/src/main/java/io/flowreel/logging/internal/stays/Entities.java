@@ -1,4 +1,6 @@
 package io.flowreel.logging.internal.stays;
+import java.util.HashMap;
+import java.util.Map;
 
 import io.flowreel.logging.internal.columns.Ints;
 import io.flowreel.logging.internal.columns.Rows;
@@ -7,7 +9,10 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 /** The entities of one run, numbered from 0 in the order in which they first move. */
 public final class Entities {
     private final Rows rows;
-    private final Int2IntOpenHashMap numbers = new Int2IntOpenHashMap();
+    // Each entity plus one: by its id's code, where that is a name or a number no greater than the log is long; or else hashed.
+    private final Ints byName = new Ints();
+    private final Ints bySmallNumber = new Ints();
+    private final Map<Integer, Integer> byLargeNumber = new HashMap<>();
     private final Ints firstRow = new Ints();
     // These three hold a row plus one, so that 0 is none.
     private final Ints arrivalRow = new Ints();
@@ -17,7 +22,7 @@ public final class Entities {
 
     Entities(Rows rows) {
         this.rows = rows;
-        numbers.defaultReturnValue(-1);
+        
     }
 
     public int size() {
@@ -31,11 +36,16 @@ public final class Entities {
 
     /** The entity whose id has a code, or -1. */
     public int withCode(int code) {
-        return numbers.get(code);
+        return (code < 0 ? byName.get(-code) : code <= rows.size() ? bySmallNumber.get(code) : byLargeNumber.getOrDefault(code, 0)) - 1;
     }
 
     int add(int row) {
-        numbers.put(rows.entity.code(row), size);
+        int code = rows.entity.code(row);
+        if (code > rows.size()) {
+            byLargeNumber.put(code, size + 1);
+        } else {
+            (code < 0 ? byName : bySmallNumber).set(Math.abs(code), size + 1);
+        }
         firstRow.set(size, row);
         return size++;
     }

@@ -19,10 +19,14 @@ public final class RunStays {
     private final Rows rows;
     private final Entities entities;
     private final Findings findings;
-    private final Ints entity = new Ints();
-    private final Ints row = new Ints();
+    private final int[] entity;
+    private final int[] row;
+    private final int[] kind;
+private final Kind[] kinds;
+private final double[] start;
+    private final double[] end;
     // These three hold an index plus one, so that 0 is none.
-    private final Ints endRow = new Ints();
+    private final int[] endRow;
     private final Ints rejoins = new Ints();
     private final Ints continues = new Ints();
     private final BitSet continued = new BitSet();
@@ -38,6 +42,14 @@ public final class RunStays {
         this.rows = rows;
         entities = new Entities(rows);
         findings = new Findings(rows);
+        // No row begins more than one stay.
+        entity = new int[rows.size()];
+        row = new int[rows.size()];
+        kind = new int[rows.size()];
+kinds = rows.kinds().toArray(new Kind[0]);
+start = new double[rows.size()];
+        end = new double[rows.size()];
+        endRow = new int[rows.size()];
     }
 
     /** Reads the rows of one run. */
@@ -92,34 +104,38 @@ public final class RunStays {
     }
 
     public int entity(int stay) {
-        return entity.get(stay);
+        return entity[stay];
     }
 
     /** The row that began a stay. */
     public int row(int stay) {
-        return row.get(stay);
+        return row[stay];
     }
 
     /** The row that ended a stay, or -1. */
     public int endRow(int stay) {
-        return endRow.get(stay) - 1;
+        return endRow[stay] - 1;
     }
 
     public Kind kind(int stay) {
-        return rows.kind(row(stay));
+        return kinds[kind[stay]];
     }
 
-    public Role role(int stay) {
+    public int kindNumber(int stay) {
+return kind[stay];
+}
+
+public Role role(int stay) {
         return kind(stay).role();
     }
 
     public double start(int stay) {
-        return rows.time.get(row(stay));
+        return start[stay];
     }
 
     /** When a stay ended; infinite if it is open. */
     public double end(int stay) {
-        return isOpen(stay) ? Double.POSITIVE_INFINITY : rows.time.get(endRow(stay));
+        return end[stay];
     }
 
     public boolean isOpen(int stay) {
@@ -207,14 +223,18 @@ public final class RunStays {
                         || rows.kind(at).event().endsWith(Outcomes.BALKED));
     }
 
-    int open(int who, int at) {
-        entity.set(size, who);
-        row.set(size, at);
+    int open(int who, int at, int kindNumber, double time) {
+        entity[size] = who;
+        row[size] = at;
+        kind[size] = kindNumber;
+start[size] = time;
+        end[size] = Double.POSITIVE_INFINITY;
         return size++;
     }
 
-    void close(int stay, int at) {
-        endRow.set(stay, at + 1);
+    void close(int stay, int at, double time) {
+        endRow[stay] = at + 1;
+ end[stay] = time;
     }
 
     void rejoin(int stay, int original) {

@@ -36,7 +36,7 @@ public final class Stage {
         Arrays.fill(stageOfKind, -1);
         int[] counts = new int[stageOfKind.length];
         for (int stay = 0; stay < run.size(); stay++) {
-            int kind = rows.kindNumberAt(run.row(stay));
+            int kind = run.kindNumber(stay);
             if (stageOfKind[kind] < 0) {
                 Kind named = run.kind(stay);
                 stageOfKind[kind] =
@@ -49,7 +49,7 @@ public final class Stage {
         numbers.forEach(
                 (kind, index) -> stages.add(new Stage(index, kind.event(), kind.role(), new int[counts[index]])));
         for (int stay = run.size() - 1; stay >= 0; stay--) {
-            int index = stageOfKind[rows.kindNumberAt(run.row(stay))];
+            int index = stageOfKind[run.kindNumber(stay)];
             stages.get(index).stays[--counts[index]] = stay;
         }
         return stages;

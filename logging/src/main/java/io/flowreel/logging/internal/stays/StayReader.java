@@ -1,4 +1,5 @@
 package io.flowreel.logging.internal.stays;
+import java.util.HashSet;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -21,6 +22,8 @@ import java.util.stream.Collectors;
 
 /** Reads the rows of one run, in time order, as stays. */
 final class StayReader {
+    private static final List<String> MOVING_TYPES = Arrays.stream(Role.values()).filter(Role::moves).map(role -> role.type).toList();
+
     private final Rows rows;
     private final RunStays stays;
     private final Entities entities;
@@ -33,8 +36,15 @@ final class StayReader {
     private final Ints lastRow = new Ints();
     private final Map<Integer, List<Integer>> openWaits =
             new HashMap<>(); // by entity, where a wait lasts until its step
-    private final Set<String> startEvents;
-    private final boolean[] misspelt; // by kind
+    private final Set<String> startEvents = new HashSet<>();
+    private final Role[] roles; // by kind
+private final boolean[] misspelt; // by kind
+    // By the kind of an end: the kind of start that it was last held against, plus one, and how well their names fit.
+    private final int[] lastStartKind;
+    private final int[] lastFit;
+    // Of the row that is being read.
+    private int kind;
+    private double time;
     private boolean anyArrival;
     private boolean anyDeparture;
 
@@ -42,33 +52,25 @@ final class StayReader {
         this.rows = rows;
         stays = new RunStays(rows);
         entities = stays.entities();
-        startEvents = rows.kinds().stream()
-                .filter(kind -> kind.role() == Role.USE)
-                .map(Kind::event)
-                .collect(Collectors.toSet());
+        
         misspelt = new boolean[rows.kinds().size()];
-        List<String> types = Arrays.stream(Role.values())
-                .filter(Role::moves)
-                .map(role -> role.type)
-                .toList();
+        roles = new Role[misspelt.length];
+        lastStartKind = new int[misspelt.length];
+        lastFit = new int[misspelt.length];
         for (int i = 0; i < misspelt.length; i++) {
-            Kind kind = rows.kinds().get(i);
-            misspelt[i] = kind.role() == Role.NOTE
-                    && Spelling.nearest(kind.type(), types).isPresent();
+            Kind each = rows.kinds().get(i);
+            roles[i] = each.role();
+            misspelt[i] = each.role() == Role.NOTE && Spelling.nearest(each.type(), MOVING_TYPES).isPresent();
+            if (each.role() == Role.USE) {
+                startEvents.add(each.event());
+            }
         }
     }
 
     RunStays read() {
         int[] order = rows.inTimeOrder();
         for (int row : order) {
-            Kind kind = rows.kind(row);
-            if (rows.entity.code(row) == 0) {
-                readFact(row, kind);
-            } else if (kind.role().moves()) {
-                move(row, kind.role());
-            } else if (misspelt[rows.kindNumberAt(row)]) {
-                stays.findings().add(Problem.MISSPELT_TYPE, row);
-            }
+            read(row);
         }
         if (order.length > 0) {
             stays.firstTime = rows.time.get(order[0]);
@@ -76,12 +78,25 @@ final class StayReader {
         }
         for (int entity = 0; entity < entities.size(); entity++) {
             if (!anyArrival && !anyDeparture && !isKnownToStay(entity)) {
-                depart(entity, lastRow.get(entity));
+                time = rows.time.get(lastRow.get(entity));
+depart(entity, lastRow.get(entity));
             } else if (anyArrival && entities.arrivalRow(entity) < 0) {
                 stays.findings().add(Problem.NO_ARRIVAL, entities.firstRow(entity));
             }
         }
         return stays;
+    }
+
+    private void read(int row) {
+        kind = rows.kindNumberAt(row);
+        time = rows.time.get(row);
+        if (rows.entity.code(row) == 0) {
+            readFact(row, rows.kind(row));
+        } else if (roles[kind].moves()) {
+            move(row, roles[kind]);
+        } else if (misspelt[kind]) {
+            stays.findings().add(Problem.MISSPELT_TYPE, row);
+        }
     }
 
     private boolean isKnownToStay(int entity) {
@@ -93,14 +108,13 @@ final class StayReader {
         return openWaits.containsKey(entity);
     }
 
-    private void readFact(int row, Kind kind) {
+    private void readFact(int row, Kind fact) {
         stays.facts().add(row);
-        if (kind.role() == Role.RUN && kind.event().equals(Events.RUN_END)) {
-            stays.runEnd = rows.time.get(row);
-        } else if (kind.role() == Role.RUN && kind.event().equals(Events.RUN_START)) {
-            stays.runStart = rows.time.get(row);
-        } else if (kind.role() == Role.RUN && kind.event().equals(Events.EMPTIED)) {
-            stays.emptied = true;
+        switch (fact.role() == Role.RUN ? fact.event() : "") {
+            case Events.RUN_END -> stays.runEnd = time;
+            case Events.RUN_START -> stays.runStart = time;
+            case Events.EMPTIED -> stays.emptied = true;
+            default -> {}
         }
     }
 
@@ -154,7 +168,7 @@ final class StayReader {
 
     private int moveTo(int entity, int row) {
         leavePlace(entity, row);
-        int stay = stays.open(entity, row);
+        int stay = stays.open(entity, row, kind, time);
         place.set(entity, stay + 1);
         return stay;
     }
@@ -162,7 +176,7 @@ final class StayReader {
     private void leavePlace(int entity, int row) {
         int stay = place.get(entity) - 1;
         if (stay >= 0) {
-            stays.close(stay, row);
+            stays.close(stay, row, time);
             place.set(entity, 0);
         }
     }
@@ -176,7 +190,7 @@ final class StayReader {
                             StepEvents.ends(stays.kind(wait).event(), event) && !areOfOtherSteps(stays.row(wait), row))
                     .findFirst()
                     .ifPresent(wait -> {
-                        stays.close(wait, row);
+                        stays.close(wait, row, time);
                         waits.remove(wait);
                     });
             return waits.isEmpty() ? null : waits;
@@ -186,7 +200,7 @@ final class StayReader {
     private void joinQueue(int entity, int row) {
         if (rows.ofSteps && StepEvents.isWait(rows.kind(row).event())) {
             leavePlace(entity, row);
-            openWaits.computeIfAbsent(entity, unused -> new ArrayList<>(1)).add(stays.open(entity, row));
+            openWaits.computeIfAbsent(entity, unused -> new ArrayList<>(1)).add(stays.open(entity, row, kind, time));
             return;
         }
         int stay = moveTo(entity, row);
@@ -210,7 +224,7 @@ final class StayReader {
 
     private void startUse(int entity, int row) {
         leavePlace(entity, row);
-        int stay = stays.open(entity, row);
+        int stay = stays.open(entity, row, kind, time);
         earlierUse.set(stay, latestUse.get(entity));
         latestUse.set(entity, stay + 1);
     }
@@ -220,7 +234,7 @@ final class StayReader {
         int bestFit = -1;
         int beforeBest = -1;
         for (int use = latestUse.get(entity) - 1, before = -1; use >= 0; before = use, use = earlierUse.get(use) - 1) {
-            int fit = fit(stays.row(use), row);
+            int fit = fit(use, row);
             if (fit >= 0 && fit >= bestFit) { // among equals, the one that began first
                 best = use;
                 bestFit = fit;
@@ -230,7 +244,7 @@ final class StayReader {
         if (best < 0) {
             stays.findings().add(Problem.END_WITHOUT_START, row);
         } else {
-            stays.close(best, row);
+            stays.close(best, row, time);
             if (beforeBest < 0) {
                 latestUse.set(entity, earlierUse.get(best));
             } else {
@@ -244,20 +258,26 @@ final class StayReader {
     }
 
     /** How well an end row fits the start of a use: -1 if it cannot end it, else how much of their names they share. */
-    private int fit(int startRow, int endRow) {
+    private int fit(int use, int endRow) {
+int startRow = stays.row(use);
         int startUnit = rows.unit.code(startRow);
         int endUnit = rows.unit.code(endRow);
-        Kind start = rows.kind(startRow);
-        Kind end = rows.kind(endRow);
-        boolean otherUnit = startUnit != 0 && endUnit != 0 && startUnit != endUnit;
+        if ((startUnit != 0 && endUnit != 0 && startUnit != endUnit) || areOfOtherSteps(startRow, endRow)) {
+            return -1;
+        }
+        if (lastStartKind[kind] != stays.kindNumber(use) + 1) {
+            lastStartKind[kind] = stays.kindNumber(use) + 1;
+            lastFit[kind] = fit(stays.kind(use), rows.kind(endRow));
+        }
+        return lastFit[kind];
+    }
+
+    private int fit(Kind start, Kind end) {
         boolean otherPool = !start.resource().isEmpty()
                 && !end.resource().isEmpty()
                 && !start.resource().equals(end.resource());
         // Where uses end under the name that they start with, an end is only for its own.
-        if (otherUnit
-                || otherPool
-                || areOfOtherSteps(startRow, endRow)
-                || (startEvents.contains(end.event()) && !start.event().equals(end.event()))) {
+        if (otherPool || (startEvents.contains(end.event()) && !start.event().equals(end.event()))) {
             return -1;
         }
         String a = start.event();
@@ -282,11 +302,11 @@ final class StayReader {
     private void depart(int entity, int row) {
         entities.departsAt(entity, row);
         if (rows.ofSteps) {
-            requireNonNullElse(openWaits.remove(entity), List.<Integer>of()).forEach(wait -> stays.close(wait, row));
+            requireNonNullElse(openWaits.remove(entity), List.<Integer>of()).forEach(wait -> stays.close(wait, row, time));
         }
         leavePlace(entity, row);
         for (int use = latestUse.get(entity) - 1; use >= 0; use = earlierUse.get(use) - 1) {
-            stays.close(use, row);
+            stays.close(use, row, time);
         }
         latestUse.set(entity, 0);
     }

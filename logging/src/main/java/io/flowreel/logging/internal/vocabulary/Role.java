@@ -13,7 +13,9 @@ public enum Role {
     RUN("run"),
     NOTE("note");
 
-    /** The {@code event_type} that is written for this role. */
+    private static final Role[] ALL = values();
+
+/** The {@code event_type} that is written for this role. */
     public final String type;
 
     Role(String type) {
@@ -24,7 +26,7 @@ public enum Role {
         if (type.equals(ARRIVAL.type)) {
             return event.equals(Events.ARRIVAL) ? ARRIVAL : event.equals(Events.DEPART) ? DEPARTURE : NOTE;
         }
-        for (Role role : values()) {
+        for (Role role : ALL) {
             if (role.type.equals(type)) {
                 return role;
             }
@@ -34,6 +36,6 @@ public enum Role {
 
     /** Whether a row of this role moves its entity. */
     public boolean moves() {
-        return compareTo(QUEUE_EXIT) <= 0;
+        return this != UNIT_STATE && this != MEASURE && this != RUN && this != NOTE;
     }
 }

@@ -74,7 +74,7 @@ public final class TimeCharts {
                         smoothed || figures.runs.size() < 5
                                 ? Chart.Line.of(scenario, times, smoothed ? curve.smoothed() : curve.mean())
                                 : Chart.Line.of(
-                                        scenario, times, curve.mean(), curve.quantile(0.1), curve.quantile(0.9)));
+                                        scenario, times, curve.mean(), curve.quantiles(0.1, 0.9)));
             }
         }
         MeasuredScenario baseline = content.baseline();

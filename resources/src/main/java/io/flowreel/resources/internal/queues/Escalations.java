@@ -19,10 +19,11 @@ final class Escalations {
 
     /** The priority that a wait has earned so far; infinite if none. */
     double earnedBy(double waited) {
-        return rises.stream()
-                .filter(rise -> rise.after <= waited)
-                .mapToDouble(Rise::priority)
-                .reduce(Double.POSITIVE_INFINITY, Math::min);
+        double earned = Double.POSITIVE_INFINITY;
+        for (Rise rise : rises) {
+            earned = rise.after <= waited ? Math.min(earned, rise.priority) : earned;
+        }
+        return earned;
     }
 
     /** Schedules those that are still to come. */

@@ -1,4 +1,5 @@
 package io.flowreel.resources.internal.queues;
+import java.util.TreeSet;
 
 import static java.util.Objects.requireNonNull;
 
@@ -16,11 +17,13 @@ import org.jspecify.annotations.Nullable;
 public class Line extends Waiters {
     public static final Comparator<Demand<?>> BEST_FIRST = (a, b) -> isBefore(a, b) ? -1 : isBefore(b, a) ? 1 : 0;
 
+    private static final int LONGEST_WALKED = 32;
+
     /** Whether a demand that cannot be met holds up those behind it. */
     private final boolean strict;
 
-    /** The last demand of each priority but that of the back of the line. */
-    private final TreeMap<Double, Demand<?>> lastOf = new TreeMap<>();
+    /** Finds a place in the middle of a long line. It is made when one is first needed, and dropped when the line empties. */
+    private @Nullable TreeSet<Demand<?>> index;
 
     private @Nullable Demand<?> front;
     private @Nullable Demand<?> back;
@@ -48,54 +51,45 @@ public class Line extends Waiters {
     }
 
     protected void add(Demand<?> demand) {
-        Demand<?> ahead = back == null || isBefore(back, demand) ? back : aheadOf(demand, back);
+        Demand<?> ahead = back == null || isBefore(back, demand) ? back : aheadOf(demand);
         Demand<?> behind = ahead == null ? front : ahead.behind;
-        join(ahead, demand);
-        join(demand, behind);
+        link(ahead, demand);
+        link(demand, behind);
         size++;
+        if (index != null) {
+            index.add(demand);
+        }
     }
 
-    private @Nullable Demand<?> aheadOf(Demand<?> demand, Demand<?> last) {
-        Demand<?> lastEqual = last.priority == demand.priority ? last : lastOf.get(demand.priority);
-        if (lastEqual != null && isBefore(lastEqual, demand)) {
-            return lastEqual;
+    private @Nullable Demand<?> aheadOf(Demand<?> demand) {
+        if (index == null && size > LONGEST_WALKED) {
+            index = new TreeSet<>(BEST_FIRST);
+            stream().forEach(index::add);
         }
-        // It is the first of its priority; or it is back after a pre-emption, and so near the first.
-        Map.Entry<Double, Demand<?>> moreUrgent = lastOf.lowerEntry(demand.priority);
-        Demand<?> ahead = moreUrgent == null ? null : moreUrgent.getValue();
-        for (Demand<?> next = ahead == null ? front : ahead.behind;
-                next != null && isBefore(next, demand);
-                next = next.behind) {
-            ahead = next;
+        if (index != null) {
+            return index.lower(demand);
+        }
+        Demand<?> ahead = back;
+        while (ahead != null && !isBefore(ahead, demand)) {
+            ahead = ahead.ahead;
         }
         return ahead;
     }
 
     protected void remove(Demand<?> demand) {
-        if (lastOf.isEmpty()) { // all have one priority, so the neighbours need not be read
-            link(demand.ahead, demand.behind);
-        } else {
-            lastOf.remove(demand.priority, demand);
-            join(demand.ahead, demand.behind);
-        }
+        link(demand.ahead, demand.behind);
         demand.ahead = null;
         demand.behind = null;
-        size--;
+        if (--size == 0) {
+            index = null;
+        } else if (index != null) {
+            index.remove(demand);
+        }
     }
 
     /** Has the dispatcher look at everyone who waits for what this line waits for. */
     protected void touch(Dispatcher dispatcher) {
         dispatcher.touch(this);
-    }
-
-    /** Makes two demands neighbours, and keeps track of where each priority ends. */
-    private void join(@Nullable Demand<?> ahead, @Nullable Demand<?> behind) {
-        if (ahead != null && behind != null && ahead.priority != behind.priority) {
-            lastOf.put(ahead.priority, ahead);
-        } else if (ahead != null && !lastOf.isEmpty()) {
-            lastOf.remove(ahead.priority, ahead);
-        }
-        link(ahead, behind);
     }
 
     private void link(@Nullable Demand<?> ahead, @Nullable Demand<?> behind) {

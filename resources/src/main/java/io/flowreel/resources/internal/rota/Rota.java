@@ -40,22 +40,27 @@ public final class Rota extends Event {
     }
 
     private int mostOnInFirstWeek() {
-        List<Spell> week = LongStream.rangeClosed(nextDay, nextDay + 9)
-                .mapToObj(calendar::spellsOn)
-                .flatMap(List::stream)
-                .toList();
-        return week.stream()
-                .flatMapToLong(spell -> LongStream.of(spell.from(), spell.until()))
-                .filter(change -> change >= minute && change < minute + 7 * Period.DAY)
-                .mapToInt(change -> units(week, change, false) - units(week, change, true))
-                .reduce(0, Math::max);
+        var week = new ArrayList<Spell>();
+        for (long day = nextDay; day <= nextDay + 9; day++) {
+            week.addAll(calendar.spellsOn(day));
+        }
+        int most = 0;
+        for (Spell spell : week) {
+            for (long change : new long[] {spell.from(), spell.until()}) {
+                if (change >= minute && change < minute + 7 * Period.DAY) {
+                    most = Math.max(most, units(week, change, false) - units(week, change, true));
+                }
+            }
+        }
+        return most;
     }
 
     private static int units(List<Spell> spells, long minute, boolean ofBreaks) {
-        return spells.stream()
-                .filter(spell -> spell.covers(minute) && spell.period().isBreak() == ofBreaks)
-                .mapToInt(spell -> spell.period().units())
-                .sum();
+        int units = 0;
+        for (Spell spell : spells) {
+            units += spell.covers(minute) && spell.period().isBreak() == ofBreaks ? spell.period().units() : 0;
+        }
+        return units;
     }
 
     @Override

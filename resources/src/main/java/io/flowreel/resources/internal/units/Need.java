@@ -1,4 +1,5 @@
 package io.flowreel.resources.internal.units;
+import java.util.ArrayList;
 
 import io.flowreel.resources.CustomResource;
 import java.util.List;
@@ -9,15 +10,24 @@ import org.jspecify.annotations.Nullable;
 /** One unit that a request needs: from the first of some stores that has one that fits. */
 record Need(
         UnitPool pool,
-        @Nullable Predicate<CustomResource> fits,
+        List<Fit> fits,
         @Nullable Need otherwise) {
-    boolean accepts(Unit unit) {
-        return fits == null || fits.test(unit.front);
+    Need(UnitPool pool) {
+        this(pool, List.of(), null);
     }
 
-    /** The store, and the place in the model's code that made the test. */
-    Object kind() {
-        return fits == null ? pool : List.of(pool, fits.getClass());
+    boolean accepts(Unit unit) {
+        for (int i = 0; i < fits.size(); i++) {
+            if (!fits.get(i).test.test(unit.front)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The same stores, with no tests. */
+    Need untested() {
+        return new Need(pool, List.of(), otherwise == null ? null : otherwise.untested());
     }
 
     /** This need's choices of store, in order. */
@@ -26,13 +36,16 @@ record Need(
     }
 
     Need or(UnitPool other) {
-        return new Need(pool, fits, otherwise == null ? new Need(other, null, null) : otherwise.or(other));
+        return new Need(pool, fits, otherwise == null ? new Need(other) : otherwise.or(other));
     }
 
     /** With a test added to the last choice. */
     Need where(Predicate<CustomResource> test) {
-        return otherwise == null
-                ? new Need(pool, fits == null ? test : fits.and(test), null)
-                : new Need(pool, fits, otherwise.where(test));
+        if (otherwise != null) {
+            return new Need(pool, fits, otherwise.where(test));
+        }
+        var more = new ArrayList<>(fits);
+        more.add(new Fit(test));
+        return new Need(pool, more, null);
     }
 }

@@ -1,4 +1,5 @@
 package io.flowreel.resources.internal.units;
+import java.util.PriorityQueue;
 
 import static java.util.Objects.requireNonNull;
 
@@ -33,7 +34,10 @@ final class StoreQueue extends Waiters {
         if (size == pool.ownLine.size()) {
             return pool.ownLine.firstThatCanBeMet();
         }
-        var next = new ArrayList<Demand<?>>(lines.size());
+        if (pool.available() == 0 && !pool.preempts()) {
+            return null;
+        }
+        var next = new PriorityQueue<Demand<?>>(lines.size(), Line.BEST_FIRST);
         for (UnitLine line : lines) {
             Demand<?> front = line.front();
             if (front != null) {
@@ -41,14 +45,14 @@ final class StoreQueue extends Waiters {
             }
         }
         while (!next.isEmpty()) {
-            Demand<?> best = Collections.min(next, Line.BEST_FIRST);
+            Demand<?> best = next.remove();
             if (pool.available() == 0 && !pool.hasHolderLessUrgentThan(best)) {
                 return null;
             }
             if (best.canBeMet()) {
                 return best;
             }
-            next.remove(best);
+            
             if (best.mayBeOvertaken()) {
                 next.add(requireNonNull(best.behind()));
             }

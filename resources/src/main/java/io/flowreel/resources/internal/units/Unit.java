@@ -142,11 +142,7 @@ public final class Unit {
         String state = state();
         if (!state.equals(logged)) {
             logged = state;
-            Kernel kernel = pool.dispatcher.kernel;
-            int row = kernel.log(0, kernel.rows.kindNumber(new Kind(Role.UNIT_STATE.type, state, pool.name())));
-            if (row >= 0) {
-                kernel.rows.unit.setCode(row, TextColumn.codeOfNumber(id));
-            }
+            pool.logState(id, state);
         }
     }
 

@@ -1,4 +1,5 @@
 package io.flowreel.resources.internal.units;
+import java.util.Arrays;
 
 import static java.util.Objects.requireNonNull;
 
@@ -49,7 +50,7 @@ public final class UnitDemand extends Demand<Claim> {
     }
 
     public void and(UnitPool other) {
-        setNeed(needs.size(), new Need(sameRun(other), null, null));
+        setNeed(needs.size(), sameRun(other).anyUnit.get(0));
     }
 
     public void or(UnitPool other) {
@@ -69,8 +70,9 @@ public final class UnitDemand extends Demand<Claim> {
 
     private void setNeed(int index, Need need) {
         requireNew();
-        needs = new ArrayList<>(needs.subList(0, index));
-        needs.add(need);
+        Need[] all = needs.toArray(new Need[index + 1]);
+        all[index] = need;
+        needs = Arrays.asList(all);
     }
 
     @SuppressWarnings("ReferenceEquality") // the store's own list marks the commonest request, which needs no search
@@ -80,7 +82,7 @@ public final class UnitDemand extends Demand<Claim> {
 
     @Override
     protected Line line() {
-        return isForAnyUnit() ? pool.ownLine : UnitLine.of(needs, kernel);
+        return isForAnyUnit() ? pool.ownLine : UnitLine.of(needs);
     }
 
     @Override
@@ -139,7 +141,22 @@ public final class UnitDemand extends Demand<Claim> {
                 return false;
             }
         }
-        return match(false) || (mayDisplace && (regains == null || !regains.isContested()) && match(true));
+        return takesFirstFree() || match(false) || (mayDisplace && (regains == null || !regains.isContested()) && match(true));
+    }
+
+    /** Whether the first free unit of each store will do, as it nearly always does. A search would find the same. */
+    private boolean takesFirstFree() {
+        var first = new Unit[needs.size()];
+        for (int i = 0; i < first.length; i++) {
+            Unit unit = needs.get(i).pool().free.peek();
+            if (unit == null || Arrays.asList(first).contains(unit) || !needs.get(i).accepts(unit)) {
+                return false;
+            }
+            first[i] = unit;
+        }
+        found = first;
+        displaces = false;
+        return true;
     }
 
     private boolean match(boolean displacing) {
@@ -214,7 +231,7 @@ public final class UnitDemand extends Demand<Claim> {
     /** The rows that a use of a store's unit writes; null if this demand is not logged. */
     @Nullable
     Step stepAt(UnitPool used, boolean blocked) {
-        Step own = step == null || used == pool ? step : used.step(step.name + "_" + used.name());
+        Step own = step == null || used == pool ? step : used.stepBeside(step);
         return own != null && blocked ? used.step(StepEvents.blocked(own.name)) : own;
     }
 

@@ -1,4 +1,5 @@
 package io.flowreel.resources.internal.units;
+import java.util.function.Function;
 
 import io.flowreel.core.internal.kernel.Kernel;
 import io.flowreel.resources.internal.queues.Demand;
@@ -9,22 +10,20 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The demands for one combination of stores, with tests from the same places in the model's code. When they all need the
- * very same, only the first has to be looked at.
- */
+/** The demands for one combination of stores and tests. When they all need the very same, only the first has to be looked at. */
 final class UnitLine extends Line {
-    /** A run's lines for anything but any one unit of a store. */
-    private static final class Open {
-        final Map<Object, UnitLine> byKind = new HashMap<>();
-    }
+    /** A model may have countless combinations, so only a store's first few lines stay when they empty. */
+    private static final int MOST_KEPT = 8;
+
+    /** Past this many lines at a store, those with yet other tests share one, in which each has to be asked. */
+    private static final int MOST_APART = 256;
 
     private final StoreQueue[] queues;
     private final @Nullable Runnable onClose;
     private List<Need> needs;
     private boolean alike = true;
 
-    /** With an action for closing, the line closes when it empties: a model may have countless combinations. */
+    /** Opens a line, which closes when it empties if it has an action for that. */
     UnitLine(List<Need> needs, @Nullable Runnable onClose) {
         super(false);
         this.needs = needs;
@@ -40,16 +39,16 @@ final class UnitLine extends Line {
     }
 
     /** The line of those who have needs like these, for one who is joining it or is in it. */
-    static UnitLine of(List<Need> needs, Kernel kernel) {
-        Map<Object, UnitLine> open = kernel.service(Open.class, Open::new).byKind;
-        return open.computeIfAbsent(kindOf(needs), kind -> new UnitLine(needs, () -> open.remove(kind)));
-    }
-
-    /** What the needs of those who share a line have in common. */
-    private static Object kindOf(List<Need> needs) {
-        return needs.stream()
-                .map(need -> need.choices().map(Need::kind).toList())
-                .toList();
+    static UnitLine of(List<Need> needs) {
+        Map<List<Need>, UnitLine> open = needs.get(0).pool().otherLines;
+        UnitLine line = open.get(needs);
+        if (line != null) {
+            return line;
+        }
+        Function<List<Need>, UnitLine> opening =
+                key -> new UnitLine(key, open.size() < MOST_KEPT ? null : () -> open.remove(key));
+        return open.computeIfAbsent(
+                open.size() < MOST_APART ? needs : needs.stream().map(Need::untested).toList(), opening);
     }
 
     @Override

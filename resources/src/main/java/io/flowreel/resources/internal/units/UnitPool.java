@@ -1,4 +1,8 @@
 package io.flowreel.resources.internal.units;
+import io.flowreel.logging.internal.columns.Kind;
+import io.flowreel.logging.internal.vocabulary.Role;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.columns.TextColumn;
 
 import static java.util.Objects.requireNonNull;
 
@@ -39,10 +43,13 @@ public final class UnitPool {
     final Function<Tenure, Claim> claimFor;
     final List<Unit> units = new ArrayList<>();
     final ArrayDeque<Unit> free = new ArrayDeque<>();
-    final List<Need> anyUnit = List.of(new Need(this, null, null));
+    final List<Need> anyUnit = List.of(new Need(this));
     final StoreQueue queue = new StoreQueue(this);
     /** The line for any one unit. */
     final UnitLine ownLine = new UnitLine(anyUnit, null);
+
+    /** The lines for anything else that begins with this store. */
+    final Map<List<Need>, UnitLine> otherLines = new HashMap<>();
 
     Preemption preemption = Preemption.NONE;
 
@@ -51,6 +58,8 @@ public final class UnitPool {
 
     private final String name;
     private final Map<String, Step> steps = new HashMap<>();
+    private final Map<Step, Step> stepsBeside = new HashMap<>();
+    private final Map<String, Integer> stateKinds = new HashMap<>();
     private @Nullable Consumer<Unit> breakdowns;
     private @Nullable Step latestStep;
     private boolean hasShifts;
@@ -209,6 +218,25 @@ public final class UnitPool {
             latestStep = steps.computeIfAbsent(step, unused -> new Step(dispatcher.kernel.rows, step, name));
         }
         return latestStep;
+    }
+
+    /** The step that logs this store's part in another store's step. */
+    Step stepBeside(Step other) {
+        Step step = stepsBeside.get(other);
+        if (step == null) {
+            step = step(other.name + "_" + name);
+            stepsBeside.put(other, step);
+        }
+        return step;
+    }
+
+    void logState(int id, String state) {
+        Rows rows = dispatcher.kernel.rows;
+        int kind = stateKinds.computeIfAbsent(state, unused -> rows.kindNumber(new Kind(Role.UNIT_STATE.type, state, name)));
+        int row = dispatcher.kernel.log(0, kind);
+        if (row >= 0) {
+            rows.unit.setCode(row, TextColumn.codeOfNumber(id));
+        }
     }
 
     void touch() {
