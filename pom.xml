@@ -24,6 +24,7 @@
     <module>report</module>
     <module>study</module>
     <module>examples</module>
+    <module>terminal</module>
     <module>cli</module>
     <module>all</module>
   </modules>
@@ -189,6 +190,11 @@
       </dependency>
       <dependency>
         <groupId>io.flowreel</groupId>
+        <artifactId>flowreel-terminal</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.flowreel</groupId>
         <artifactId>flowreel-examples</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -339,6 +345,9 @@
               <flowreel.engine>${flowreel.engine}</flowreel.engine>
               <flowreel.root>${maven.multiModuleProjectDirectory}</flowreel.root>
             </systemPropertyVariables>
+            <environmentVariables>
+              <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
+            </environmentVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =

@@ -78,6 +78,10 @@
       <version>0.27.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-terminal</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

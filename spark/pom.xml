@@ -59,10 +59,6 @@
       <artifactId>flowreel-examples</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.flowreel</groupId>
-      <artifactId>flowreel-cli</artifactId>
-    </dependency>
-    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -71,6 +67,15 @@
       <artifactId>spark-core_2.13</artifactId>
       <version>4.3.0</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-terminal</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-cli</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

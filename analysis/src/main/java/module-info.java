@@ -15,22 +15,26 @@ module io.flowreel.analysis {
     exports io.flowreel.analysis.internal.detail to
             io.flowreel.report;
     exports io.flowreel.analysis.internal.display to
-            io.flowreel.report;
+            io.flowreel.report,
+            io.flowreel.study;
     exports io.flowreel.analysis.internal.maps to
             io.flowreel.animation,
             io.flowreel.report;
     exports io.flowreel.analysis.internal.maths to
-            io.flowreel.cli,
             io.flowreel.animation,
-            io.flowreel.report;
+            io.flowreel.report,
+            io.flowreel.study;
     exports io.flowreel.analysis.internal.metrics to
-            io.flowreel.report;
+            io.flowreel.report,
+            io.flowreel.study;
     exports io.flowreel.analysis.internal.runs to
             io.flowreel.report,
+            io.flowreel.study,
             io.flowreel.cli,
             io.flowreel.spark;
     exports io.flowreel.analysis.internal.scenarios to
             io.flowreel.report,
+            io.flowreel.study,
             io.flowreel.cli,
             io.flowreel.spark;
 }

@@ -9,8 +9,9 @@ module io.flowreel.animation {
 
     exports io.flowreel.animation;
     exports io.flowreel.animation.internal.layout to
-            io.flowreel.cli;
+            io.flowreel.terminal;
     exports io.flowreel.animation.internal.options to
+            io.flowreel.study,
             io.flowreel.cli;
     exports io.flowreel.animation.internal.page to
             io.flowreel.cli;

@@ -22,15 +22,16 @@ module io.flowreel.files {
     requires jdk.unsupported;
 
     exports io.flowreel.files.internal.dates to
-            io.flowreel.study,
             io.flowreel.logging,
-            io.flowreel.core;
+            io.flowreel.core,
+            io.flowreel.study;
     exports io.flowreel.files.internal.disk to
-            io.flowreel.study,
             io.flowreel.logging,
             io.flowreel.analysis,
             io.flowreel.animation,
             io.flowreel.report,
+            io.flowreel.study,
+            io.flowreel.terminal,
             io.flowreel.cli,
             io.flowreel.spark;
     exports io.flowreel.files.internal.pages to
@@ -38,21 +39,22 @@ module io.flowreel.files {
             io.flowreel.animation,
             io.flowreel.report;
     exports io.flowreel.files.internal.sheets to
-            io.flowreel.study,
             io.flowreel.logging,
-            io.flowreel.animation;
+            io.flowreel.animation,
+            io.flowreel.study;
     exports io.flowreel.files.internal.tables to
             io.flowreel.logging,
             io.flowreel.analysis,
             io.flowreel.animation,
             io.flowreel.report;
     exports io.flowreel.files.internal.text to
-            io.flowreel.study,
             io.flowreel.logging,
             io.flowreel.core,
             io.flowreel.resources,
             io.flowreel.analysis,
             io.flowreel.animation,
             io.flowreel.report,
+            io.flowreel.study,
+            io.flowreel.terminal,
             io.flowreel.cli;
 }

@@ -11,10 +11,10 @@ module io.flowreel.logging {
     exports io.flowreel.logging;
     exports io.flowreel.logging.internal.api to
             io.flowreel.resources,
-            io.flowreel.study,
             io.flowreel.analysis,
             io.flowreel.animation,
-            io.flowreel.report;
+            io.flowreel.report,
+            io.flowreel.study;
     exports io.flowreel.logging.internal.columns to
             io.flowreel.core,
             io.flowreel.resources,
@@ -37,6 +37,8 @@ module io.flowreel.logging {
             io.flowreel.analysis,
             io.flowreel.animation,
             io.flowreel.report,
+            io.flowreel.study,
+            io.flowreel.terminal,
             io.flowreel.cli;
     exports io.flowreel.logging.internal.writing to
             io.flowreel.cli,

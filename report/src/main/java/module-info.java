@@ -8,6 +8,7 @@ module io.flowreel.report {
 
     exports io.flowreel.report;
     exports io.flowreel.report.internal.output to
+            io.flowreel.study,
             io.flowreel.cli,
             io.flowreel.spark;
 

@@ -1,13 +1,21 @@
-/** Running a model for a purpose: parameters and scenarios. */
+/** Running a model for a purpose: parameters, scenarios and their runs. */
+// The modules that it exports to are built after it.
+@SuppressWarnings("module")
 module io.flowreel.study {
     requires com.fasterxml.jackson.databind;
     requires com.fasterxml.jackson.dataformat.yaml;
+    requires io.flowreel.animation;
     requires transitive io.flowreel.core;
     requires io.flowreel.files;
+    requires transitive io.flowreel.report;
     requires io.flowreel.resources;
     requires org.yaml.snakeyaml;
 
     exports io.flowreel.study;
+    exports io.flowreel.study.internal.running to
+            io.flowreel.terminal,
+            io.flowreel.cli,
+            io.flowreel.spark;
 
     opens io.flowreel.study.internal.binding to
             io.flowreel.core,

@@ -1,9 +1,9 @@
 package io.flowreel.analysis;
-import io.flowreel.analysis.internal.metrics.FigureKey;
-import io.flowreel.analysis.internal.runs.Selection;
 
+import io.flowreel.analysis.internal.metrics.FigureKey;
 import io.flowreel.analysis.internal.metrics.HeadlineSpec;
 import io.flowreel.analysis.internal.runs.EventPair;
+import io.flowreel.analysis.internal.runs.Selection;
 import io.flowreel.analysis.internal.runs.StatisticsSettings;
 import io.flowreel.analysis.internal.runs.StatisticsSettings.Wanted;
 import io.flowreel.files.internal.text.Numbers;
@@ -80,7 +80,8 @@ public final class StatisticsOptions implements Serializable {
     public StatisticsOptions headline(String figure) {
         HeadlineSpec.parse(List.of(figure));
         Wanted old = settings.wanted();
-        return with(new Wanted(plus(old.headlines(), figure), old.percentiles(), old.by(), old.confidence(), old.only()));
+        return with(
+                new Wanted(plus(old.headlines(), figure), old.percentiles(), old.by(), old.confidence(), old.only()));
     }
 
     /** Adds a quantile of every wait, stay, time, value and occupancy: 0.9 gives {@code p90_wait} and so on. */
@@ -88,7 +89,8 @@ public final class StatisticsOptions implements Serializable {
         double percentile =
                 BigDecimal.valueOf(share("A quantile", p)).movePointRight(2).doubleValue();
         Wanted old = settings.wanted();
-        return with(new Wanted(old.headlines(), plus(old.percentiles(), percentile), old.by(), old.confidence(), old.only()));
+        return with(new Wanted(
+                old.headlines(), plus(old.percentiles(), percentile), old.by(), old.confidence(), old.only()));
     }
 
     /**
@@ -97,13 +99,15 @@ public final class StatisticsOptions implements Serializable {
      */
     public StatisticsOptions by(String column) {
         Wanted old = settings.wanted();
-        return with(new Wanted(old.headlines(), old.percentiles(), plus(old.by(), column), old.confidence(), old.only()));
+        return with(
+                new Wanted(old.headlines(), old.percentiles(), plus(old.by(), column), old.confidence(), old.only()));
     }
 
     /** Sets the level of every interval. The default is 0.95. */
     public StatisticsOptions confidence(double level) {
         Wanted old = settings.wanted();
-        return with(new Wanted(old.headlines(), old.percentiles(), old.by(), share("The confidence level", level), old.only()));
+        return with(new Wanted(
+                old.headlines(), old.percentiles(), old.by(), share("The confidence level", level), old.only()));
     }
 
     /**

@@ -41,7 +41,8 @@ class ArchitectureTest {
         "analysis, files|logging",
         "animation, files|logging|analysis",
         "report, files|logging|analysis|animation",
-        "study, files|logging|core|resources",
+        "study, files|logging|core|resources|analysis|animation|report",
+        "terminal, files|logging|core|analysis|animation|report|study|examples",
         "examples, logging|core|resources|animation"
     })
     void arrowsPointOneWay(String module, String mayUse) {

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.flowreel.cli.internal.commands.Root;
-import io.flowreel.cli.internal.terminal.Terminal;
+import io.flowreel.terminal.internal.output.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -108,7 +108,7 @@ class ManualTest {
         Path source = Files.writeString(folder.resolve("Page.java"), IMPORTS + """
                 public class Page {
                   static void command(String... words) {
-                    if (io.flowreel.cli.internal.commands.Root.execute(io.flowreel.cli.internal.terminal.Terminal.ofProcess(), words) != 0) throw new AssertionError(String.join(" ", words));
+                    if (io.flowreel.cli.internal.commands.Root.execute(io.flowreel.terminal.internal.output.Terminal.ofProcess(), words) != 0) throw new AssertionError(String.join(" ", words));
                   }
                   public static void main(String[] args) {
                 """ + String.join("\n", steps) + "}}");

@@ -34,8 +34,17 @@ public final class Report {
         return of(Comparison.of("baseline", statistics));
     }
 
-    /** The report of scenarios. */
+    /**
+     * The report of scenarios.
+     *
+     * @throws InputException if only some named figures were worked out
+     */
     public static Report of(Comparison scenarios) {
+        if (Scenarios.of(scenarios).all().values().stream()
+                .anyMatch(each -> !each.settings.wanted().only().isAll())) {
+            throw new InputException(
+                    "A report needs all the figures, so its statistics cannot be made with only(...).");
+        }
         return new Report(
                 new ReportContent(Scenarios.of(scenarios), "Results", name -> Map.of(), (name, run) -> "", Map.of()));
     }

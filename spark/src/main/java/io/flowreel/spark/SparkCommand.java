@@ -1,30 +1,19 @@
 package io.flowreel.spark;
 
-import io.flowreel.analysis.Comparison;
-import io.flowreel.analysis.Statistics;
-import io.flowreel.analysis.StatisticsOptions;
-import io.flowreel.cli.internal.flags.StatisticsFlags;
-import io.flowreel.cli.internal.flags.TrialFlags;
-import io.flowreel.cli.internal.terminal.Job;
-import io.flowreel.cli.internal.terminal.Terminal;
-import io.flowreel.cli.internal.trials.Experiment;
-import io.flowreel.cli.internal.trials.Plan;
-import io.flowreel.cli.internal.trials.SourceModel;
 import io.flowreel.core.Model;
-import io.flowreel.core.Trial;
-import io.flowreel.files.internal.disk.OutputFolder;
 import io.flowreel.logging.InputException;
-import io.flowreel.report.Report;
-import io.flowreel.report.internal.output.ReportFiles;
+import io.flowreel.study.internal.running.Experiment;
+import io.flowreel.study.internal.running.Plan;
+import io.flowreel.terminal.internal.flags.RunFlags;
+import io.flowreel.terminal.internal.models.SourceModel;
+import io.flowreel.terminal.internal.output.Job;
+import io.flowreel.terminal.internal.output.Terminal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import picocli.CommandLine.Command;
@@ -45,10 +34,7 @@ final class SparkCommand extends Job {
     String logs = "";
 
     @Mixin
-    TrialFlags trial = new TrialFlags();
-
-    @Mixin
-    StatisticsFlags statistics = new StatisticsFlags();
+    RunFlags flags = new RunFlags();
 
     @Option(
             names = {"--no-animations", "--no-logs"},
@@ -68,37 +54,30 @@ final class SparkCommand extends Job {
 
     @Override
     public void run() {
-        Plan plan = trial.plan(terminal);
-        StatisticsOptions options = statistics.options();
-        plan.requireWindow(options);
+        Experiment experiment = flags.experiment(out, terminal);
+        Plan plan = experiment.plan;
         Object model = plan.scenarios().get(0).model();
         if (!(model instanceof Model)) {
             throw new InputException(plan.title() + " runs on another engine, and only on one machine.");
         }
-        Map<String, Consumer<Path>> parameters = plan.parameterFiles(false);
-        OutputFolder folder = Experiment.folder(out).reserve(ReportFiles.NAMES).reserve(parameters.keySet());
-        var trials = new LinkedHashMap<String, Trial>();
-        plan.scenarios()
-                .forEach(scenario -> trials.put(scenario.folder().isEmpty() ? "" : scenario.name(), scenario.trial()));
-        var results = new LinkedHashMap<String, Statistics>();
+        plan.cases().forEach(Cluster::requireSerialisable);
+        experiment.writesLogs = false;
+        experiment.writesAnimations = false;
+        experiment.finish = this::withCommand;
+        experiment.check();
+        terminal.warn(localOnly.isEmpty() ? List.of() : List.of("--threads and --layout have no effect on Spark."));
         try (var spark =
                 new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "Flowreel: " + plan.title()))) {
             if (model.getClass().getClassLoader() instanceof SourceModel compiled) {
                 spark.addJar(jarOf(compiled).toUri().toString());
             }
-            SparkTrials.on(spark)
-                    .logsTo(logs)
-                    .statistics(trials, options)
-                    .forEach((name, figures) ->
-                            results.put(name.isEmpty() ? plan.scenarios().get(0).name() : name, figures));
+            experiment.place = new Cluster(spark);
+            terminal.tell(LogFolder.writingTo(logs, spark, files -> {
+                experiment.otherFiles = files;
+                return experiment.run();
+            }));
         }
-        Report report = withCommand(plan.report(Comparison.of(results)));
-        parameters.forEach((name, writer) -> writer.accept(folder.file(name)));
-        report.write(out);
-        terminal.warn(localOnly.isEmpty() ? List.of() : List.of("--threads and --layout have no effect on Spark."));
-        terminal.warn(Experiment.warningsOf(results));
-        terminal.say(report + "\n\nOpen " + out.resolve(ReportFiles.PAGE)
-                + "\nTo watch run N, give flowreel run the same options and --only-run N.");
+        terminal.say("To watch run N, give flowreel run the same options and --only-run N.");
     }
 
     private static Path jarOf(SourceModel compiled) {

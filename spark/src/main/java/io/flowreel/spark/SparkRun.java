@@ -1,7 +1,7 @@
 package io.flowreel.spark;
 
-import io.flowreel.cli.internal.terminal.Job;
-import io.flowreel.cli.internal.terminal.Terminal;
+import io.flowreel.terminal.internal.output.Job;
+import io.flowreel.terminal.internal.output.Terminal;
 import picocli.CommandLine;
 
 /** The entry point for {@code spark-submit}. It takes a model and the options of {@code flowreel run}. */

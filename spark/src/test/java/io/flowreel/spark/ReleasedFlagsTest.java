@@ -2,7 +2,7 @@ package io.flowreel.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.flowreel.cli.internal.terminal.Terminal;
+import io.flowreel.terminal.internal.output.Terminal;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
 

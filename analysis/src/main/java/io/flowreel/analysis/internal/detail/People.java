@@ -1,5 +1,4 @@
 package io.flowreel.analysis.internal.detail;
-import java.util.Arrays;
 
 import io.flowreel.analysis.internal.display.ResultTable;
 import io.flowreel.analysis.internal.maths.Window;
@@ -9,13 +8,11 @@ import io.flowreel.logging.internal.stays.RunStays;
 import io.flowreel.logging.internal.stays.Stage;
 import io.flowreel.logging.internal.vocabulary.Role;
 import java.io.Serializable;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One run's entities that arrived by the window's end, each with its time at each stage up to then. */
@@ -138,7 +135,8 @@ public final class People implements Serializable {
             case 2 -> pathways[entity];
             case 3 -> outcomes[entity];
             case 4 -> window.hasStart(arrivals[entity]);
-            case 5 -> timeline.start() == null
+            case 5 ->
+                timeline.start() == null
                         ? ""
                         : timeline.moment(arrivals[entity]).plusSeconds(timeline.clockShift(arrivals[entity]));
             case 6 -> arrivals[entity];

@@ -7,7 +7,6 @@ import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.internal.vocabulary.Headings;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +55,8 @@ public final class ResultTable {
                 Stream.concat(Stream.of(heading), headings.stream()).toArray(String[]::new));
         parts.forEach((name, part) -> {
             int[] columns = headings.stream().mapToInt(part.headings::indexOf).toArray();
-            all.addRows(part.size, (row, i) -> i == 0 ? name : columns[i - 1] < 0 ? "" : part.cell(row, columns[i - 1]));
+            all.addRows(
+                    part.size, (row, i) -> i == 0 ? name : columns[i - 1] < 0 ? "" : part.cell(row, columns[i - 1]));
         });
         return all;
     }
@@ -90,8 +90,7 @@ public final class ResultTable {
     public TextTable toText() {
         return new TextTable(
                 IntStream.range(0, headings.size())
-                        .mapToObj(column -> new TextTable.Field(
-                                plain(column), row -> text(cell(row, column))))
+                        .mapToObj(column -> new TextTable.Field(plain(column), row -> text(cell(row, column))))
                         .toList(),
                 size);
     }
@@ -123,8 +122,9 @@ public final class ResultTable {
             for (int i = 0; i < from.headings.size(); i++) {
                 int column = i;
                 String name = from.plain(column);
-                List<String> cells =
-                        IntStream.range(0, from.size).mapToObj(row -> text(from.cell(row, column))).toList();
+                List<String> cells = IntStream.range(0, from.size)
+                        .mapToObj(row -> text(from.cell(row, column)))
+                        .toList();
                 boolean runNumbers =
                         name.equals(Headings.RUN) && cells.stream().allMatch(cell -> Numbers.plainWhole(cell) >= 0);
                 if (runNumbers || from.headings.get(column).startsWith("#")) {

@@ -21,8 +21,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /** A directly-follows graph: how often each activity comes straight after each other, and how long after. */
 public final class Transitions implements Serializable {
@@ -129,7 +127,9 @@ public final class Transitions implements Serializable {
         int[] caseOf = new int[rows.length];
         int size = 0;
         for (int stay = 0; stay < stays.size(); stay++) {
-            if (isOnTheWay(stays, stay) && window.hasStart(stays.start(stay)) && window.hasStart(entities.arrival(stays.entity(stay)))) {
+            if (isOnTheWay(stays, stay)
+                    && window.hasStart(stays.start(stay))
+                    && window.hasStart(entities.arrival(stays.entity(stay)))) {
                 rows[size] = stays.row(stay);
                 caseOf[size++] = stays.entity(stay);
             }
@@ -164,13 +164,14 @@ public final class Transitions implements Serializable {
     private void addRows(Rows run, int[] rows, int[] caseOf, int cases) {
         int[] lengths = new int[cases];
         for (int each : caseOf) {
-lengths[each]++;
-}
-Node[] ofKind = new Node[run.kinds().size()];
+            lengths[each]++;
+        }
+        Node[] ofKind = new Node[run.kinds().size()];
         int[] seen = new int[cases];
         Node[] last = new Node[cases];
         double[] since = new double[cases];
-        for (int i = 0; i < caseOf.length; i++) { int each = caseOf[i];
+        for (int i = 0; i < caseOf.length; i++) {
+            int each = caseOf[i];
             double time = run.time.get(rows[i]);
             int kind = run.kindNumberAt(rows[i]);
             if (ofKind[kind] == null) {

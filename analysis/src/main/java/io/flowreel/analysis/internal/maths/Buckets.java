@@ -1,4 +1,5 @@
 package io.flowreel.analysis.internal.maths;
+
 import java.util.Arrays;
 
 /**

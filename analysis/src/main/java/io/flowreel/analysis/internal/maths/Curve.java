@@ -65,9 +65,9 @@ public final class Curve {
     /** Slices of one stretch of time as slices of another that lies within it. */
     public static double[] resliced(double[] slices, Window own, Window wanted) {
         if (own.equals(wanted)) {
-return slices;
-}
-double[] starts = IntStream.range(0, SLICES)
+            return slices;
+        }
+        double[] starts = IntStream.range(0, SLICES)
                 .mapToDouble(i -> own.from() + own.length() * i / SLICES)
                 .toArray();
         return slices(new Steps(starts, slices.clone()), wanted);
@@ -77,8 +77,8 @@ double[] starts = IntStream.range(0, SLICES)
     public void add(double[] slices, int run) {
         shorten(slices.length);
         for (int i = 0; i < sums.length; i++) {
-sums[i] += slices[i];
-}
+            sums[i] += slices[i];
+        }
         if (run < RUNS_IN_BAND) {
             kept.add(slices);
         }

@@ -57,7 +57,8 @@ public final class Histogram implements Serializable {
     public long[] regrouped(double wider, int bins) {
         long[] grouped = new long[bins];
         long ratio = Math.max(1, Math.round(wider / width()));
-        for (int bin = 0; bin < counts.length; bin++) { grouped[(int) Math.min(bins - 1, ratio == 1 ? bin : bin / ratio)] += counts[bin];
+        for (int bin = 0; bin < counts.length; bin++) {
+            grouped[(int) Math.min(bins - 1, ratio == 1 ? bin : bin / ratio)] += counts[bin];
         }
         return grouped;
     }
@@ -67,8 +68,8 @@ public final class Histogram implements Serializable {
         long[] theirs = other.regrouped(wider, MOST_BINS + 1);
         counts = regrouped(wider, MOST_BINS + 1);
         for (int bin = 0; bin < counts.length; bin++) {
-counts[bin] += theirs[bin];
-}
+            counts[bin] += theirs[bin];
+        }
         exponent = Math.max(exponent, other.exponent);
         zeros += other.zeros;
     }

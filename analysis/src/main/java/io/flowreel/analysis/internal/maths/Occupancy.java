@@ -2,9 +2,6 @@ package io.flowreel.analysis.internal.maths;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.stream.IntStream;
 
 /** The share of the time for which there were 0, 1, 2 and so on in a place. */
 public final class Occupancy implements Serializable {

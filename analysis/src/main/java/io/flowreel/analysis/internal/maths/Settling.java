@@ -1,6 +1,5 @@
 package io.flowreel.analysis.internal.maths;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

@@ -1,7 +1,6 @@
 package io.flowreel.analysis.internal.maths;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.util.Arrays;
 
 /** Some stays as a window shows them, and their mean with those that are not over included. */
 public final class Spells {
@@ -17,12 +16,12 @@ public final class Spells {
     private final DoubleArrayList finished;
     private final DoubleArrayList going = new DoubleArrayList();
     private double[] inOrder = {};
-private double time;
+    private double time;
     private int ended;
 
     /** Starts with no stays. In a run that is warmed up, those who were there at the start stand for those at the end. */
     public Spells(Window window, boolean warmedUp, int expected) {
-finished = new DoubleArrayList(expected);
+        finished = new DoubleArrayList(expected);
         this.window = window;
         this.warmedUp = warmedUp;
     }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 public final class Steps {
     private final double[] times;
     private final double[] values;
-private final int size;
+    private final int size;
 
     /** Makes steps from times in order, and keeps the arrays. Of equal times the last counts. */
     public Steps(double[] times, double[] values) {
@@ -71,7 +71,8 @@ private final int size;
     /** The greatest value from one time to another, both included. */
     public double peak(double from, double until) {
         double peak = at(from);
-        for (int i = indexAt(from) + 1; i < size && times[i] <= until; i++) { peak = values[i] > peak ? values[i] : peak;
+        for (int i = indexAt(from) + 1; i < size && times[i] <= until; i++) {
+            peak = values[i] > peak ? values[i] : peak;
         }
         return peak;
     }

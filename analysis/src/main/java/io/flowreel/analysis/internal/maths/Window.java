@@ -1,7 +1,6 @@
 package io.flowreel.analysis.internal.maths;
 
 import java.io.Serializable;
-import java.util.Arrays;
 
 /**
  * The stretch of a run that is measured, both ends included.
@@ -22,8 +21,6 @@ public record Window(double from, double until, boolean hasBacklog, boolean isFi
     public boolean has(double time) {
         return time >= from && time <= until;
     }
-
-    
 
     /** How much of an interval lies in the window. */
     public double overlap(double start, double end) {

@@ -1,5 +1,4 @@
 package io.flowreel.analysis.internal.metrics;
-import org.jspecify.annotations.Nullable;
 
 import io.flowreel.analysis.internal.display.StayNames;
 import io.flowreel.files.internal.text.Numbers;
@@ -13,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Names a figure.
@@ -105,12 +105,17 @@ public record FigureKey(Metric metric, double n, String name, Scope scope, Strin
     // Every figure of every run is looked up by its key, and a record's own methods are slow until they are compiled.
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof FigureKey key && metric == key.metric && Double.compare(n, key.n) == 0 && scope == key.scope && name.equals(key.name) && part.equals(key.part);
+        return other instanceof FigureKey key
+                && metric == key.metric
+                && Double.compare(n, key.n) == 0
+                && scope == key.scope
+                && name.equals(key.name)
+                && part.equals(key.part);
     }
 
     @Override
     public int hashCode() {
-        return ((name.hashCode() * 31 + part.hashCode()) * 31 + (int) n) * 67 + metric.ordinal();
+        return ((name.hashCode() * 31 + part.hashCode()) * 31 + (int) n) * 67 + metric.hashCode();
     }
 
     /** As it is written on the command line. */

@@ -1,5 +1,4 @@
 package io.flowreel.analysis.internal.metrics;
-import io.flowreel.analysis.internal.maths.Sum;
 
 import static io.flowreel.analysis.internal.maths.Samples.mean;
 import static io.flowreel.analysis.internal.maths.Samples.quantile;
@@ -12,6 +11,7 @@ import static io.flowreel.analysis.internal.metrics.WhenAbsent.NO_VALUE;
 import static io.flowreel.analysis.internal.metrics.WhenAbsent.ZERO;
 import static io.flowreel.analysis.internal.metrics.WhenAbsent.ZERO_IF_IN_ANY_RUN;
 
+import io.flowreel.analysis.internal.maths.Sum;
 import io.flowreel.analysis.internal.metrics.Measurable.Balks;
 import io.flowreel.analysis.internal.metrics.Measurable.Blocking;
 import io.flowreel.analysis.internal.metrics.Measurable.Durations;
@@ -29,7 +29,6 @@ import io.flowreel.analysis.internal.metrics.Measurable.Uses;
 import io.flowreel.analysis.internal.metrics.Measurable.Values;
 import io.flowreel.analysis.internal.metrics.Measurable.Visits;
 import io.flowreel.analysis.internal.metrics.Measurable.Waits;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
@@ -261,13 +260,7 @@ public enum Metric {
             of -> (double) of.servedMet() / of.servedDue()),
     COUNT(Values.class, NUMBER, ZERO, "{words}", "Count", of -> of.recorded().length),
     RATE(Values.class, PER_TIME, ZERO, "{words}: rate", "Rate", of -> of.recorded().length / of.time()),
-    TOTAL(
-            Values.class,
-            VALUE,
-            ZERO,
-            "{words} in all",
-            "Total",
-            of -> Sum.of(of.recorded())),
+    TOTAL(Values.class, VALUE, ZERO, "{words} in all", "Total", of -> Sum.of(of.recorded())),
     MEAN_VALUE(Values.class, VALUE, NO_VALUE, "{words}: average", "Average", of -> mean(of.recorded())),
     MEDIAN_VALUE(Values.class, VALUE, NO_VALUE, "{words}: median", "Median", of -> quantile(of.recorded(), 0.5)),
     P95_VALUE(
@@ -369,7 +362,7 @@ public enum Metric {
         this.quantity = quantity;
         this.whenAbsent = whenAbsent;
         this.label = label;
-isFamily = label.contains("{n}") || label.contains("{nth}");
+        isFamily = label.contains("{n}") || label.contains("{nth}");
         this.heading = heading;
         this.computation = (measured, n) -> computation.applyAsDouble(subject.cast(measured), n);
     }

@@ -1,11 +1,10 @@
 package io.flowreel.analysis.internal.runs;
-import java.util.function.Function;
-import io.flowreel.analysis.internal.maths.Sum;
 
 import static java.util.Objects.requireNonNull;
 
 import io.flowreel.analysis.internal.maths.Spells;
 import io.flowreel.analysis.internal.maths.Steps;
+import io.flowreel.analysis.internal.maths.Sum;
 import io.flowreel.analysis.internal.maths.Window;
 import io.flowreel.analysis.internal.metrics.Measurable;
 import io.flowreel.logging.internal.stays.Entities;
@@ -22,8 +21,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** Some of a run's entities, and the subjects of metrics that they give. */
 final class Cohort {
@@ -32,7 +31,14 @@ final class Cohort {
      *
      * @param warmedUp whether the window begins in a simulation that is under way
      */
-    record Run(RunStays stays, List<Stage> stages, Window window, boolean warmedUp, Fates fates, boolean hasQueues, Selection selection) {}
+    record Run(
+            RunStays stays,
+            List<Stage> stages,
+            Window window,
+            boolean warmedUp,
+            Fates fates,
+            boolean hasQueues,
+            Selection selection) {}
 
     private final Run run;
     private final RunStays stays;
@@ -42,6 +48,7 @@ final class Cohort {
     private final Map<Stage, int[]> byStage = new LinkedHashMap<>();
     /** Its stays at one stage, while a larger cohort is being split. */
     private final IntArrayList filling = new IntArrayList();
+
     private final Map<EventPair, List<EventPair.Pass>> passes = new LinkedHashMap<>();
 
     private Cohort(Run run, Collection<EventPair> pairs) {
@@ -55,10 +62,12 @@ final class Cohort {
     static Cohort everyone(Run run, List<EventPair> pairs) {
         var all = new Cohort(run, List.of());
         for (int entity = 0; entity < all.entities.size(); entity++) {
-all.members.add(entity);
-}
+            all.members.add(entity);
+        }
         run.stages.forEach(stage -> all.byStage.put(stage, stage.stays));
-        pairs.stream().filter(pair -> run.selection.needs(pair.name())).forEach(pair -> all.passes.put(pair, pair.find(run.stays.rows())));
+        pairs.stream()
+                .filter(pair -> run.selection.needs(pair.name()))
+                .forEach(pair -> all.passes.put(pair, pair.find(run.stays.rows())));
         return all;
     }
 
@@ -66,14 +75,16 @@ all.members.add(entity);
     Map<String, Cohort> split(IntFunction<String> groupOf) {
         var groups = new LinkedHashMap<String, Cohort>();
         Function<String, Cohort> another = unused -> new Cohort(run, passes.keySet());
-Cohort[] own = new Cohort[entities.size()];
+        Cohort[] own = new Cohort[entities.size()];
         for (int entity = 0; entity < own.length; entity++) {
             own[entity] = groups.computeIfAbsent(groupOf.apply(entity), another);
             own[entity].members.add(entity);
         }
         byStage.forEach((stage, all) -> {
             groups.values().forEach(group -> group.filling.clear());
-            for (int stay : all) { own[stays.entity(stay)].filling.add(stay); }
+            for (int stay : all) {
+                own[stays.entity(stay)].filling.add(stay);
+            }
             for (Cohort group : groups.values()) {
                 if (!group.filling.isEmpty()) {
                     group.byStage.put(stage, group.filling.toIntArray());
@@ -90,13 +101,13 @@ Cohort[] own = new Cohort[entities.size()];
     /** Hands over each subject with its name. */
     void measure(BiConsumer<Measurable, String> into) {
         if (run.selection.needs("")) {
-measureSystem(into);
-}
-var queues = new LinkedHashMap<String, Queue>();
+            measureSystem(into);
+        }
+        var queues = new LinkedHashMap<String, Queue>();
         byStage.forEach((stage, some) -> {
-if (!run.selection.needs(stage.event)) {
-return;
-}
+            if (!run.selection.needs(stage.event)) {
+                return;
+            }
             boolean isStay = stage.isStay(stays);
             if (isStay || mayBlock(stage)) {
                 into.accept(new Measurable.Stays(window, timeIn(some), Steps.counting(stays, some)), stage.event);
@@ -163,7 +174,8 @@ return;
                 unserved++;
             }
         }
-        into.accept(new Measurable.Visits(window, arrived, left, all.finished(), Steps.counting(arrivals, departures)), "");
+        into.accept(
+                new Measurable.Visits(window, arrived, left, all.finished(), Steps.counting(arrivals, departures)), "");
         into.accept(new Measurable.Served(served.finished(), served.mean()), "");
         into.accept(new Measurable.Losses(came, unserved), "");
     }
@@ -227,7 +239,8 @@ return;
     private void countBalks(Stage exit, int[] own, Map<String, Queue> queues) {
         long count = exit.role != Role.QUEUE_EXIT
                 ? 0
-                : Arrays.stream(own).filter(stay -> window.has(stays.start(stay)) && stays.balks(stays.row(stay)))
+                : Arrays.stream(own)
+                        .filter(stay -> window.has(stays.start(stay)) && stays.balks(stays.row(stay)))
                         .count();
         if (count > 0) {
             String step = exit.event.replaceFirst("_balked$", "");

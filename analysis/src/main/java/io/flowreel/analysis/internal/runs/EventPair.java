@@ -24,7 +24,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Two events whose distance in time is wanted, and a target for it, or NaN. */
@@ -87,7 +86,9 @@ public record EventPair(String from, String to, TimeBetween.Occurrence occurrenc
                 .toArray();
         for (int row : run.inTimeOrder()) {
             int end = endOfKind[run.kindNumberAt(row)];
-            if (end >= 0 && run.entity.code(row) != 0 && !RunStays.continuesAWait(run, row)
+            if (end >= 0
+                    && run.entity.code(row) != 0
+                    && !RunStays.continuesAWait(run, row)
                     && !(run.ofSteps
                             && (run.kind(row).role() == Role.NOTE
                                     || run.outcome.get(row).equals(Outcomes.RESUMED)))) {
@@ -108,7 +109,8 @@ public record EventPair(String from, String to, TimeBetween.Occurrence occurrenc
 
     /** Where a use starts and ends under one name, the name means its start. */
     private static boolean isRepeat(Rows run, Kind kind) {
-        return kind.role() == Role.USE_END && run.kinds().contains(new Kind(Role.USE.type, kind.event(), kind.resource()));
+        return kind.role() == Role.USE_END
+                && run.kinds().contains(new Kind(Role.USE.type, kind.event(), kind.resource()));
     }
 
     private static List<List<Double>> times(Map<Integer, List<List<Double>>> byEntity, int entityCode) {

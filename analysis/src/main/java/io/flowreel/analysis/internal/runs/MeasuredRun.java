@@ -1,8 +1,6 @@
 package io.flowreel.analysis.internal.runs;
-import java.util.stream.Collectors;
 
 import io.flowreel.analysis.internal.detail.Detail;
-import io.flowreel.analysis.internal.display.StayNames;
 import io.flowreel.analysis.internal.maps.Transitions;
 import io.flowreel.analysis.internal.maths.Curve;
 import io.flowreel.analysis.internal.maths.Histogram;
@@ -26,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ObjDoubleConsumer;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
 /** All that is kept of one run once its log is gone. It is small, and can be sent between machines. */
 public final class MeasuredRun implements Serializable {
@@ -109,7 +107,9 @@ public final class MeasuredRun implements Serializable {
         headlines.forEach(headline -> figures.add(headline.figure()));
         for (Metric metric : wanted.percentiles().isEmpty() ? new Metric[0] : Metric.values()) {
             if (metric.name().startsWith("PN_")) {
-                wanted.percentiles().forEach(n -> figures.add(FigureKey.of(new FigureKey(metric, n, "", FigureKey.Scope.ALL, "").id(), "")));
+                wanted.percentiles()
+                        .forEach(n -> figures.add(
+                                FigureKey.of(new FigureKey(metric, n, "", FigureKey.Scope.ALL, "").id(), "")));
             }
         }
         asked = figures.stream()
@@ -140,7 +140,12 @@ public final class MeasuredRun implements Serializable {
 
     /** Keeps a subject's figures for one day. */
     void measureDay(Measurable subject, String subjectName) {
-        workOut(subject, subjectName, FigureKey.Scope.ALL, "", (key, value) -> days.computeIfAbsent(key, unused -> new DoubleArrayList())
+        workOut(
+                subject,
+                subjectName,
+                FigureKey.Scope.ALL,
+                "",
+                (key, value) -> days.computeIfAbsent(key, unused -> new DoubleArrayList())
                         .add(value));
     }
 
@@ -168,7 +173,7 @@ public final class MeasuredRun implements Serializable {
 
     /** Keeps how many are in a place. The queues must have been measured first. */
     void addOccupancy(String place, Steps count, boolean wasFull) {
-        
+
         var occupancy = new Occupancy(
                 count.shares(window),
                 !wasFull ? Occupancy.Limit.NONE : anyWaited ? Occupancy.Limit.QUEUED : Occupancy.Limit.FULL);

@@ -1,5 +1,4 @@
 package io.flowreel.analysis.internal.runs;
-import java.util.Map;
 
 import io.flowreel.analysis.internal.detail.Detail;
 import io.flowreel.analysis.internal.maths.Window;
@@ -22,6 +21,7 @@ import io.flowreel.logging.internal.vocabulary.Role;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -47,7 +47,8 @@ public final class RunAnalysis {
             throw new InputException(rows.prefix() + "there are no rows, so there is nothing to measure.");
         }
         List<RunAnalysis> runs = rows.byRun().entrySet().stream()
-                .map(run -> new RunAnalysis(run.getKey(), run.getValue(), settings.wanted().only()))
+                .map(run -> new RunAnalysis(
+                        run.getKey(), run.getValue(), settings.wanted().only()))
                 .toList();
         var units = new UnitCounts(settings.wanted().only().needsPools() ? settings.capacities() : Map.of());
         var findings = new Findings(rows);
@@ -111,9 +112,13 @@ public final class RunAnalysis {
         Selection selection = figures.selection;
         // Rows with no type are all taken for steps, and then the log has no queues as such.
         boolean hasQueues = stages.stream().anyMatch(stage -> stage.role != Role.QUEUE);
-        var run = new Cohort.Run(stays, stages, window, figures.warmedUp, new Fates(stays, window.until()), hasQueues, selection);
+        var run = new Cohort.Run(
+                stays, stages, window, figures.warmedUp, new Fates(stays, window.until()), hasQueues, selection);
         var measuring = new RunMeasuring(
-                run, settings, figures, selection.isAll() && Detail.isKept(stays.entities().size(), runsBefore));
+                run,
+                settings,
+                figures,
+                selection.isAll() && Detail.isKept(stays.entities().size(), runsBefore));
         measuring.everyone();
         if (selection.needsPools()) {
             pools.all().stream()
@@ -126,8 +131,8 @@ public final class RunAnalysis {
         }
         measureSlots(figures);
         if (selection.isAll()) {
-figures.flow.addStays(stays, window);
-}
+            figures.flow.addStays(stays, window);
+        }
         figures.hasArrivals = run.hasQueues();
         if (!settings.between().isEmpty()) {
             figures.events.addAll(EventPair.eventsOf(rows));

@@ -47,11 +47,14 @@ final class RunMeasuring {
         stays = run.stays();
         window = run.window();
         everyone = Cohort.everyone(run, settings.between());
-        recorded = Measures.of(stays).values().stream().filter(series -> run.selection().needs(series.name())).toList();
+        recorded = Measures.of(stays).values().stream()
+                .filter(series -> run.selection().needs(series.name()))
+                .toList();
     }
 
     void everyone() {
-        everyone.measure(this::keep); for (Measures series : recorded) {
+        everyone.measure(this::keep);
+        for (Measures series : recorded) {
             keep(
                     series.isLevel()
                             ? new Measurable.Level(window, new Steps(unboxed(series.times()), unboxed(series.values())))
@@ -122,8 +125,9 @@ final class RunMeasuring {
 
     void groups() {
         Rows rows = stays.rows();
-        Map<String, Cohort> pathways =
-                run.selection().isAll() && rows.pathway.hasValues(rows.size()) ? everyone.split(stays.entities()::pathway) : Map.of();
+        Map<String, Cohort> pathways = run.selection().isAll() && rows.pathway.hasValues(rows.size())
+                ? everyone.split(stays.entities()::pathway)
+                : Map.of();
         if (pathways.size() > MOST_PATHWAYS) {
             figures.notes.add("There are over " + MOST_PATHWAYS + " pathways, so no figures are given by pathway.");
         } else {

@@ -1,9 +1,10 @@
 package io.flowreel.analysis.internal.runs;
+
 import io.flowreel.analysis.internal.metrics.FigureKey;
-import java.util.List;
 import io.flowreel.analysis.internal.metrics.Measurable;
 import io.flowreel.analysis.internal.metrics.Metric;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Set;
 
 /** The figures to work out: all of them, or only some that are named. */
@@ -46,6 +47,7 @@ public record Selection(List<FigureKey> named) implements Serializable {
         if (key.name().isEmpty()) {
             return name.isEmpty() || !OF_EVERYONE.contains(key.metric().subject);
         }
-        return name.startsWith(key.name()) && FigureKey.ENDINGS.contains(name.substring(key.name().length()));
+        return name.startsWith(key.name())
+                && FigureKey.ENDINGS.contains(name.substring(key.name().length()));
     }
 }

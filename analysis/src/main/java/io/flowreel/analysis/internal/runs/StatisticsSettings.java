@@ -2,6 +2,7 @@ package io.flowreel.analysis.internal.runs;
 
 import io.flowreel.analysis.StatisticsOptions;
 import io.flowreel.analysis.internal.maths.Window;
+import io.flowreel.analysis.internal.metrics.FigureKey;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.api.Hatch;
@@ -14,7 +15,8 @@ public record StatisticsSettings(
         double warmUp, double until, Map<String, Integer> capacities, List<EventPair> between, Wanted wanted)
         implements Serializable {
     /** What is asked for beyond the usual figures, and the level of their intervals. */
-    public record Wanted(List<String> headlines, List<Double> percentiles, List<String> by, double confidence, Selection only)
+    public record Wanted(
+            List<String> headlines, List<Double> percentiles, List<String> by, double confidence, Selection only)
             implements Serializable {
         public static final Wanted USUAL = new Wanted(List.of(), List.of(), List.of(), 0.95, new Selection(List.of()));
     }
@@ -30,6 +32,13 @@ public record StatisticsSettings(
             throw new InputException(what + " must be a finite number, but was " + time + ".");
         }
         return time;
+    }
+
+    /** These settings with no figure left out, and with one more that may have to be asked for. */
+    public StatisticsSettings withAllFiguresAnd(FigureKey figure) {
+        var all = new Wanted(
+                List.of(figure.toString()), wanted.percentiles, wanted.by, wanted.confidence, Wanted.USUAL.only);
+        return new StatisticsSettings(warmUp, until, capacities, between, all);
     }
 
     /** The window of a run that starts and ends at these times. */

@@ -1,7 +1,8 @@
 package io.flowreel.analysis.internal.runs;
-import java.util.List;
+
 import io.flowreel.logging.internal.pools.Pool;
 import io.flowreel.logging.internal.vocabulary.UnitStates;
+import java.util.List;
 
 /** How many of a pool's units are on shift and how many are free, as a run goes on. */
 final class UnitTally {

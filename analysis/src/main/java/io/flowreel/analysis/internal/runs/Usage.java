@@ -1,11 +1,8 @@
 package io.flowreel.analysis.internal.runs;
-import java.util.ArrayList;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import io.flowreel.analysis.internal.maths.Sum;
 
 import io.flowreel.analysis.internal.maths.Curve;
 import io.flowreel.analysis.internal.maths.Steps;
+import io.flowreel.analysis.internal.maths.Sum;
 import io.flowreel.analysis.internal.maths.Window;
 import io.flowreel.analysis.internal.metrics.FigureKey;
 import io.flowreel.analysis.internal.metrics.Measurable;
@@ -18,10 +15,11 @@ import io.flowreel.logging.internal.stays.RunStays;
 import io.flowreel.logging.internal.stays.Stage;
 import io.flowreel.logging.internal.vocabulary.StepEvents;
 import io.flowreel.logging.internal.vocabulary.UnitStates;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The occupancy of one pool, and its utilisation: busy time over staffed time, with time worked past a shift's end in both. */
 final class Usage {
@@ -66,9 +64,7 @@ final class Usage {
                                 Math.max(window.from(), stays.start(stay)), Math.min(window.until(), stays.end(stay)));
             }
         }
-        figures.measure(
-                new Measurable.Units(Sum.of(busy), Sum.of(staffed)),
-                pool.name);
+        figures.measure(new Measurable.Units(Sum.of(busy), Sum.of(staffed)), pool.name);
         List<Stage> blocked = pool.stages.stream()
                 .filter(stage -> StepEvents.isBlocked(stage.event))
                 .toList();
@@ -158,7 +154,8 @@ final class Usage {
     /** For each unit that the log describes, 1 while it is on shift: free, in use, broken or being cleaned. */
     private @Nullable Steps[] duties(int size) {
         var byUnit = new HashMap<Integer, List<Pool.Change>>();
-        pool.changes.forEach(change -> byUnit.computeIfAbsent(change.unit(), unused -> new ArrayList<>()).add(change));
+        pool.changes.forEach(change -> byUnit.computeIfAbsent(change.unit(), unused -> new ArrayList<>())
+                .add(change));
         @Nullable Steps[] duties = new Steps[size + 1];
         byUnit.forEach((unit, changes) -> {
             double[] times = new double[changes.size()];

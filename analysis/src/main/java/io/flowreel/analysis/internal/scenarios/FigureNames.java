@@ -32,7 +32,8 @@ public final class FigureNames {
     /** Says that there is no such figure, and what there is. */
     public static String missing(FigureKey wanted, Collection<MeasuredScenario> scenarios) {
         List<String> known = names(wanted, scenarios);
-        if (scenarios.stream().anyMatch(scenario -> !scenario.settings.wanted().only().isAll())) {
+        if (scenarios.stream()
+                .anyMatch(scenario -> !scenario.settings.wanted().only().isAll())) {
             return "There is no " + wanted.id() + " of " + Phrases.quoted(wanted.name())
                     + ". Only the figures that were named have been worked out.";
         }

@@ -1,5 +1,5 @@
 package io.flowreel.analysis.internal.scenarios;
-import java.util.function.IntToDoubleFunction;
+
 import static java.util.Objects.requireNonNull;
 
 import io.flowreel.analysis.Estimate;
@@ -36,6 +36,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 
 /** The figures of a scenario's runs, taken in one at a time and in order. A run adds one number for each figure. */
 public final class MeasuredScenario {

@@ -1,5 +1,4 @@
 package io.flowreel.analysis.internal.scenarios;
-import java.util.function.IntToDoubleFunction;
 
 import io.flowreel.analysis.Estimate;
 import io.flowreel.analysis.internal.detail.Week;
@@ -13,6 +12,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 

@@ -3,17 +3,23 @@ package io.flowreel.animation.internal.formats;
 import io.flowreel.files.internal.disk.FileErrors;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.ref.SoftReference;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A floor plan as the source of an image in a page. A web address is passed on and never fetched. */
 public final class Background {
     private static final int MOST_BYTES = 25 << 20;
+
+    private static volatile SoftReference<Map.@Nullable Entry<String, String>> last = new SoftReference<>(null);
 
     private Background() {}
 
@@ -29,6 +35,18 @@ public final class Background {
         if (given.isEmpty() || isWeb(given)) {
             return given;
         }
+        // Every run of a trial has the same floor plan, so the last is kept until its file changes.
+        File file = new File(given.replaceFirst("^(jar:)?file:([^!]*).*", "$2"));
+        String version = given + " " + file.length() + " " + file.lastModified();
+        Map.Entry<String, String> known = last.get();
+        if (known == null || !known.getKey().equals(version) || !file.isFile()) {
+            known = Map.entry(version, read(given));
+            last = new SoftReference<>(known);
+        }
+        return known.getValue();
+    }
+
+    private static String read(String given) {
         try (InputStream in = open(given)) {
             byte[] bytes = in.readNBytes(MOST_BYTES + 1);
             if (bytes.length > MOST_BYTES) {

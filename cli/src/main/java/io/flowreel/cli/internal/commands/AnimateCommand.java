@@ -7,11 +7,11 @@ import io.flowreel.animation.internal.options.Setting;
 import io.flowreel.cli.internal.flags.PictureFlags;
 import io.flowreel.cli.internal.flags.ReadFlags;
 import io.flowreel.cli.internal.logs.LogNames;
-import io.flowreel.cli.internal.terminal.Job;
-import io.flowreel.cli.internal.terminal.Terminal;
-import io.flowreel.cli.internal.trials.Experiment;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
+import io.flowreel.study.internal.running.Pictures;
+import io.flowreel.terminal.internal.output.Job;
+import io.flowreel.terminal.internal.output.Terminal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -82,7 +82,7 @@ final class AnimateCommand extends Job {
         List<EventLog> logs =
                 files.stream().map(file -> reading.read(file, run, terminal)).toList();
         Animation animation =
-                logs.size() == 1 ? Experiment.animate(logs.get(0), layout, options) : sideBySide(logs, layout, options);
+                logs.size() == 1 ? Pictures.animate(logs.get(0), layout, options) : sideBySide(logs, layout, options);
         if (savedLayout != null) {
             animation.layout().write(savedLayout);
         }

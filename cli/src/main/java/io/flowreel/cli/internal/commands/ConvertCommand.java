@@ -1,14 +1,14 @@
 package io.flowreel.cli.internal.commands;
 
 import io.flowreel.cli.internal.flags.ReadFlags;
-import io.flowreel.cli.internal.terminal.Job;
-import io.flowreel.cli.internal.terminal.Terminal;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.LogCheck;
 import io.flowreel.logging.internal.columns.Rows;
 import io.flowreel.logging.internal.writing.LogWriter;
+import io.flowreel.terminal.internal.output.Job;
+import io.flowreel.terminal.internal.output.Terminal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

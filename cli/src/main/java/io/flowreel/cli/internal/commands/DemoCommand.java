@@ -3,10 +3,6 @@ package io.flowreel.cli.internal.commands;
 import io.flowreel.analysis.StatisticsOptions;
 import io.flowreel.analysis.TimeBetween;
 import io.flowreel.animation.Animation;
-import io.flowreel.cli.internal.terminal.Job;
-import io.flowreel.cli.internal.terminal.Terminal;
-import io.flowreel.cli.internal.trials.Experiment;
-import io.flowreel.cli.internal.trials.Plan;
 import io.flowreel.core.Limits;
 import io.flowreel.core.Model;
 import io.flowreel.examples.Clinic;
@@ -14,6 +10,11 @@ import io.flowreel.examples.EmergencyDepartment;
 import io.flowreel.report.internal.output.ReportFiles;
 import io.flowreel.study.Parameters;
 import io.flowreel.study.Scenarios;
+import io.flowreel.study.internal.running.Experiment;
+import io.flowreel.study.internal.running.Plan;
+import io.flowreel.terminal.internal.models.Models;
+import io.flowreel.terminal.internal.output.Job;
+import io.flowreel.terminal.internal.output.Terminal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -37,24 +38,22 @@ final class DemoCommand extends Job {
     @Override
     public void run() {
         Plan plan = plan(new Clinic(), scenarios -> scenarios.vary("nCubicles", 3, 7), 100);
-        var clinic = new Experiment(plan, out, terminal);
+        var clinic = new Experiment(plan, out);
         clinic.out.reserve(List.of(SIDE_BY_SIDE));
-        terminal.say(clinic.run() + "\n");
+        run(clinic);
         List<Animation> firstRuns = plan.scenarios().stream()
-                .map(scenario -> clinic.animate(
-                        scenario, scenario.log(1), ((Clinic) scenario.model()).nCubicles() + " cubicles"))
+                .map(scenario -> clinic.pictures.animate(
+                        scenario, scenario.toRun().log(1), ((Clinic) scenario.model()).nCubicles() + " cubicles"))
                 .toList();
         Animation.sideBySide(firstRuns.get(0), firstRuns.get(1)).writeHtml(clinic.out.file(SIDE_BY_SIDE));
 
         Path department = out.resolve("emergency");
 
         var emergency = new Experiment(
-                plan(new EmergencyDepartment(), scenarios -> scenarios.vary("cubicles", 2, 3), 20),
-                department,
-                terminal);
+                plan(new EmergencyDepartment(), scenarios -> scenarios.vary("cubicles", 2, 3), 20), department);
         emergency.statistics = StatisticsOptions.defaults()
                 .timeBetween(TimeBetween.of("arrival", "depart").target(240));
-        terminal.say(emergency.run() + "\n");
+        run(emergency);
 
         terminal.say("Open these in a browser:\n"
                 + "  " + out.resolve(ReportFiles.PAGE)
@@ -63,8 +62,15 @@ final class DemoCommand extends Job {
                 + "  " + department.resolve(ReportFiles.PAGE) + "  (the emergency department)");
     }
 
+    private void run(Experiment experiment) {
+        experiment.watcher = terminal.watcher();
+        Experiment.Result result = experiment.run();
+        terminal.warn(result.warnings());
+        terminal.say(result.summary() + "\n");
+    }
+
     private static Plan plan(Model model, UnaryOperator<Scenarios<Model>> varied, int runs) {
         Parameters<Model> shared = Parameters.of(model);
-        return Plan.of(shared, varied.apply(Scenarios.of(shared)), null, runs, 42, Limits.defaults());
+        return Plan.of(shared, varied.apply(Scenarios.of(shared)), null, runs, 42, Limits.defaults(), Models::engineOf);
     }
 }

@@ -1,6 +1,6 @@
 package io.flowreel.cli.internal.commands;
 
-import io.flowreel.cli.internal.terminal.Terminal;
+import io.flowreel.terminal.internal.output.Terminal;
 import java.util.List;
 import java.util.stream.Stream;
 

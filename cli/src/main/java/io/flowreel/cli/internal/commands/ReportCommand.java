@@ -15,13 +15,8 @@ import io.flowreel.animation.AnimationOptions;
 import io.flowreel.animation.Layout;
 import io.flowreel.cli.internal.flags.PictureFlags;
 import io.flowreel.cli.internal.flags.ReadFlags;
-import io.flowreel.cli.internal.flags.StatisticsFlags;
 import io.flowreel.cli.internal.logs.LogGroups;
 import io.flowreel.cli.internal.logs.LogNames;
-import io.flowreel.cli.internal.terminal.Job;
-import io.flowreel.cli.internal.terminal.Progress;
-import io.flowreel.cli.internal.terminal.Terminal;
-import io.flowreel.cli.internal.trials.Experiment;
 import io.flowreel.files.internal.disk.FileNames;
 import io.flowreel.files.internal.disk.OutputFolder;
 import io.flowreel.logging.EventLog;
@@ -29,6 +24,12 @@ import io.flowreel.logging.internal.columns.LeftOut;
 import io.flowreel.logging.internal.vocabulary.Labels;
 import io.flowreel.report.Report;
 import io.flowreel.report.internal.output.ReportFiles;
+import io.flowreel.study.internal.running.Experiment;
+import io.flowreel.study.internal.running.Pictures;
+import io.flowreel.terminal.internal.flags.StatisticsFlags;
+import io.flowreel.terminal.internal.output.Job;
+import io.flowreel.terminal.internal.output.Progress;
+import io.flowreel.terminal.internal.output.Terminal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -172,7 +173,7 @@ public final class ReportCommand extends Job {
                 } else {
                     EventLog log = kept.containsKey(file) ? kept.get(file) : reading.read(file, terminal);
                     String page = Experiment.REPORT_ANIMATIONS + "/" + fileNames.get(names.get(i)) + ".html";
-                    Experiment.animate(log, layout, picture.over(statistics.afterWarmUp(AnimationOptions.defaults())))
+                    Pictures.animate(log, layout, picture.over(statistics.afterWarmUp(AnimationOptions.defaults())))
                             .writeHtml(folder.file(page));
                     pages.put(file, page);
                 }

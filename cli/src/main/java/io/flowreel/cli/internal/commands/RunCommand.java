@@ -2,13 +2,13 @@ package io.flowreel.cli.internal.commands;
 
 import io.flowreel.animation.internal.options.Setting;
 import io.flowreel.cli.internal.flags.PictureFlags;
-import io.flowreel.cli.internal.flags.StatisticsFlags;
-import io.flowreel.cli.internal.flags.TrialFlags;
-import io.flowreel.cli.internal.terminal.Job;
-import io.flowreel.cli.internal.terminal.Terminal;
-import io.flowreel.cli.internal.trials.Experiment;
 import io.flowreel.logging.InputException;
-import io.flowreel.report.internal.output.ReportFiles;
+import io.flowreel.study.internal.running.Experiment;
+import io.flowreel.study.internal.running.Pictures;
+import io.flowreel.study.internal.running.Workplace;
+import io.flowreel.terminal.internal.flags.RunFlags;
+import io.flowreel.terminal.internal.output.Job;
+import io.flowreel.terminal.internal.output.Terminal;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,7 +33,7 @@ final class RunCommand extends Job {
     Path out = Path.of("");
 
     @Mixin
-    TrialFlags trial = new TrialFlags();
+    RunFlags flags = new RunFlags();
 
     @Option(names = "--threads", paramLabel = "N", description = "Runs at once (one for each processor)")
     int threads = Runtime.getRuntime().availableProcessors();
@@ -45,27 +45,11 @@ final class RunCommand extends Job {
     @Nullable
     Integer only;
 
-    @Option(
-            names = "--precision",
-            paramLabel = "P",
-            description = "Make more runs, until each headline's interval is within this share of it, such as 5%%")
-    @Nullable
-    String precision;
-
-    @Option(
-            names = "--max-runs",
-            paramLabel = "N",
-            description = "Most runs of each scenario that --precision may make (1,000)")
-    int mostRuns = 1_000;
-
     @Option(names = "--no-animations", description = "Write no animations")
     boolean noAnimations;
 
     @Option(names = "--no-logs", description = "Write no logs")
     boolean noLogs;
-
-    @Mixin
-    StatisticsFlags statistics = new StatisticsFlags();
 
     @Mixin
     PictureFlags picture = new PictureFlags(setting -> false);
@@ -79,23 +63,20 @@ final class RunCommand extends Job {
         if (threads < 1 || (only != null && only < 1)) {
             throw new InputException((threads < 1 ? "--threads" : "--only-run") + " must be at least 1.");
         }
-        if (precision != null && only != null) {
+        Experiment experiment = flags.experiment(out, terminal);
+        if (!Double.isNaN(experiment.precision) && only != null) {
             throw new InputException("--precision needs several runs, so it cannot go with --only-run.");
         }
-        var experiment = new Experiment(trial.plan(terminal), out, terminal);
-        experiment.statistics = statistics.options();
-        experiment.layout = picture.layout();
-        experiment.look = options -> picture.over(statistics.afterWarmUp(options));
+        experiment.pictures =
+                new Pictures(picture.layout(), options -> picture.over(flags.statistics.afterWarmUp(options)));
         experiment.finish = report -> picture.given(Setting.named("title")).stream()
                 .reduce((first, last) -> last)
                 .map(withCommand(report)::title)
                 .orElse(withCommand(report));
-        experiment.precision = precision == null ? Double.NaN : StatisticsFlags.share("--precision", precision);
-        experiment.mostRuns = mostRuns;
-        experiment.threads = threads;
+        experiment.place = Workplace.threads(threads);
         experiment.only = only == null ? 0 : only;
         experiment.writesLogs = !noLogs;
         experiment.writesAnimations = !noAnimations;
-        terminal.say(experiment.run() + "\n\nOpen " + out.resolve(ReportFiles.PAGE));
+        terminal.tell(experiment.run());
     }
 }

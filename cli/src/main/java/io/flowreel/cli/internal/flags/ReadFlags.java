@@ -2,12 +2,12 @@ package io.flowreel.cli.internal.flags;
 
 import static java.util.Objects.requireNonNull;
 
-import io.flowreel.cli.internal.terminal.Job;
-import io.flowreel.cli.internal.terminal.Progress;
-import io.flowreel.cli.internal.terminal.Terminal;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.ReadOptions;
 import io.flowreel.logging.internal.options.ReadOption;
+import io.flowreel.terminal.internal.output.Job;
+import io.flowreel.terminal.internal.output.Progress;
+import io.flowreel.terminal.internal.output.Terminal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;

@@ -89,12 +89,13 @@ final class ContinuationEngine implements Engine {
 
     @Override
     public void suspend(Actor actor) {
-if (!kernel.goesOn(actor)) {
-pause();
-}
-}
+        if (!kernel.goesOn(actor)) {
+            pause();
+        }
+    }
 
-private void pause() { try {
+    private void pause() {
+        try {
             requireNonNull(HANDLES).pause().invokeExact();
         } catch (Error error) {
             throw error;
@@ -110,7 +111,8 @@ private void pause() { try {
 
     @Override
     public void abandon(Actor actor) {
-        actor.fiber = null; pause();
+        actor.fiber = null;
+        pause();
     }
 
     @Override

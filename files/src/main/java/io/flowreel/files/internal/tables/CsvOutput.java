@@ -1,60 +1,92 @@
 package io.flowreel.files.internal.tables;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import de.siegmar.fastcsv.writer.QuoteStrategy;
 import io.flowreel.files.internal.text.CellText;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.List;
+import java.util.Arrays;
 
 /**
  * Writes CSV that is safe to open in a spreadsheet: text that starts like a formula gets an apostrophe before it,
- * which the reader takes off again.
+ * which the reader takes off again. Most of a trial's files are CSV, and most cells repeat the one above or are plain numbers, so
+ * those are copied with no more checks.
  */
 public final class CsvOutput {
-    private static final QuoteStrategy KEEP_AS_WRITTEN = new QuoteStrategy() {
-        @Override
-        public boolean quoteValue(int line, int column, String value) {
-            return CellText.meansMissing(value)
-                    || CellText.trimmed(value).length() != value.length()
-                    || value.indexOf(';') >= 0 // a spreadsheet may split there, and find a formula after it
-                    || value.indexOf('\t') >= 0;
-        }
-    };
+    private static final int CHARACTERS_AT_ONCE = 1 << 14;
 
-    private final CsvWriter csv;
+    private final Writer out;
+    private final StringBuilder text = new StringBuilder(2 * CHARACTERS_AT_ONCE);
+    /** The last cell of each column that needed no quotes or guard. */
+    private String[] plain = {};
 
     public CsvOutput(Writer out) {
-        csv = CsvWriter.builder()
-                .lineDelimiter(LineDelimiter.LF)
-                .quoteStrategy(KEEP_AS_WRITTEN)
-                .build(out);
+        this.out = out;
     }
 
     public static void write(Writer out, TextTable table) throws IOException {
         var csv = new CsvOutput(out);
-        List<TextTable.Field> fields = table.fields();
-        String[] cells = fields.stream().map(TextTable.Field::name).toArray(String[]::new);
+        TextTable.Field[] fields = table.fields().toArray(new TextTable.Field[0]);
+        String[] cells = Arrays.stream(fields).map(TextTable.Field::name).toArray(String[]::new);
         csv.row(cells);
         for (int row = 0; row < table.size(); row++) {
             for (int column = 0; column < cells.length; column++) {
-                cells[column] = fields.get(column).text().apply(row);
+                cells[column] = fields[column].text().apply(row);
             }
             csv.row(cells);
         }
         csv.flush();
     }
 
-    /** Writes one row. The array is changed. */
+    @SuppressWarnings("ReferenceEquality") // the very same text is known at no cost
     public void row(String... cells) {
-        for (int i = 0; i < cells.length; i++) {
-            cells[i] = CellText.guarded(cells[i]);
+        plain = plain.length < cells.length ? new String[cells.length] : plain;
+        for (int column = 0; column < cells.length; column++) {
+            String cell = cells[column];
+            if (column > 0) {
+                text.append(',');
+            }
+            if (cell.isEmpty()) {
+                continue;
+            }
+            if (cell == plain[column] || isPlain(cell)) {
+                plain[column] = cell;
+                text.append(cell);
+            } else {
+                text.append(quoted(CellText.guarded(cell), column == 0));
+            }
         }
-        csv.writeRecord(cells);
+        if (text.append('\n').length() > CHARACTERS_AT_ONCE) {
+            try {
+                out.append(text);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            text.setLength(0);
+        }
+    }
+
+    private static boolean isPlain(String cell) {
+        boolean plain = cell.charAt(0) != '-' && !CellText.meansMissing(cell);
+        for (int i = 0; i < cell.length() && plain; i++) {
+            char c = cell.charAt(i);
+            plain = (c >= '-' && c <= ':') || (c >= 'A' && c <= 'z');
+        }
+        return plain;
+    }
+
+    /** A spreadsheet may also split at a semicolon or a tab, and find a formula after it. */
+    private static String quoted(String cell, boolean first) {
+        boolean needsQuotes = CellText.meansMissing(cell)
+                || CellText.trimmed(cell).length() != cell.length()
+                || (first && cell.startsWith("#"));
+        for (int i = 0; i < cell.length() && !needsQuotes; i++) {
+            needsQuotes = ",\"\r\n;\t".indexOf(cell.charAt(i)) >= 0;
+        }
+        return needsQuotes ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
     }
 
     public void flush() throws IOException {
-        csv.flush();
+        out.append(text).flush();
+        text.setLength(0);
     }
 }

@@ -1,17 +1,17 @@
 package io.flowreel.files.internal.text;
-import java.util.regex.Pattern;
 
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Matches names however they are spelt, and suggests what a misspelt one meant. */
 public final class Spelling {
     private static final Pattern SEPARATOR = Pattern.compile("[\\s\\u00a0_.:-]");
 
-private Spelling() {}
+    private Spelling() {}
 
     /** A name without case, spaces, dots, hyphens or underscores: {@code nCubicles} and {@code n_cubicles} agree. */
     public static String key(String name) {

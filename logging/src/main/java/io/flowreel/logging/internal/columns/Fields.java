@@ -8,7 +8,6 @@ import io.flowreel.logging.internal.vocabulary.Headings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** The columns of a log as text, in the order in which they are written. */
 public final class Fields {

@@ -1,7 +1,7 @@
 package io.flowreel.logging.internal.columns;
-import org.jspecify.annotations.Nullable;
 
 import io.flowreel.logging.internal.vocabulary.Role;
+import org.jspecify.annotations.Nullable;
 
 /** The three names that many rows share. A row stores only the number of its kind. */
 public record Kind(String type, String event, String resource, Role role) {
@@ -12,7 +12,11 @@ public record Kind(String type, String event, String resource, Role role) {
     // A model may look a kind up for every row, and a record's own methods are slow until they are compiled.
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Kind kind && event.equals(kind.event) && type.equals(kind.type) && resource.equals(kind.resource) && role == kind.role;
+        return other instanceof Kind kind
+                && event.equals(kind.event)
+                && type.equals(kind.type)
+                && resource.equals(kind.resource)
+                && role == kind.role;
     }
 
     @Override

@@ -112,7 +112,9 @@ public final class Pools {
             boolean isMixed = mixed.contains(stage);
             for (int stay : stage.stays) {
                 int row = run.row(stay);
-                units.set(stay, isMixed ? ids.of((run.kind(stay).resource() + " " + run.unit(stay)).strip()) : ids.at(row));
+                units.set(
+                        stay,
+                        isMixed ? ids.of((run.kind(stay).resource() + " " + run.unit(stay)).strip()) : ids.at(row));
             }
         }
         stateRows.forEach(ids::at);
@@ -128,7 +130,8 @@ public final class Pools {
             }
         }
         for (int row : stateRows) {
-            pool.changes.add(new Pool.Change(rows.time.get(row), numbers[ids.at(row)], rows.kind(row).event()));
+            pool.changes.add(new Pool.Change(
+                    rows.time.get(row), numbers[ids.at(row)], rows.kind(row).event()));
         }
         if (anyWithout) {
             takeLowestFree(pool);

@@ -66,8 +66,8 @@ public final class UnitCounts {
 
     private void add(Pool pool, RunStays run) {
         if (!given.isEmpty()) {
-names.addAll(namesOf(pool));
-}
+            names.addAll(namesOf(pool));
+        }
         highest.merge(pool.name, pool.size, Math::max);
         int capacity = given(pool).orElse(pool.size);
         if (capacity < pool.size && capacity < pool.mostAtOnce()) {

@@ -1,15 +1,15 @@
 package io.flowreel.logging.internal.stays;
-import java.util.HashMap;
-import java.util.Map;
 
 import io.flowreel.logging.internal.columns.Ints;
 import io.flowreel.logging.internal.columns.Rows;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.HashMap;
+import java.util.Map;
 
 /** The entities of one run, numbered from 0 in the order in which they first move. */
 public final class Entities {
     private final Rows rows;
-    // Each entity plus one: by its id's code, where that is a name or a number no greater than the log is long; or else hashed.
+    // Each entity plus one: by its id's code, where that is a name or a number no greater than the log is long; or else
+    // hashed.
     private final Ints byName = new Ints();
     private final Ints bySmallNumber = new Ints();
     private final Map<Integer, Integer> byLargeNumber = new HashMap<>();
@@ -22,7 +22,6 @@ public final class Entities {
 
     Entities(Rows rows) {
         this.rows = rows;
-        
     }
 
     public int size() {
@@ -36,7 +35,10 @@ public final class Entities {
 
     /** The entity whose id has a code, or -1. */
     public int withCode(int code) {
-        return (code < 0 ? byName.get(-code) : code <= rows.size() ? bySmallNumber.get(code) : byLargeNumber.getOrDefault(code, 0)) - 1;
+        return (code < 0
+                        ? byName.get(-code)
+                        : code <= rows.size() ? bySmallNumber.get(code) : byLargeNumber.getOrDefault(code, 0))
+                - 1;
     }
 
     int add(int row) {

@@ -22,8 +22,8 @@ public final class RunStays {
     private final int[] entity;
     private final int[] row;
     private final int[] kind;
-private final Kind[] kinds;
-private final double[] start;
+    private final Kind[] kinds;
+    private final double[] start;
     private final double[] end;
     // These three hold an index plus one, so that 0 is none.
     private final int[] endRow;
@@ -46,8 +46,8 @@ private final double[] start;
         entity = new int[rows.size()];
         row = new int[rows.size()];
         kind = new int[rows.size()];
-kinds = rows.kinds().toArray(new Kind[0]);
-start = new double[rows.size()];
+        kinds = rows.kinds().toArray(new Kind[0]);
+        start = new double[rows.size()];
         end = new double[rows.size()];
         endRow = new int[rows.size()];
     }
@@ -122,10 +122,10 @@ start = new double[rows.size()];
     }
 
     public int kindNumber(int stay) {
-return kind[stay];
-}
+        return kind[stay];
+    }
 
-public Role role(int stay) {
+    public Role role(int stay) {
         return kind(stay).role();
     }
 
@@ -227,14 +227,14 @@ public Role role(int stay) {
         entity[size] = who;
         row[size] = at;
         kind[size] = kindNumber;
-start[size] = time;
+        start[size] = time;
         end[size] = Double.POSITIVE_INFINITY;
         return size++;
     }
 
     void close(int stay, int at, double time) {
         endRow[stay] = at + 1;
- end[stay] = time;
+        end[stay] = time;
     }
 
     void rejoin(int stay, int original) {

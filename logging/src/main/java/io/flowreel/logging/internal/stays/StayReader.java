@@ -1,5 +1,4 @@
 package io.flowreel.logging.internal.stays;
-import java.util.HashSet;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -15,14 +14,17 @@ import io.flowreel.logging.internal.vocabulary.StepEvents;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Reads the rows of one run, in time order, as stays. */
 final class StayReader {
-    private static final List<String> MOVING_TYPES = Arrays.stream(Role.values()).filter(Role::moves).map(role -> role.type).toList();
+    private static final List<String> MOVING_TYPES = Arrays.stream(Role.values())
+            .filter(Role::moves)
+            .map(role -> role.type)
+            .toList();
 
     private final Rows rows;
     private final RunStays stays;
@@ -38,7 +40,7 @@ final class StayReader {
             new HashMap<>(); // by entity, where a wait lasts until its step
     private final Set<String> startEvents = new HashSet<>();
     private final Role[] roles; // by kind
-private final boolean[] misspelt; // by kind
+    private final boolean[] misspelt; // by kind
     // By the kind of an end: the kind of start that it was last held against, plus one, and how well their names fit.
     private final int[] lastStartKind;
     private final int[] lastFit;
@@ -52,7 +54,7 @@ private final boolean[] misspelt; // by kind
         this.rows = rows;
         stays = new RunStays(rows);
         entities = stays.entities();
-        
+
         misspelt = new boolean[rows.kinds().size()];
         roles = new Role[misspelt.length];
         lastStartKind = new int[misspelt.length];
@@ -60,7 +62,8 @@ private final boolean[] misspelt; // by kind
         for (int i = 0; i < misspelt.length; i++) {
             Kind each = rows.kinds().get(i);
             roles[i] = each.role();
-            misspelt[i] = each.role() == Role.NOTE && Spelling.nearest(each.type(), MOVING_TYPES).isPresent();
+            misspelt[i] = each.role() == Role.NOTE
+                    && Spelling.nearest(each.type(), MOVING_TYPES).isPresent();
             if (each.role() == Role.USE) {
                 startEvents.add(each.event());
             }
@@ -79,7 +82,7 @@ private final boolean[] misspelt; // by kind
         for (int entity = 0; entity < entities.size(); entity++) {
             if (!anyArrival && !anyDeparture && !isKnownToStay(entity)) {
                 time = rows.time.get(lastRow.get(entity));
-depart(entity, lastRow.get(entity));
+                depart(entity, lastRow.get(entity));
             } else if (anyArrival && entities.arrivalRow(entity) < 0) {
                 stays.findings().add(Problem.NO_ARRIVAL, entities.firstRow(entity));
             }
@@ -259,7 +262,7 @@ depart(entity, lastRow.get(entity));
 
     /** How well an end row fits the start of a use: -1 if it cannot end it, else how much of their names they share. */
     private int fit(int use, int endRow) {
-int startRow = stays.row(use);
+        int startRow = stays.row(use);
         int startUnit = rows.unit.code(startRow);
         int endUnit = rows.unit.code(endRow);
         if ((startUnit != 0 && endUnit != 0 && startUnit != endUnit) || areOfOtherSteps(startRow, endRow)) {
@@ -302,7 +305,8 @@ int startRow = stays.row(use);
     private void depart(int entity, int row) {
         entities.departsAt(entity, row);
         if (rows.ofSteps) {
-            requireNonNullElse(openWaits.remove(entity), List.<Integer>of()).forEach(wait -> stays.close(wait, row, time));
+            requireNonNullElse(openWaits.remove(entity), List.<Integer>of())
+                    .forEach(wait -> stays.close(wait, row, time));
         }
         leavePlace(entity, row);
         for (int use = latestUse.get(entity) - 1; use >= 0; use = earlierUse.get(use) - 1) {

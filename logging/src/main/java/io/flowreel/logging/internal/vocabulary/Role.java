@@ -15,7 +15,7 @@ public enum Role {
 
     private static final Role[] ALL = values();
 
-/** The {@code event_type} that is written for this role. */
+    /** The {@code event_type} that is written for this role. */
     public final String type;
 
     Role(String type) {

@@ -73,8 +73,7 @@ public final class TimeCharts {
                 lines.add(
                         smoothed || figures.runs.size() < 5
                                 ? Chart.Line.of(scenario, times, smoothed ? curve.smoothed() : curve.mean())
-                                : Chart.Line.of(
-                                        scenario, times, curve.mean(), curve.quantiles(0.1, 0.9)));
+                                : Chart.Line.of(scenario, times, curve.mean(), curve.quantiles(0.1, 0.9)));
             }
         }
         MeasuredScenario baseline = content.baseline();

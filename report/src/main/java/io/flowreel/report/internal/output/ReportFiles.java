@@ -1,5 +1,7 @@
 package io.flowreel.report.internal.output;
 
+import static java.util.Objects.requireNonNull;
+
 import io.flowreel.analysis.internal.detail.People;
 import io.flowreel.analysis.internal.display.ResultTable;
 import io.flowreel.analysis.internal.metrics.FigureKey;
@@ -56,6 +58,18 @@ public final class ReportFiles {
 
     private static void add(String name, Function<MeasuredScenario, ResultTable> ofEach) {
         TABLES.put(name, scenarios -> scenarios.table(ofEach));
+    }
+
+    /** Writes just the tables that make sense of a few named figures, and gives the first. */
+    public static Path writeFigures(Scenarios scenarios, Path folder) {
+        var out = new OutputFolder(folder, JOB).reserve(NAMES);
+        for (String name : List.of("summary", "differences", "runs", "groups", "precision")) {
+            ResultTable table = requireNonNull(TABLES.get(name)).apply(scenarios);
+            if (!table.isEmpty()) {
+                table.write(out.file(name + ".csv"));
+            }
+        }
+        return folder.resolve("summary.csv");
     }
 
     public static void write(ReportContent content, String html, Path folder) {

@@ -1,12 +1,10 @@
 package io.flowreel.resources.internal.queues;
-import java.util.TreeSet;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

@@ -7,7 +7,6 @@ import io.flowreel.resources.internal.rota.Calendar.Spell;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a store's units on and off duty, whenever a shift or a break begins or ends. */
@@ -58,7 +57,9 @@ public final class Rota extends Event {
     private static int units(List<Spell> spells, long minute, boolean ofBreaks) {
         int units = 0;
         for (Spell spell : spells) {
-            units += spell.covers(minute) && spell.period().isBreak() == ofBreaks ? spell.period().units() : 0;
+            units += spell.covers(minute) && spell.period().isBreak() == ofBreaks
+                    ? spell.period().units()
+                    : 0;
         }
         return units;
     }

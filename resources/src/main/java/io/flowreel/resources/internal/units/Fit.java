@@ -1,13 +1,14 @@
 package io.flowreel.resources.internal.units;
+
+import io.flowreel.resources.CustomResource;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.flowreel.resources.CustomResource;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.lang.reflect.Modifier;
-import java.lang.reflect.Field;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model's test of a unit. Two are equal if they are the same code with the same captured values, and so give the same
@@ -63,7 +64,8 @@ final class Fit {
     private Object captured(Field field) {
         try {
             Object value = field.get(test);
-            return value != null && (field.getType().isPrimitive() || value instanceof String || value instanceof Integer)
+            return value != null
+                            && (field.getType().isPrimitive() || value instanceof String || value instanceof Integer)
                     ? value
                     : new Same(value);
         } catch (IllegalAccessException e) {

@@ -1,17 +1,14 @@
 package io.flowreel.resources.internal.units;
-import java.util.ArrayList;
 
 import io.flowreel.resources.CustomResource;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One unit that a request needs: from the first of some stores that has one that fits. */
-record Need(
-        UnitPool pool,
-        List<Fit> fits,
-        @Nullable Need otherwise) {
+record Need(UnitPool pool, List<Fit> fits, @Nullable Need otherwise) {
     Need(UnitPool pool) {
         this(pool, List.of(), null);
     }

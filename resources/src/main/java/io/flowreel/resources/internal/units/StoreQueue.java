@@ -1,5 +1,4 @@
 package io.flowreel.resources.internal.units;
-import java.util.PriorityQueue;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,8 +6,8 @@ import io.flowreel.resources.internal.queues.Demand;
 import io.flowreel.resources.internal.queues.Line;
 import io.flowreel.resources.internal.queues.Waiters;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /** Everyone who waits for a unit of one store, whatever else they need: its lines, read as one. */
@@ -52,7 +51,7 @@ final class StoreQueue extends Waiters {
             if (best.canBeMet()) {
                 return best;
             }
-            
+
             if (best.mayBeOvertaken()) {
                 next.add(requireNonNull(best.behind()));
             }

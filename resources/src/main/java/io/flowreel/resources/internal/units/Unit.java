@@ -3,10 +3,6 @@ package io.flowreel.resources.internal.units;
 import static java.util.Objects.requireNonNull;
 
 import io.flowreel.core.internal.kernel.Actor;
-import io.flowreel.core.internal.kernel.Kernel;
-import io.flowreel.logging.internal.columns.Kind;
-import io.flowreel.logging.internal.columns.TextColumn;
-import io.flowreel.logging.internal.vocabulary.Role;
 import io.flowreel.logging.internal.vocabulary.UnitStates;
 import io.flowreel.resources.CustomResource;
 import io.flowreel.resources.Preemption;

@@ -1,5 +1,4 @@
 package io.flowreel.resources.internal.units;
-import java.util.Arrays;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,6 +11,7 @@ import io.flowreel.resources.internal.queues.Demand;
 import io.flowreel.resources.internal.queues.Line;
 import io.flowreel.resources.internal.queues.Step;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -141,7 +141,9 @@ public final class UnitDemand extends Demand<Claim> {
                 return false;
             }
         }
-        return takesFirstFree() || match(false) || (mayDisplace && (regains == null || !regains.isContested()) && match(true));
+        return takesFirstFree()
+                || match(false)
+                || (mayDisplace && (regains == null || !regains.isContested()) && match(true));
     }
 
     /** Whether the first free unit of each store will do, as it nearly always does. A search would find the same. */
@@ -149,7 +151,9 @@ public final class UnitDemand extends Demand<Claim> {
         var first = new Unit[needs.size()];
         for (int i = 0; i < first.length; i++) {
             Unit unit = needs.get(i).pool().free.peek();
-            if (unit == null || Arrays.asList(first).contains(unit) || !needs.get(i).accepts(unit)) {
+            if (unit == null
+                    || Arrays.asList(first).contains(unit)
+                    || !needs.get(i).accepts(unit)) {
                 return false;
             }
             first[i] = unit;

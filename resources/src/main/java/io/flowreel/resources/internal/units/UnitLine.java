@@ -1,13 +1,11 @@
 package io.flowreel.resources.internal.units;
-import java.util.function.Function;
 
-import io.flowreel.core.internal.kernel.Kernel;
 import io.flowreel.resources.internal.queues.Demand;
 import io.flowreel.resources.internal.queues.Dispatcher;
 import io.flowreel.resources.internal.queues.Line;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The demands for one combination of stores and tests. When they all need the very same, only the first has to be looked at. */
@@ -48,7 +46,10 @@ final class UnitLine extends Line {
         Function<List<Need>, UnitLine> opening =
                 key -> new UnitLine(key, open.size() < MOST_KEPT ? null : () -> open.remove(key));
         return open.computeIfAbsent(
-                open.size() < MOST_APART ? needs : needs.stream().map(Need::untested).toList(), opening);
+                open.size() < MOST_APART
+                        ? needs
+                        : needs.stream().map(Need::untested).toList(),
+                opening);
     }
 
     @Override

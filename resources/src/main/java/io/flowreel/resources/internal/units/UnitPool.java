@@ -1,14 +1,14 @@
 package io.flowreel.resources.internal.units;
-import io.flowreel.logging.internal.columns.Kind;
-import io.flowreel.logging.internal.vocabulary.Role;
-import io.flowreel.logging.internal.columns.Rows;
-import io.flowreel.logging.internal.columns.TextColumn;
 
 import static java.util.Objects.requireNonNull;
 
 import io.flowreel.core.Simulation;
 import io.flowreel.core.internal.faults.Checks;
 import io.flowreel.core.internal.kernel.Actor;
+import io.flowreel.logging.internal.columns.Kind;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.columns.TextColumn;
+import io.flowreel.logging.internal.vocabulary.Role;
 import io.flowreel.resources.Claim;
 import io.flowreel.resources.CustomResource;
 import io.flowreel.resources.Preemption;
@@ -232,7 +232,8 @@ public final class UnitPool {
 
     void logState(int id, String state) {
         Rows rows = dispatcher.kernel.rows;
-        int kind = stateKinds.computeIfAbsent(state, unused -> rows.kindNumber(new Kind(Role.UNIT_STATE.type, state, name)));
+        int kind = stateKinds.computeIfAbsent(
+                state, unused -> rows.kindNumber(new Kind(Role.UNIT_STATE.type, state, name)));
         int row = dispatcher.kernel.log(0, kind);
         if (row >= 0) {
             rows.unit.setCode(row, TextColumn.codeOfNumber(id));

@@ -1,4 +1,4 @@
-package io.flowreel.cli.internal.terminal;
+package io.flowreel.terminal.internal.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

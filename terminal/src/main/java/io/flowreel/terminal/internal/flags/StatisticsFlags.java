@@ -1,4 +1,4 @@
-package io.flowreel.cli.internal.flags;
+package io.flowreel.terminal.internal.flags;
 
 import io.flowreel.analysis.StatisticsOptions;
 import io.flowreel.analysis.TimeBetween;

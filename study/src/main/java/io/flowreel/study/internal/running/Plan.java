@@ -1,4 +1,4 @@
-package io.flowreel.cli.internal.trials;
+package io.flowreel.study.internal.running;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,10 +8,8 @@ import io.flowreel.analysis.internal.runs.StatisticsSettings;
 import io.flowreel.core.Limits;
 import io.flowreel.core.Model;
 import io.flowreel.core.Trial;
-import io.flowreel.examples.SsjClinic;
 import io.flowreel.files.internal.disk.FileNames;
 import io.flowreel.files.internal.text.Numbers;
-import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.vocabulary.Labels;
 import io.flowreel.report.Report;
@@ -24,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,22 +32,18 @@ public record Plan(String title, List<Scenario> scenarios, Parameters<?> shared,
     private static final String PARAMETERS = "parameters.yaml";
     private static final String SCENARIOS = "scenarios.yaml";
 
-    /**
-     * One scenario.
-     *
-     * @param folder where its files go: empty, or a name and a slash
-     * @param model the trial's model, or the example that runs on SSJ, for which the trial gives only the settings
-     */
-    public record Scenario(String name, String folder, Object model, Parameters<?> parameters, Trial trial) {
-        public EventLog log(int run) {
-            return model instanceof SsjClinic other
-                    ? other.run(trial.seed(), run, trial.duration())
-                    : trial.run(run).log();
-        }
-    }
+    /** One scenario, whose model may be of another engine. */
+    public record Scenario(String name, Object model, Parameters<?> parameters, Case toRun) {}
 
+    /** Makes a plan. A model that is no {@link Model} has to be given an engine. */
     public static Plan of(
-            Parameters<?> shared, Scenarios<?> source, @Nullable Double duration, int runs, long seed, Limits limits) {
+            Parameters<?> shared,
+            Scenarios<?> source,
+            @Nullable Double duration,
+            int runs,
+            long seed,
+            Limits limits,
+            Function<Object, Case.OtherEngine> engineOf) {
         Map<String, Object> models = source.map(model -> model);
         String type = models.values().iterator().next().getClass().getSimpleName();
         List<String> taken = Stream.concat(ReportFiles.NAMES.stream(), Stream.of(PARAMETERS, SCENARIOS))
@@ -60,20 +55,24 @@ public record Plan(String title, List<Scenario> scenarios, Parameters<?> shared,
                     .runs(runs)
                     .seed(seed)
                     .limits(limits);
-            scenarios.add(new Scenario(
-                    name.isEmpty() ? type : name,
+            var toRun = new Case(
+                    name,
                     name.isEmpty() ? "" : folders.get(name) + "/",
-                    model,
-                    source.parameters(name),
-                    duration == null ? trial : trial.duration(duration)));
+                    duration == null ? trial : trial.duration(duration),
+                    model instanceof Model ? null : engineOf.apply(model));
+            scenarios.add(new Scenario(name.isEmpty() ? type : name, model, source.parameters(name), toRun));
         });
         return new Plan(Labels.inWords(type), scenarios, shared, source);
+    }
+
+    public List<Case> cases() {
+        return scenarios.stream().map(Scenario::toRun).toList();
     }
 
     /** Refuses a window that does not fit the runs, before any is made. */
     public void requireWindow(StatisticsOptions options) {
         for (Scenario scenario : scenarios) {
-            double end = scenario.trial.duration();
+            double end = scenario.toRun.trial().duration();
             if (StatisticsSettings.of(options)
                             .window(0, end, "For these runs, ")
                             .until()
@@ -84,7 +83,7 @@ public record Plan(String title, List<Scenario> scenarios, Parameters<?> shared,
     }
 
     /** The report of these scenarios, with their parameters. */
-    public Report report(Comparison results) {
+    Report report(Comparison results) {
         Map<String, Scenario> byName = scenarios.stream().collect(Collectors.toMap(Scenario::name, each -> each));
         return Report.of(results)
                 .title(title)
@@ -96,14 +95,14 @@ public record Plan(String title, List<Scenario> scenarios, Parameters<?> shared,
      *
      * @param inFolders whether each scenario has a folder, which then holds all its own parameters
      */
-    public Map<String, Consumer<Path>> parameterFiles(boolean inFolders) {
+    Map<String, Consumer<Path>> parameterFiles(boolean inFolders) {
         var files = new LinkedHashMap<String, Consumer<Path>>();
         files.put(PARAMETERS, shared::write);
-        if (!scenarios.get(0).folder.isEmpty()) {
+        if (!scenarios.get(0).toRun.folder().isEmpty()) {
             files.put(SCENARIOS, source::write);
         }
         if (inFolders) {
-            scenarios.forEach(scenario -> files.put(scenario.folder + PARAMETERS, scenario.parameters::write));
+            scenarios.forEach(scenario -> files.put(scenario.toRun.folder() + PARAMETERS, scenario.parameters::write));
         }
         return files;
     }

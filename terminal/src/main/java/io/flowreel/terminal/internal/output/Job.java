@@ -1,4 +1,4 @@
-package io.flowreel.cli.internal.terminal;
+package io.flowreel.terminal.internal.output;
 
 import static java.util.Objects.requireNonNull;
 
@@ -140,7 +140,8 @@ public abstract class Job implements Runnable {
                         ? failure.getMessage()
                         : "Something unexpected went wrong, in the model or in Flowreel: " + failure);
         Arrays.stream(failure.getStackTrace())
-                .takeWhile(frame -> !frame.getClassName().matches("(picocli|io\\.flowreel\\.cli)\\..*"))
+                .takeWhile(frame -> !frame.getClassName()
+                        .matches("(picocli|io\\.flowreel\\.(cli|terminal|study\\.internal\\.running))\\..*"))
                 .limit(MOST_FRAMES)
                 .forEach(frame -> err.println("\tat " + frame));
         Stream.iterate(

@@ -1,4 +1,4 @@
-package io.flowreel.cli.internal.trials;
+package io.flowreel.terminal.internal.models;
 
 import static java.util.Objects.requireNonNull;
 
@@ -16,6 +16,7 @@ import io.flowreel.examples.Ward;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.logging.InputException;
+import io.flowreel.study.internal.running.Case;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -32,7 +33,7 @@ public final class Models {
 
     public static Object load(String name, Consumer<String> warn) {
         if (name.toLowerCase(Locale.ROOT).endsWith(".java")) {
-            return create(SourceModel.compile(Path.of(name), warn));
+            return create(SourceModel.load(Path.of(name), ModelCache.ofUser(), warn));
         }
         return switch (Spelling.key(name)) {
             case "clinic" -> new Clinic();
@@ -46,6 +47,11 @@ public final class Models {
             case "waitinglist" -> new WaitingList();
             default -> create(named(name));
         };
+    }
+
+    /** What runs the one example that is no {@link Model}. */
+    public static Case.OtherEngine engineOf(Object example) {
+        return ((SsjClinic) example)::run;
     }
 
     private static Class<?> named(String name) {

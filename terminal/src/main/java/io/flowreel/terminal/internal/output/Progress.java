@@ -1,9 +1,10 @@
-package io.flowreel.cli.internal.terminal;
+package io.flowreel.terminal.internal.output;
 
+import io.flowreel.study.internal.running.Watcher;
 import java.util.function.LongSupplier;
 
 /** Shows how far long work has got: as a bar at a terminal, and otherwise as an occasional line. */
-public final class Progress implements AutoCloseable {
+public final class Progress implements Watcher.Steps {
     private static final int BAR_LENGTH = 30;
     private static final long NANOS_BETWEEN_BARS = 200_000_000L;
     private static final long NANOS_BETWEEN_LINES = 5_000_000_000L;
@@ -29,6 +30,7 @@ public final class Progress implements AutoCloseable {
         this.total = total;
     }
 
+    @Override
     public void step() {
         moveTo(done + 1);
     }

@@ -1,7 +1,9 @@
-package io.flowreel.cli.internal.terminal;
+package io.flowreel.terminal.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.flowreel.study.internal.running.Experiment;
+import io.flowreel.study.internal.running.Watcher;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -27,6 +29,10 @@ public record Terminal(InputStream in, Writer out, PrintWriter err, boolean inte
                 System.console() != null);
     }
 
+    public Watcher watcher() {
+        return (task, total) -> new Progress(this, task, total);
+    }
+
     public void say(String text) {
         try {
             out.write(text + "\n");
@@ -34,6 +40,11 @@ public record Terminal(InputStream in, Writer out, PrintWriter err, boolean inte
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public void tell(Experiment.Result result) {
+        warn(result.warnings());
+        say(result.summary() + "\n\nOpen " + result.file());
     }
 
     public void warn(Collection<String> warnings) {

@@ -1,13 +1,13 @@
-package io.flowreel.cli.internal.flags;
+package io.flowreel.terminal.internal.flags;
 
-import io.flowreel.cli.internal.terminal.Terminal;
-import io.flowreel.cli.internal.trials.Models;
-import io.flowreel.cli.internal.trials.Plan;
 import io.flowreel.core.Limits;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
 import io.flowreel.study.Parameters;
 import io.flowreel.study.Scenarios;
+import io.flowreel.study.internal.running.Plan;
+import io.flowreel.terminal.internal.models.Models;
+import io.flowreel.terminal.internal.output.Terminal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -101,7 +101,7 @@ public final class TrialFlags {
             limits = steps == null ? limits : limits.stepsPerInstant(steps);
             limits = processes == null ? limits : limits.processes(processes);
             limits = threads == null ? limits : limits.threads(threads);
-            return Plan.of(shared, scenarios, duration, runs, seed, limits);
+            return Plan.of(shared, scenarios, duration, runs, seed, limits, Models::engineOf);
         } catch (IllegalArgumentException e) {
             throw new InputException(String.valueOf(e.getMessage()), e);
         }
