@@ -339,7 +339,8 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>--add-exports java.base/jdk.internal.vm=ALL-UNNAMED -XX:+UseSerialGC</argLine>
+            <argLine>--add-exports java.base/jdk.internal.vm=ALL-UNNAMED -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <flowreel.data>${flowreel.data}</flowreel.data>
               <flowreel.engine>${flowreel.engine}</flowreel.engine>

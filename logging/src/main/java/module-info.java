@@ -38,7 +38,6 @@ module io.flowreel.logging {
             io.flowreel.animation,
             io.flowreel.report,
             io.flowreel.study,
-            io.flowreel.terminal,
             io.flowreel.cli;
     exports io.flowreel.logging.internal.writing to
             io.flowreel.cli,

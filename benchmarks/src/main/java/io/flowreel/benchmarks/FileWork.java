@@ -33,6 +33,12 @@ final class FileWork {
         new CallbackClinic().layout().write(LAYOUT);
     }
 
+    static Path tenMillion() {
+        Path file = FOLDER.resolve("ten-million.csv");
+        write(10, 10 * PATIENTS, 1e12, file);
+        return file;
+    }
+
     private static void write(int cubicles, int patients, double duration, Path file) {
         Trial.of(SimulationWork.model(true, cubicles, patients))
                 .duration(duration)

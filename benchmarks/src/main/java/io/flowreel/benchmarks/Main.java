@@ -12,18 +12,21 @@ import java.util.stream.Collectors;
 /** Runs the groups of benchmarks, and prints each result as a row of a Markdown table. */
 public final class Main {
     private static final Path HERE = Path.of(System.getProperty("java.home"));
-    private static final Path NEWER = Path.of(requireNonNull(System.getenv("NEWER_JDK"), "NEWER_JDK"));
-    private static final String OPEN = "--add-exports=java.base/jdk.internal.vm=ALL-UNNAMED";
+    static final Path NEWER = Path.of(requireNonNull(System.getenv("NEWER_JDK"), "NEWER_JDK"));
+    static final String PYTHON = System.getenv().getOrDefault("PYTHON", "/usr/bin/python3");
+    static final String OPEN = "--add-exports=java.base/jdk.internal.vm=ALL-UNNAMED";
 
     private Main() {}
 
     public static void main(String[] args) {
         var groups = new LinkedHashMap<String, Runnable>();
-        groups.put("simulation", Main::simulation);
+        groups.put("services", ServiceWork::measure);
+        groups.put("commands", CommandWork::measure);
+        groups.put("one-queue", Main::oneQueue);
         groups.put("scaling", Main::scaling);
         groups.put("files", Main::files);
+        groups.put("large-logs", CommandWork::measureLargeLogs);
         groups.put("player", PlayerWork::measure);
-        groups.put("start-up", Main::startUp);
         if (Runtime.version().feature() != 17 || !groups.keySet().containsAll(List.of(args))) {
             System.err.println("Run this on JDK 17, with no arguments or with some of " + groups.keySet() + ".");
             System.exit(2);
@@ -34,12 +37,10 @@ public final class Main {
                 .forEach(group -> group.getValue().run());
     }
 
-    private static void simulation() {
+    private static void oneQueue() {
         Rounds.of(Map.of(
                         "simpy",
-                        Side.of(
-                                System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"),
-                                "benchmarks/src/main/python/clinic.py"),
+                        Side.of(PYTHON, "benchmarks/src/main/python/clinic.py"),
                         "ssj17",
                         Side.java(HERE, "ssj"),
                         "ssj",
@@ -71,6 +72,17 @@ public final class Main {
                         "short-queue",
                         Goal.atMost(3, 1.5))
                 .ratio("Time for ten times the runs", "one-thread", "tenth-of-runs", Goal.atMost(12, Double.NaN));
+        ofWorks("where-100", "where-10000", "and-100", "and-10000")
+                .ratio(
+                        "Cost of an event with 10,000 waiting on `where`, × with 100",
+                        "where-10000",
+                        "where-100",
+                        Goal.atMost(3, 1.5))
+                .ratio(
+                        "Cost of an event with 10,000 waiting on `and`, × with 100",
+                        "and-10000",
+                        "and-100",
+                        Goal.atMost(3, 1.5));
         ofWorks("heap-of-runs", "heap-of-tenth", "bytes-a-row")
                 .ratio("Heap for ten times the runs", "heap-of-runs", "heap-of-tenth", Goal.atMost(1.1, Double.NaN))
                 .value("Log in memory, bytes a row", "bytes-a-row", Goal.atMost(40, 24));
@@ -100,27 +112,6 @@ public final class Main {
                 .print(
                         "Page for a million rows, MB",
                         FileWork.page(FileWork.MILLION).toFile().length() / 1e6);
-    }
-
-    private static void startUp() {
-        FileWork.prepare();
-        Rounds.of(Map.of(
-                        "version",
-                        Side.command("./flowreel", "--version"),
-                        "animate",
-                        Side.command(
-                                "./flowreel",
-                                "animate",
-                                FileWork.WEEK.toString(),
-                                "--layout",
-                                FileWork.LAYOUT.toString(),
-                                "-o",
-                                FileWork.FOLDER.resolve("week.html").toString())))
-                .ratio(
-                        "Time of `flowreel animate` on a clinic week, × `flowreel --version`",
-                        "animate",
-                        "version",
-                        Goal.atMost(3, Double.NaN));
     }
 
     private static Rounds ofWorks(String... names) {

@@ -10,15 +10,21 @@ import java.util.stream.IntStream;
 
 /** Measurements of several sides, which take turns so that a busy moment of the machine falls on all alike. */
 record Rounds(Map<String, double[]> values) {
-    private static final int WARM_UP = 4;
-    private static final int MEASURED = 9;
-
     static Rounds of(Map<String, Side> sides) {
+        return of(sides, 4, 9);
+    }
+
+    /** For work that takes many seconds, and starts cold each time. */
+    static Rounds few(Map<String, Side> sides) {
+        return of(sides, 1, 5);
+    }
+
+    private static Rounds of(Map<String, Side> sides, int warmUp, int measured) {
         var values = new TreeMap<String, double[]>();
         try {
-            for (int round = -WARM_UP; round < MEASURED; round++) {
+            for (int round = -warmUp; round < measured; round++) {
                 for (Map.Entry<String, Side> side : new TreeMap<>(sides).entrySet()) {
-                    values.computeIfAbsent(side.getKey(), unused -> new double[MEASURED])[Math.max(0, round)] =
+                    values.computeIfAbsent(side.getKey(), unused -> new double[measured])[Math.max(0, round)] =
                             side.getValue().measure();
                 }
             }
@@ -29,7 +35,7 @@ record Rounds(Map<String, double[]> values) {
                 Locale.ROOT,
                 "  %s: median %.3g%n",
                 name,
-                Arrays.stream(own).sorted().toArray()[MEASURED / 2]));
+                Arrays.stream(own).sorted().toArray()[measured / 2]));
         return new Rounds(values);
     }
 
@@ -37,7 +43,7 @@ record Rounds(Map<String, double[]> values) {
     Rounds ratio(String work, String over, String under, Goal goal) {
         goal.print(
                 work,
-                IntStream.range(0, MEASURED)
+                IntStream.range(0, requireNonNull(values.get(over)).length)
                         .mapToDouble(round ->
                                 requireNonNull(values.get(over))[round] / requireNonNull(values.get(under))[round])
                         .toArray());

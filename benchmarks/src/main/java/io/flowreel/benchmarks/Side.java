@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -17,7 +18,11 @@ interface Side {
 
     /** A named work in a JVM of its own, with a fixed heap and the launcher's collector. */
     static Side java(Path home, String work, String... flags) {
-        return of(Stream.of(
+        return of(javaCommand(home, work, flags));
+    }
+
+    static String[] javaCommand(Path home, String work, String... flags) {
+        return Stream.of(
                         List.of(
                                 home.resolve("bin/java").toString(),
                                 "-Xms3g",
@@ -30,7 +35,7 @@ interface Side {
                         List.of(flags),
                         List.of(Worker.class.getName(), work))
                 .flatMap(List::stream)
-                .toArray(String[]::new));
+                .toArray(String[]::new);
     }
 
     /** A process that stays warm, and prints a measurement for each line that it reads. */
@@ -66,6 +71,24 @@ interface Side {
             Worker.check(process.onExit().join().exitValue() == 0, String.join(" ", command));
             return (System.nanoTime() - start) / 1e9;
         };
+    }
+
+    /** The first lines of numbers that a command prints, when it is asked once. */
+    static List<double[]> table(int lines, String... command) {
+        Process process = start(new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT));
+        try (var in = process.getOutputStream()) {
+            in.write('\n');
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        List<double[]> rows = process.inputReader(UTF_8).lines().toList().stream()
+                .limit(lines)
+                .map(line -> Arrays.stream(line.split(" "))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .toList();
+        Worker.check(process.onExit().join().exitValue() == 0 && rows.size() == lines, String.join(" ", command));
+        return rows;
     }
 
     private static Process start(ProcessBuilder builder) {

@@ -5,8 +5,10 @@ import io.flowreel.core.Model;
 import io.flowreel.core.Trial;
 import io.flowreel.logging.EventLog;
 import io.flowreel.resources.ResourceStore;
+import io.flowreel.resources.UnitRequest;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -102,6 +104,36 @@ final class SimulationWork {
                 () -> rows.addAndGet(
                         Trial.of(model).duration(1_000_000).run(1).log().size()),
                 size -> size > 3_500_000 && Math.abs(lengths.get() - waiting) < 0.3 * waiting);
+        return seconds / rows.get();
+    }
+
+    /** Seconds for each row of the log, while so many wait for a kind of bed or a nurse that is never free, and others come and go. */
+    static double choosyCrowd(boolean withNurse, int waiting) {
+        var left = new AtomicInteger();
+        var rows = new AtomicInteger();
+        Model model = sim -> {
+            var beds = new ResourceStore(sim, "beds").populateStore(10, Map.of("bay", "open"));
+            var nurses = new ResourceStore(sim, "nurses").populateStore(1);
+            var stay = sim.random("stay").exponential(5);
+            nurses.get();
+            sim.schedule(200_000, () -> left.set(beds.queueLength()));
+            sim.arrivals(Arrivals.at(new double[waiting]), patient -> {
+                String bay = "side room " + patient.id() % 3;
+                UnitRequest request = beds.request(patient, "special");
+                (withNurse ? request.and(nurses) : request.where(bed -> bed.has("bay", bay)))
+                        .await()
+                        .close();
+            });
+            sim.arrivals(sim.random("arrivals").exponential(1), patient -> {
+                try (var bed = beds.seize(patient, "stay")) {
+                    patient.hold(stay.sample());
+                }
+            });
+        };
+        double seconds = Worker.seconds(
+                () -> rows.addAndGet(
+                        Trial.of(model).duration(200_001).run(1).log().size()),
+                size -> size > 950_000 && left.get() >= waiting);
         return seconds / rows.get();
     }
 

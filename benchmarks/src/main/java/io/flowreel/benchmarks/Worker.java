@@ -22,6 +22,11 @@ public final class Worker {
     }
 
     private static double measure(String work) {
+        String[] parts = work.split("[:-]");
+        if (work.contains(":")) {
+            ServiceWork service = ServiceWork.valueOf(parts[1]);
+            return parts[0].equals("figures") ? service.printFigures() : service.time(parts[0].equals("all"));
+        }
         return switch (work) {
             case "ssj" -> SsjWork.clinic(1_000_000);
             case "processes" -> SimulationWork.clinic(false, 1_000_000);
@@ -32,6 +37,8 @@ public final class Worker {
             case "tenth-of-runs" -> SimulationWork.trial(1, 100);
             case "short-queue" -> SimulationWork.crowd(100);
             case "long-queue" -> SimulationWork.crowd(100_000);
+            case "where-100", "where-10000", "and-100", "and-10000" ->
+                SimulationWork.choosyCrowd(parts[0].equals("and"), Integer.parseInt(parts[1]));
             case "heap-of-runs" -> SimulationWork.heapDuring(1000);
             case "heap-of-tenth" -> SimulationWork.heapDuring(100);
             case "bytes-a-row" -> SimulationWork.bytesInARow();

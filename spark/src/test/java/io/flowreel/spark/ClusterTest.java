@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -187,7 +188,15 @@ class ClusterTest {
         Path jar = folder.resolve("program.jar");
         assertThat(tool("jar", "cf", jar.toString(), "-C", classes.toString(), "."))
                 .isZero();
-        return submit("--class", name, "--jars", "target/flowreel-spark.jar", jar, folder);
+        return submit(
+                "--conf",
+                "spark.driver.maxResultSize=100m",
+                "--class",
+                name,
+                "--jars",
+                "target/flowreel-spark.jar",
+                jar,
+                folder);
     }
 
     /** A program that uses the Java API. */
@@ -209,6 +218,10 @@ class ClusterTest {
                 System.out.println("equal: "
                         + remote.difference("nCubicles=7", "departures", "")
                                 .equals(local.difference("nCubicles=7", "departures", "")));
+                var bytes = new AtomicLong();
+                new Cluster(spark)
+                        .run(200, number -> new byte[(1 << 20) + number], result -> bytes.addAndGet(result.length));
+                System.out.println("sent back: " + bytes);
                 List<Runnable> refused = List.of(
                         () -> SparkTrials.on(spark)
                                 .run(
@@ -233,6 +246,7 @@ class ClusterTest {
         assertThat(submitted.output)
                 .contains(
                         "equal: true",
+                        "sent back: " + (200 * (1 << 20) + 200 * 201 / 2),
                         "In scenario size=1, the model cannot be sent",
                         "java.lang.Thread",
                         "already has files in it");

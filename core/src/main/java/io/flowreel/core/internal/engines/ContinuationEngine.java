@@ -116,5 +116,10 @@ final class ContinuationEngine implements Engine {
     }
 
     @Override
+    public boolean holdsThreads() {
+        return false;
+    }
+
+    @Override
     public void close() {}
 }

@@ -25,6 +25,11 @@ public interface Engine {
     /** Called by a process that will not unwind: never returns, and lets the run end without it. */
     void abandon(Actor actor);
 
+    /** Whether a suspended process keeps a thread, which only unwinding can free. */
+    default boolean holdsThreads() {
+        return true;
+    }
+
     /** Returns when no thread of the run is left. */
     void close();
 

@@ -23,6 +23,13 @@ final class LockUse {
     /** How a compiler opens a synchronized block: dup, astore, monitorenter. */
     private static final Pattern MONITOR = Pattern.compile("(?s)\\x59([\\x4B-\\x4E]|\\x3A.)\\xC2");
 
+    /** The JDK's locks, and its collections that call a model's code while they hold one. */
+    private static final Pattern LOCKS =
+            Pattern.compile("java/util/(Hashtable|Vector|concurrent/(locks/.*|Semaphore))");
+
+    private static final Pattern WRAPPERS = Pattern.compile("synchronized(Collection|List|\\w*Map|\\w*Set)");
+    private static final Pattern COMPUTING = Pattern.compile("compute(IfAbsent|IfPresent)?");
+
     private static final ClassValue<Boolean> FOUND = new ClassValue<>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
@@ -61,10 +68,15 @@ final class LockUse {
 
     private boolean locks(DataInputStream in) throws IOException {
         in.skipNBytes(8);
-        for (String name : classesNamed(in)) {
-            if (name.startsWith("java/util/concurrent/locks/")) {
-                return true;
-            }
+        var words = new ArrayList<String>();
+        List<String> classes = classesNamed(in, words);
+        if (classes.stream().anyMatch(LOCKS.asMatchPredicate())
+                || words.stream().anyMatch(WRAPPERS.asMatchPredicate())
+                || (classes.contains("java/util/concurrent/ConcurrentHashMap")
+                        && words.stream().anyMatch(COMPUTING.asMatchPredicate()))) {
+            return true;
+        }
+        for (String name : classes) {
             if (isOwn(name) && seen.add(name)) {
                 unread.add(name);
             }
@@ -86,12 +98,16 @@ final class LockUse {
         return name.replaceFirst("^((?:[^/]+/){0,2}).*", "$1");
     }
 
-    private static List<String> classesNamed(DataInputStream in) throws IOException {
+    /** Reads the constant pool. Its texts, among which are the names of methods, are added to a list. */
+    private static List<String> classesNamed(DataInputStream in, List<String> words) throws IOException {
         String[] texts = new String[in.readUnsignedShort()];
         var classes = new ArrayList<Integer>();
         for (int i = 1; i < texts.length; i++) {
             switch (in.readUnsignedByte()) { // the tags of the constant pool, JVMS 4.4
-                case 1 -> texts[i] = in.readUTF();
+                case 1 -> {
+                    texts[i] = in.readUTF();
+                    words.add(texts[i]);
+                }
                 case 7 -> classes.add(in.readUnsignedShort());
                 case 8, 16, 19, 20 -> in.skipNBytes(2);
                 case 15 -> in.skipNBytes(3);

@@ -5,9 +5,35 @@ import io.flowreel.files.internal.text.Numbers;
 
 /** The limits at which a runaway model is stopped, and what is said then. */
 public final class Guards {
+    private static final int LOOK_EVERY = 4_096;
+    private static final double FULLEST = 0.9;
+
     public long stepsPerInstant;
     public int processes;
     public int threads;
+
+    private int nextLook = LOOK_EVERY;
+
+    /**
+     * Whether the heap is all but full. The JVM would go on collecting for minutes before it said so. This is asked as a crowd
+     * grows, and so has to be cheap.
+     */
+    public boolean isHeapFull(int crowd) {
+        if (crowd < nextLook) {
+            return false;
+        }
+        nextLook = crowd + LOOK_EVERY;
+        if (shareOfHeapUsed() < FULLEST) {
+            return false;
+        }
+        System.gc();
+        return shareOfHeapUsed() >= FULLEST;
+    }
+
+    private static double shareOfHeapUsed() {
+        Runtime jvm = Runtime.getRuntime();
+        return (double) (jvm.totalMemory() - jvm.freeMemory()) / jvm.maxMemory();
+    }
 
     public RuntimeException tooManySteps() {
         return new IllegalStateException("the model took more than " + Numbers.count(stepsPerInstant, "step", "steps")

@@ -222,7 +222,7 @@ public final class Kernel {
     }
 
     /** Fails the run in a way that the model cannot catch and ignore. */
-    public Error halt(RuntimeException cause) {
+    public Error halt(Throwable cause) {
         fail(cause);
         return new Unwind();
     }
@@ -336,6 +336,9 @@ public final class Kernel {
 
     private void unwindAll() {
         over = true;
+        if (failure instanceof OutOfMemoryError && !requireNonNull(engine).holdsThreads()) {
+            return; // unwinding takes memory, and the collector can have them as they are
+        }
         for (Actor actor : living.toList()) {
             living.remove(actor);
             if (actor.fiber != null) {
@@ -360,6 +363,10 @@ public final class Kernel {
         }
         if (living.size() >= guards.processes) {
             throw halt(guards.tooManyProcesses(actor));
+        }
+        if (guards.isHeapFull(living.size())) {
+            throw halt(new OutOfMemoryError("The heap is full, with "
+                    + Numbers.count(living.size(), "entity or process", "entities and processes") + " in the model"));
         }
         living.add(actor);
     }

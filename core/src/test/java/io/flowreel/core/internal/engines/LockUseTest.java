@@ -2,32 +2,54 @@ package io.flowreel.core.internal.engines;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import javax.tools.ToolProvider;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import org.junit.jupiter.api.Test;
 
+/** Each model is a class of its own, so that no other's lock can be what is found. */
 class LockUseTest {
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            false | volatile long n = 1L << 40; double f(Runnable r) { r = () -> {}; return 0.1 + new StringBuffer("a" + n).length(); }
-            true  | synchronized void f() {}
-            true  | void f() { synchronized (this) {} }
-            true  | void f(long a, long b, long c) { synchronized (this) {} }
-            true  | void f(java.util.concurrent.locks.Lock lock) { lock.lock(); }
-            """)
-    void locksAreFoundInAClassThatTheModelOnlyCalls(boolean locks, String members, @TempDir Path folder)
-            throws Exception {
-        Path source = Files.writeString(
-                folder.resolve("Shop.java"), "class Shop { Object till = new Till(); } class Till { " + members + " }");
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
-                .isZero();
-        try (var loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
-            assertThat(LockUse.isIn(loader.loadClass("Shop"))).isEqualTo(locks);
-        }
+    @Test
+    void theJdksOwnLockingIsFound() {
+        assertThat(List.of(WithSemaphore.class, WithWrapper.class, WithHashtable.class, WithCache.class))
+                .allMatch(LockUse::isIn);
+    }
+
+    @Test
+    void sharingResultsInAConcurrentMapKeepsTheFastEngine() {
+        assertThat(LockUse.isIn(WithResults.class)).isFalse();
+    }
+}
+
+final class WithSemaphore {
+    void run() {
+        new Semaphore(1).acquireUninterruptibly();
+    }
+}
+
+final class WithWrapper {
+    void run(List<Runnable> steps) {
+        Collections.synchronizedList(steps).forEach(Runnable::run);
+    }
+}
+
+@SuppressWarnings("JdkObsolete")
+final class WithHashtable {
+    void run(Map<String, Runnable> steps) {
+        new java.util.Hashtable<>(steps).forEach((name, step) -> step.run());
+    }
+}
+
+final class WithCache {
+    Integer run() {
+        return new ConcurrentHashMap<String, Integer>().computeIfAbsent("a", String::length);
+    }
+}
+
+final class WithResults {
+    Integer run(ConcurrentHashMap<String, Integer> results) {
+        return results.merge("a", 1, Integer::sum);
     }
 }

@@ -146,14 +146,14 @@ public final class UnitDemand extends Demand<Claim> {
                 || (mayDisplace && (regains == null || !regains.isContested()) && match(true));
     }
 
-    /** Whether the first free unit of each store will do, as it nearly always does. A search would find the same. */
+    /** Whether the first free unit of each store will do, as it does when there are no tests. A search would find the same. */
     private boolean takesFirstFree() {
         var first = new Unit[needs.size()];
         for (int i = 0; i < first.length; i++) {
             Unit unit = needs.get(i).pool().free.peek();
             if (unit == null
                     || Arrays.asList(first).contains(unit)
-                    || !needs.get(i).accepts(unit)) {
+                    || !needs.get(i).fits().isEmpty()) {
                 return false;
             }
             first[i] = unit;

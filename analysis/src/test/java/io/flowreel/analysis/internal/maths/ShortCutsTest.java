@@ -1,0 +1,44 @@
+package io.flowreel.analysis.internal.maths;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** The quick sorts and sums give the JDK's own answers, bit for bit. */
+class ShortCutsTest {
+    private static double[] values(long seed, int size) {
+        var random = new SplittableRandom(seed);
+        int kind = random.nextInt(5);
+        return DoubleStream.generate(() -> switch (random.nextInt(8) == 0 ? 5 : kind) {
+                    case 0 -> random.nextDouble() * 100;
+                    case 1 -> Math.exp(random.nextDouble(-700, 700));
+                    case 2 -> random.nextInt(4);
+                    case 3 -> 1e9 + random.nextDouble() * 1e-5;
+                    case 4 -> random.nextDouble(-1, 9);
+                    default -> random.nextBoolean() ? 0 : seed % 3 == 0 ? Double.POSITIVE_INFINITY : Double.MIN_VALUE;
+                })
+                .limit(size)
+                .toArray();
+    }
+
+    @Property(seed = "1", tries = 400)
+    void sorting(@ForAll long seed, @ForAll @IntRange(max = 600) int size) {
+        double[] values = values(seed, size + 3);
+        assertThat(Buckets.sorted(values, size))
+                .isEqualTo(Arrays.stream(values, 0, size).sorted().toArray());
+
+        double[] sorted = Arrays.stream(values).sorted().toArray();
+        Buckets.settle(values);
+        assertThat(values).isEqualTo(sorted);
+    }
+
+    @Property(seed = "1", tries = 200)
+    void summing(@ForAll long seed, @ForAll @IntRange(max = 600) int size) {
+        double[] values = values(seed, size);
+        assertThat(Sum.of(values)).isEqualTo(Arrays.stream(values).sum());
+    }
+}
