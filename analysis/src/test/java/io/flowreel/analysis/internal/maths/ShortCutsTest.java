@@ -1,5 +1,6 @@
 package io.flowreel.analysis.internal.maths;
 
+import net.jqwik.api.constraints.IntRange;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
