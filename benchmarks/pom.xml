@@ -84,6 +84,10 @@
       <version>5.14.5</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-study</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -68,5 +68,9 @@
       <groupId>io.flowreel</groupId>
       <artifactId>flowreel-report</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
   </dependencies>
 </project>

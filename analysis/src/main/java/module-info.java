@@ -13,7 +13,8 @@ module io.flowreel.analysis {
 
     exports io.flowreel.analysis;
     exports io.flowreel.analysis.internal.detail to
-            io.flowreel.report;
+            io.flowreel.report,
+            io.flowreel.study;
     exports io.flowreel.analysis.internal.display to
             io.flowreel.report,
             io.flowreel.study;

@@ -37,7 +37,8 @@ module io.flowreel.files {
     exports io.flowreel.files.internal.pages to
             io.flowreel.analysis,
             io.flowreel.animation,
-            io.flowreel.report;
+            io.flowreel.report,
+            io.flowreel.study;
     exports io.flowreel.files.internal.sheets to
             io.flowreel.logging,
             io.flowreel.animation,

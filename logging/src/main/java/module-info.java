@@ -14,23 +14,27 @@ module io.flowreel.logging {
             io.flowreel.analysis,
             io.flowreel.animation,
             io.flowreel.report,
-            io.flowreel.study;
+            io.flowreel.study,
+            io.flowreel.spark;
     exports io.flowreel.logging.internal.columns to
             io.flowreel.core,
             io.flowreel.resources,
             io.flowreel.analysis,
             io.flowreel.animation,
             io.flowreel.report,
+            io.flowreel.study,
             io.flowreel.cli,
             io.flowreel.spark;
     exports io.flowreel.logging.internal.options to
             io.flowreel.cli;
     exports io.flowreel.logging.internal.pools to
             io.flowreel.analysis,
-            io.flowreel.animation;
+            io.flowreel.animation,
+            io.flowreel.study;
     exports io.flowreel.logging.internal.stays to
             io.flowreel.analysis,
-            io.flowreel.animation;
+            io.flowreel.animation,
+            io.flowreel.study;
     exports io.flowreel.logging.internal.vocabulary to
             io.flowreel.core,
             io.flowreel.resources,

@@ -7,8 +7,13 @@ module io.flowreel.report {
     requires uplot;
 
     exports io.flowreel.report;
+    exports io.flowreel.report.internal.charts to
+            io.flowreel.study;
+    exports io.flowreel.report.internal.content to
+            io.flowreel.study;
     exports io.flowreel.report.internal.output to
             io.flowreel.study,
+            io.flowreel.terminal,
             io.flowreel.cli,
             io.flowreel.spark;
 

@@ -1,8 +1,9 @@
 /** Running a model for a purpose: parameters, scenarios and their runs. */
 // The modules that it exports to are built after it.
-@SuppressWarnings("module")
+@SuppressWarnings({"module", "requires-automatic"})
 module io.flowreel.study {
     requires com.fasterxml.jackson.databind;
+    requires commons.math3;
     requires com.fasterxml.jackson.dataformat.yaml;
     requires io.flowreel.animation;
     requires transitive io.flowreel.core;
@@ -12,9 +13,18 @@ module io.flowreel.study {
     requires org.yaml.snakeyaml;
 
     exports io.flowreel.study;
+    exports io.flowreel.study.internal.answers to
+            io.flowreel.terminal,
+            io.flowreel.spark;
+    exports io.flowreel.study.internal.effects to
+            io.flowreel.terminal,
+            io.flowreel.spark;
     exports io.flowreel.study.internal.running to
             io.flowreel.terminal,
             io.flowreel.cli,
+            io.flowreel.spark;
+    exports io.flowreel.study.internal.search to
+            io.flowreel.terminal,
             io.flowreel.spark;
 
     opens io.flowreel.study.internal.binding to

@@ -22,6 +22,7 @@ public final class Main {
         var groups = new LinkedHashMap<String, Runnable>();
         groups.put("services", ServiceWork::measure);
         groups.put("commands", CommandWork::measure);
+        groups.put("decisions", DecisionWork::measure);
         groups.put("one-queue", Main::oneQueue);
         groups.put("scaling", Main::scaling);
         groups.put("files", Main::files);

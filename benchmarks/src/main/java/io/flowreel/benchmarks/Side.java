@@ -73,6 +73,13 @@ interface Side {
         };
     }
 
+    /** Lets a command print what it will. */
+    static void show(String... command) {
+        Worker.check(
+                start(new ProcessBuilder(command).inheritIO()).onExit().join().exitValue() == 0,
+                String.join(" ", command));
+    }
+
     /** The first lines of numbers that a command prints, when it is asked once. */
     static List<double[]> table(int lines, String... command) {
         Process process = start(new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT));

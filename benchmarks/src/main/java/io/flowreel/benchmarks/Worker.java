@@ -13,6 +13,10 @@ public final class Worker {
     private Worker() {}
 
     public static void main(String[] args) throws IOException {
+        if (args[0].startsWith("decide-")) {
+            DecisionWork.print(args[0].substring("decide-".length()));
+            return;
+        }
         var lines = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         while (lines.readLine() != null) {
             double value = measure(args[0]);

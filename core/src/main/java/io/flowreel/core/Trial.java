@@ -122,6 +122,11 @@ public final class Trial implements Serializable {
         return duration;
     }
 
+    /** How many runs go on at once. */
+    public int threads() {
+        return threads;
+    }
+
     /** The seed. */
     public long seed() {
         return seed;

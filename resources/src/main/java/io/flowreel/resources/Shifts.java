@@ -31,6 +31,7 @@ public final class Shifts implements Serializable {
 
     static {
         Timetable.IN_SHIFTS.fit(shifts -> shifts.timetable);
+        Timetable.AS_SHIFTS.fit(all -> new Shifts(all.periods(), all.closed(), all.inTeams()));
     }
 
     final Timetable timetable;

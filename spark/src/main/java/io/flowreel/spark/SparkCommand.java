@@ -66,11 +66,7 @@ final class SparkCommand extends Job {
         experiment.finish = this::withCommand;
         experiment.check();
         terminal.warn(localOnly.isEmpty() ? List.of() : List.of("--threads and --layout have no effect on Spark."));
-        try (var spark =
-                new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "Flowreel: " + plan.title()))) {
-            if (model.getClass().getClassLoader() instanceof SourceModel compiled) {
-                spark.addJar(jarOf(compiled).toUri().toString());
-            }
+        try (JavaSparkContext spark = contextFor(plan.title(), model)) {
             experiment.place = new Cluster(spark);
             terminal.tell(LogFolder.writingTo(logs, spark, files -> {
                 experiment.otherFiles = files;
@@ -78,6 +74,15 @@ final class SparkCommand extends Job {
             }));
         }
         terminal.say("To watch run N, give flowreel run the same options and --only-run N.");
+    }
+
+    /** A context whose executors can load a model. */
+    static JavaSparkContext contextFor(String title, Object model) {
+        var spark = new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "Flowreel: " + title));
+        if (model.getClass().getClassLoader() instanceof SourceModel compiled) {
+            spark.addJar(jarOf(compiled).toUri().toString());
+        }
+        return spark;
     }
 
     private static Path jarOf(SourceModel compiled) {

@@ -10,8 +10,16 @@ import io.flowreel.core.Sweep;
 import io.flowreel.core.Trial;
 import io.flowreel.files.internal.disk.FileNames;
 import io.flowreel.logging.InputException;
+import io.flowreel.logging.internal.api.InputErrors;
+import io.flowreel.study.Search;
+import io.flowreel.study.Sensitivity;
+import io.flowreel.study.internal.answers.SearchFiles;
+import io.flowreel.study.internal.effects.EffectFiles;
+import io.flowreel.study.internal.effects.Inputs;
 import io.flowreel.study.internal.running.Case;
 import io.flowreel.study.internal.running.Trials;
+import io.flowreel.study.internal.search.Question;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -63,6 +71,22 @@ public final class SparkTrials {
     @SuppressWarnings("NonApiType") // the order decides the baseline, so the type must have one
     public Comparison run(LinkedHashMap<String, Trial> trials, StatisticsOptions options) {
         return Comparison.of(new LinkedHashMap<>(statistics(trials, options)));
+    }
+
+    /** As {@link Search#run(Path)}, into a folder on the driver. */
+    public Search.Result run(Search search, Path folder) {
+        Question question = Question.IN_SEARCH.open(search);
+        Cluster.requireSerialisable(question.model.caseWith(Map.of()));
+        question.runner.place = new Cluster(spark);
+        return InputErrors.reading(() -> new SearchFiles(question, folder).run());
+    }
+
+    /** As {@link Sensitivity#run(Path)}, into a folder on the driver. */
+    public Sensitivity.Result run(Sensitivity sensitivity, Path folder) {
+        Inputs inputs = Inputs.IN_SENSITIVITY.open(sensitivity);
+        Cluster.requireSerialisable(inputs.model.caseWith(Map.of()));
+        inputs.runner.place = new Cluster(spark);
+        return InputErrors.reading(() -> new EffectFiles(inputs, folder).run());
     }
 
     /** The figures of trials by name, in order. A lone trial may have the name "". */

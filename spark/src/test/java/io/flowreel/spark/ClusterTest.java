@@ -144,6 +144,33 @@ class ClusterTest {
         }
     }
 
+    @Test
+    void aSearchGivesTheLocalAnswer() throws Exception {
+        List<String> options = List.of(
+                "clinic",
+                "--choose",
+                "nCubicles=9..11",
+                "--require",
+                "mean_wait<=3",
+                "--max-runs",
+                "32",
+                "--no-animations",
+                "--out");
+        Submitted submitted = submit(
+                Stream.concat(Stream.of("target/flowreel-spark.jar"), line("search", options, folder.resolve("spark")))
+                        .toArray());
+        assertThat(submitted.status).as(submitted.output).isZero();
+        assertThat(Root.execute(
+                        Terminal.ofProcess(),
+                        line("search", options, folder.resolve("local")).toArray(String[]::new)))
+                .isZero();
+
+        for (String file : List.of("answer.csv", "candidates.csv", "index.html")) {
+            assertThat(folder.resolve("spark").resolve(file))
+                    .hasSameBinaryContentAs(folder.resolve("local").resolve(file));
+        }
+    }
+
     private static Stream<String> line(String first, List<String> options, Path last) {
         return Stream.of(List.of(first), options, List.of(last.toString())).flatMap(List::stream);
     }

@@ -22,6 +22,10 @@ import java.util.Map;
  * @param <M> the model's type
  */
 public final class Parameters<M> {
+    static {
+        Draft.IN_PARAMETERS.fit(parameters -> parameters.draft);
+    }
+
     final Draft draft;
 
     Parameters(Draft draft) {

@@ -128,16 +128,18 @@ public final class Curve {
                 .toArray();
     }
 
-    /** Whether each fifth of the run is higher than the one before, by much in all, with no sign of levelling off. */
+    /** Whether each fifth of the run is higher than the one before, by much in all or evenly, with no sign of levelling off. */
     public boolean keepsGrowing() {
         double[] mean = mean();
         double[] fifths = IntStream.range(0, 5)
                 .mapToDouble(i -> Samples.mean(Arrays.copyOfRange(mean, i * size() / 5, (i + 1) * size() / 5)))
                 .toArray();
         double rise = fifths[4] - fifths[1];
-        return IntStream.range(1, 5).allMatch(i -> fifths[i] > fifths[i - 1])
-                && rise >= Math.max(2, 0.4 * fifths[4])
-                && fifths[4] - fifths[2] >= 0.4 * rise;
+        boolean byMuch = rise >= 0.4 * fifths[4] && fifths[4] - fifths[2] >= 0.4 * rise;
+        // On top of a backlog the rise is a small share, and only its evenness tells.
+        boolean evenly = rise >= 0.02 * fifths[4]
+                && IntStream.range(1, 5).allMatch(i -> Math.abs(fifths[i] - fifths[i - 1] - rise / 3) < rise / 6);
+        return IntStream.range(1, 5).allMatch(i -> fifths[i] > fifths[i - 1]) && rise >= 2 && (byMuch || evenly);
     }
 
     public Settling settling() {

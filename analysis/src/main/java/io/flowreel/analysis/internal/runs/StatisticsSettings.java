@@ -34,11 +34,23 @@ public record StatisticsSettings(
         return time;
     }
 
-    /** These settings with no figure left out, and with one more that may have to be asked for. */
-    public StatisticsSettings withAllFiguresAnd(FigureKey figure) {
-        var all = new Wanted(
-                List.of(figure.toString()), wanted.percentiles, wanted.by, wanted.confidence, Wanted.USUAL.only);
-        return new StatisticsSettings(warmUp, until, capacities, between, all);
+    /** These settings with no figure left out, and with some more that may have to be asked for. */
+    public StatisticsSettings withAllFiguresAnd(List<FigureKey> figures) {
+        return with(figures.stream().map(FigureKey::toString).toList(), Wanted.USUAL.only);
+    }
+
+    /** These settings with only some figures. */
+    public StatisticsSettings withOnly(List<FigureKey> figures) {
+        return with(wanted.headlines, new Selection(figures.stream().distinct().toList()));
+    }
+
+    private StatisticsSettings with(List<String> headlines, Selection only) {
+        return new StatisticsSettings(
+                warmUp,
+                until,
+                capacities,
+                between,
+                new Wanted(headlines, wanted.percentiles, wanted.by, wanted.confidence, only));
     }
 
     /** The window of a run that starts and ends at these times. */

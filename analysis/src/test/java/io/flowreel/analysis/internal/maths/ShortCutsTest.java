@@ -1,6 +1,5 @@
 package io.flowreel.analysis.internal.maths;
 
-import net.jqwik.api.constraints.IntRange;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 
 /** The quick sorts and sums give the JDK's own answers, bit for bit. */
 class ShortCutsTest {

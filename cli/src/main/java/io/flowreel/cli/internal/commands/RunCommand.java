@@ -2,6 +2,7 @@ package io.flowreel.cli.internal.commands;
 
 import io.flowreel.animation.internal.options.Setting;
 import io.flowreel.cli.internal.flags.PictureFlags;
+import io.flowreel.cli.internal.flags.ThreadsFlag;
 import io.flowreel.logging.InputException;
 import io.flowreel.study.internal.running.Experiment;
 import io.flowreel.study.internal.running.Pictures;
@@ -35,8 +36,8 @@ final class RunCommand extends Job {
     @Mixin
     RunFlags flags = new RunFlags();
 
-    @Option(names = "--threads", paramLabel = "N", description = "Runs at once (one for each processor)")
-    int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    ThreadsFlag threads = new ThreadsFlag();
 
     @Option(
             names = "--only-run",
@@ -60,8 +61,9 @@ final class RunCommand extends Job {
 
     @Override
     public void run() {
-        if (threads < 1 || (only != null && only < 1)) {
-            throw new InputException((threads < 1 ? "--threads" : "--only-run") + " must be at least 1.");
+        Workplace place = threads.place();
+        if (only != null && only < 1) {
+            throw new InputException("--only-run must be at least 1.");
         }
         Experiment experiment = flags.experiment(out, terminal);
         if (!Double.isNaN(experiment.precision) && only != null) {
@@ -73,7 +75,7 @@ final class RunCommand extends Job {
                 .reduce((first, last) -> last)
                 .map(withCommand(report)::title)
                 .orElse(withCommand(report));
-        experiment.place = Workplace.threads(threads);
+        experiment.place = place;
         experiment.only = only == null ? 0 : only;
         experiment.writesLogs = !noLogs;
         experiment.writesAnimations = !noAnimations;

@@ -14,9 +14,11 @@ import java.util.List;
  * @param target drawn across the chart; its place is NaN if there is none
  */
 public record Chart(Kind kind, String x, String y, List<Line> lines, double shadeUntil, Target target) {
-    enum Kind {
+    public enum Kind {
         LINES,
         STEPS,
+        /** Steps through the hours: the first line is filled, and the second is drawn over it. */
+        ROTA,
         /** Lines with a dot at each point. */
         POINTS,
         DOTS,
@@ -27,8 +29,8 @@ public record Chart(Kind kind, String x, String y, List<Line> lines, double shad
     }
 
     /** One scenario's line, with the two edges of its band if it has one. */
-    record Line(String name, int colour, List<Double> x, List<Double> y, List<List<Double>> band) {
-        static Line of(String name, int colour, double[] x, double[] y, double[]... band) {
+    public record Line(String name, int colour, List<Double> x, List<Double> y, List<List<Double>> band) {
+        public static Line of(String name, int colour, double[] x, double[] y, double[]... band) {
             return new Line(
                     name,
                     colour,
@@ -54,13 +56,13 @@ public record Chart(Kind kind, String x, String y, List<Line> lines, double shad
     }
 
     /** A place on the axis "x" or "y". */
-    record Target(String axis, double at) {}
+    public record Target(String axis, double at) {}
 
-    static Chart of(Kind kind, String x, String y, List<Line> lines) {
+    public static Chart of(Kind kind, String x, String y, List<Line> lines) {
         return new Chart(kind, x, y, lines, Double.NaN, new Target("x", Double.NaN));
     }
 
-    Chart withTarget(String axis, double at) {
+    public Chart withTarget(String axis, double at) {
         return new Chart(kind, x, y, lines, shadeUntil, new Target(axis, at));
     }
 

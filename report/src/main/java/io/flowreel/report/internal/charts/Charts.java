@@ -9,16 +9,15 @@ import io.flowreel.report.internal.content.ScenarioNames;
 import io.flowreel.report.internal.content.Varied;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** The charts of a page: each a place in the HTML, and the data from which charts.js draws it. */
+/** The charts of a report, of each kind. */
 public final class Charts {
     private static final int MOST_OF_A_KIND = 12;
 
-    public final List<Chart> data = new ArrayList<>();
+    public final ChartList list = new ChartList();
     public final TimeCharts overTime;
     public final SpreadCharts spreads;
     public final PlaceCharts places;
@@ -86,25 +85,6 @@ public final class Charts {
 
     /** Nothing, if the chart has no lines. */
     Markup add(String title, String caption, Chart chart) {
-        if (chart.lines().isEmpty()) {
-            return Markup.NONE;
-        }
-        data.add(chart);
-        return Markup.of(
-                "figure",
-                "",
-                Markup.of("h3", "", title),
-                Markup.with(
-                        "div",
-                        Map.of(
-                                "class",
-                                "chart",
-                                "data-chart",
-                                Integer.toString(data.size() - 1),
-                                "role",
-                                "img",
-                                "aria-label",
-                                title)),
-                Markup.of("figcaption", "", caption));
+        return list.add(title, caption, chart);
     }
 }

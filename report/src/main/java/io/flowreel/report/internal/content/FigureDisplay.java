@@ -39,7 +39,7 @@ public final class FigureDisplay {
         this(content, HeadlineSpec.of(key));
     }
 
-    FigureDisplay(ReportContent content, HeadlineSpec spec) {
+    public FigureDisplay(ReportContent content, HeadlineSpec spec) {
         this.content = content;
         key = spec.figure();
         target = spec.target();
@@ -49,7 +49,7 @@ public final class FigureDisplay {
         isDuration = key.metric().quantity == Quantity.DURATION;
         ChronoUnit ofLog = content.baseline().timeline.unit();
         unit = switch (key.metric().quantity) {
-            case DURATION -> Quantities.unitFor(content.highest(key), ofLog);
+            case DURATION -> Quantities.unitFor(target > 0 ? target : content.highest(key), ofLog);
             case PER_TIME -> Quantities.rateFor(content.highest(key), ofLog);
             case SHARE -> new Quantities.Unit("%", 100);
             case NUMBER, VALUE -> new Quantities.Unit(spec.unit(), 1);
@@ -229,10 +229,13 @@ public final class FigureDisplay {
 
     /** A bar from 0 to the mean, with a whisker over the interval. */
     public Markup bar(ReportContent.Scenario scenario, double scale) {
-        Estimate estimate = in(scenario.figures());
+        return bar(Math.min(scenario.index(), ReportContent.MOST_DRAWN), in(scenario.figures()), scale);
+    }
+
+    public static Markup bar(int colour, Estimate estimate, double scale) {
         return Markup.of(
                 "div",
-                "bar c" + Math.min(scenario.index(), ReportContent.MOST_DRAWN),
+                "bar c" + colour,
                 stretch("i", 0, estimate.mean() / scale),
                 stretch("b", estimate.low() / scale, estimate.high() / scale));
     }

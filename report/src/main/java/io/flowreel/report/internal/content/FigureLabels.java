@@ -36,12 +36,15 @@ public final class FigureLabels {
         return content.baseline().settings.between().stream()
                 .filter(pair -> pair.name().equals(key.name()))
                 .findFirst()
-                .map(pair -> key.label()
-                        .replaceFirst(
-                                "the target",
-                                Quantities.duration(
-                                        pair.target(),
-                                        content.baseline().timeline.unit())))
+                .map(pair -> {
+                    String target = Quantities.duration(
+                            pair.target(), content.baseline().timeline.unit());
+                    String step = pair.to().replaceFirst("_begins$", "");
+                    return key.metric() == Metric.SHARE_WITHIN_TARGET
+                                    && pair.from().equals(step + "_wait_begins")
+                            ? Labels.inWords(step) + " starts within " + target
+                            : key.label().replaceFirst("the target", target);
+                })
                 .orElse(key.label());
     }
 

@@ -44,6 +44,12 @@ public record ReportContent(
         }
     }
 
+    /** Just enough to put one scenario's figures into words. */
+    public static ReportContent of(MeasuredScenario figures) {
+        return new ReportContent(
+                new Scenarios(Map.of("", figures), false), "", name -> Map.of(), (name, run) -> "", Map.of());
+    }
+
     /** More scenarios than this would make a chart unreadable. The tables have them all. */
     public static final int MOST_DRAWN = 6;
 

@@ -3,6 +3,7 @@ package io.flowreel.report.internal.output;
 import io.flowreel.files.internal.pages.Assets;
 import io.flowreel.files.internal.pages.Html;
 import io.flowreel.files.internal.pages.Markup;
+import io.flowreel.report.internal.charts.ChartList;
 import io.flowreel.report.internal.charts.Charts;
 import io.flowreel.report.internal.content.Highlights;
 import io.flowreel.report.internal.content.ReportContent;
@@ -51,16 +52,34 @@ public final class ReportPage {
                 RunLinks.section(content, highlights),
                 Provenance.reading(content),
                 new Methods(content, highlights).section());
+        return html(
+                content.title(),
+                Provenance.line(content),
+                body,
+                charts.list,
+                "The figures are in results.xlsx, and in the CSV files beside this page.");
+    }
+
+    /** Any page in the report's style. */
+    public static String html(String title, String line, Markup body, ChartList charts, String footer) {
         return Html.fill(
                 FILES.text("report.html"),
                 Map.of(
-                        "title", Html.escape(content.title()),
-                        "line", Html.escape(Provenance.line(content)),
-                        "style", UPLOT.text("dist/uPlot.min.css") + FILES.text("report.css"),
-                        "body", body.html(),
-                        "charts", Html.json(charts.data),
+                        "title",
+                        Html.escape(title),
+                        "line",
+                        Html.escape(line),
+                        "footer",
+                        Html.escape(footer),
+                        "style",
+                        UPLOT.text("dist/uPlot.min.css") + FILES.text("report.css"),
+                        "body",
+                        body.html(),
+                        "charts",
+                        Html.json(charts.data),
                         "library",
-                                "/*! uPlot. " + UPLOT.text("LICENSE") + " */\n" + UPLOT.text("dist/uPlot.iife.min.js"),
-                        "script", FILES.script("page.js")));
+                        "/*! uPlot. " + UPLOT.text("LICENSE") + " */\n" + UPLOT.text("dist/uPlot.iife.min.js"),
+                        "script",
+                        FILES.script("page.js")));
     }
 }

@@ -59,7 +59,12 @@ function ofLines(chart) {
   for (const line of chart.lines) {
     const colour = scenarioColour(line.colour);
     const plain = { spanGaps: true, points: { show: false } };
-    const steps = chart.kind === "STEPS" ? { fill: `${colour}38`, paths: Library.paths.stepped?.({ align: 1 }) } : {};
+    const stepped = chart.kind === "STEPS" || chart.kind === "ROTA";
+    const filled = chart.kind === "STEPS" || (chart.kind === "ROTA" && series.length === 1);
+    const steps = {
+      fill: filled ? `${colour}38` : undefined,
+      ...(stepped && { paths: Library.paths.stepped?.({ align: 1 }) }),
+    };
     const points = { show: chart.kind === "POINTS" && line.x.length <= 40, size: 6, fill: colour };
     readings.push({ name: chart.lines.length > 1 ? `${line.name}: ` : "", at: series.length });
     series.push({ ...plain, ...steps, points, stroke: colour, width: 2 });
@@ -71,7 +76,8 @@ function ofLines(chart) {
   // Where only whole numbers can be, the axis offers no others.
   const edge = chart.kind === "STEPS" ? 0.5 : 0;
   const whole = chart.kind !== "LINES" && chart.lines.every((line) => line.x.every((x) => Number.isInteger(x + edge)));
-  const incrs = whole ? [1, 10, 100, 1e3, 1e4, 1e5, 1e6].flatMap((power) => [power, 2 * power, 5 * power]) : undefined;
+  const wholeSteps = [1, 10, 100, 1e3, 1e4, 1e5, 1e6].flatMap((power) => [power, 2 * power, 5 * power]);
+  const incrs = chart.kind === "ROTA" ? [1, 2, 4, 12, 24] : whole ? wholeSteps : undefined;
   return {
     data: Library.join(chart.lines.map((line) => [line.x, line.y, ...line.band])),
     options: {

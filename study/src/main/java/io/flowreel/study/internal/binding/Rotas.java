@@ -1,7 +1,6 @@
 package io.flowreel.study.internal.binding;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,16 +10,11 @@ import io.flowreel.resources.internal.rota.Period;
 import io.flowreel.resources.internal.rota.RotaTable;
 import io.flowreel.resources.internal.rota.Timetable;
 import io.flowreel.study.internal.given.Given;
-import java.time.DayOfWeek;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import tech.tablesaw.api.StringColumn;
-import tech.tablesaw.api.Table;
 
 /** A rota as a list of {@link Shift}s, and as one line of text. */
 public final class Rotas {
@@ -85,36 +79,23 @@ public final class Rotas {
         if (periods.isEmpty()) {
             throw new IllegalArgumentException("A rota needs at least one shift.");
         }
-        Shifts rota = Shifts.of(Table.create(
-                column("from", periods, row -> Shift.clock(requireNonNull(row.from()))),
-                column("to", periods, row -> Shift.clock(requireNonNull(row.to()))),
-                column("units", periods, row -> String.valueOf(row.units())),
-                column("days", periods, row -> requireNonNullElse(row.days(), "")),
-                column(
-                        "kind",
-                        periods,
-                        row -> requireNonNullElse(row.kind(), Shift.Kind.SHIFT).name())));
-        for (Shift row : rows) {
-            if (row.kind() == Shift.Kind.CLOSED) {
-                Period.Days days = RotaTable.days(requireNonNull(row.days()).strip());
-                rota = rota.closedOn(days.weekly().toArray(DayOfWeek[]::new))
-                        .holidays(days.dates().toArray(LocalDate[]::new));
-            } else if (row.kind() == Shift.Kind.TEAMS) {
-                rota = rota.inTeams();
-            }
-        }
-        return rota;
-    }
-
-    private static StringColumn column(String name, List<Shift> rows, Function<Shift, String> cell) {
-        return StringColumn.create(name, rows.stream().map(cell));
+        return new Timetable(
+                        periods.stream().map(Shift::period).toList(),
+                        rows.stream()
+                                .filter(row -> row.kind() == Shift.Kind.CLOSED)
+                                .map(row -> RotaTable.days(
+                                        requireNonNull(row.days()).strip()))
+                                .reduce(Period.Days.NONE, Period.Days::and),
+                        rows.stream().anyMatch(row -> row.kind() == Shift.Kind.TEAMS))
+                .asShifts();
     }
 
     public static String text(Slot rota) {
         return rota.tree().valueStream().map(Rotas::text).collect(joining("; "));
     }
 
-    private static String text(JsonNode row) {
+    /** One row. */
+    public static String text(JsonNode row) {
         Object kind = Trees.held(row.path("kind"));
         String days = row.path("days").asText("").replaceAll("[\\s,;]+", " ").strip();
         if (kind == Shift.Kind.TEAMS || kind == Shift.Kind.CLOSED) {

@@ -1,5 +1,6 @@
 package io.flowreel.study.internal.binding;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.flowreel.files.internal.dates.DateText;
@@ -55,6 +56,12 @@ record Shift(
 
     static Shift closed(Period.Days days) {
         return new Shift(null, null, null, text(days), Kind.CLOSED, null);
+    }
+
+    Period period() {
+        Period daily = Period.daily(
+                clock(requireNonNull(from)), clock(requireNonNull(to)), requireNonNull(units), kind == Kind.BREAK);
+        return days == null || days.isBlank() ? daily : daily.on(RotaTable.days(days.strip()));
     }
 
     boolean isPeriod() {

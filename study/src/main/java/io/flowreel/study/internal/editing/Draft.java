@@ -2,6 +2,7 @@ package io.flowreel.study.internal.editing;
 
 import io.flowreel.core.internal.trials.Components;
 import io.flowreel.logging.InputException;
+import io.flowreel.logging.internal.api.Hatch;
 import io.flowreel.study.internal.binding.Binder;
 import io.flowreel.study.internal.binding.Listing;
 import io.flowreel.study.internal.binding.Slot;
@@ -15,6 +16,8 @@ import java.util.function.BiFunction;
 public final class Draft {
     /** Changes the parameters. */
     public interface Work extends BiFunction<Editor, Slot, Slot> {}
+
+    public static final Hatch<io.flowreel.study.Parameters<?>, Draft> IN_PARAMETERS = new Hatch<>();
 
     private final Object original;
     private final Binder binder;

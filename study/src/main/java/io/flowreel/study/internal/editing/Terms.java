@@ -1,5 +1,7 @@
 package io.flowreel.study.internal.editing;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.flowreel.core.internal.distributions.Family;
 import io.flowreel.core.internal.distributions.Term;
@@ -7,6 +9,7 @@ import io.flowreel.core.internal.distributions.TermParser;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.files.internal.text.Spelling;
+import io.flowreel.logging.InputException;
 import io.flowreel.study.internal.binding.Trees;
 import io.flowreel.study.internal.given.Given;
 import io.flowreel.study.internal.given.Lists;
@@ -69,6 +72,19 @@ final class Terms {
             return term.withPart(index, with(term.parts().get(index), steps[1], value));
         }
         return term.with(name, number(value));
+    }
+
+    /** The value of one of a distribution's numbers; NaN if it has none. */
+    static double number(JsonNode present, String name) {
+        try {
+            with(present, name, Given.of(0)); // which checks the name
+        } catch (IllegalArgumentException e) {
+            throw new InputException(String.valueOf(e.getMessage()), e);
+        }
+        Object held = requireNonNull(Trees.held(present));
+        return (held instanceof Term own ? own : TermParser.parse(held.toString()))
+                .numbers()
+                .getOrDefault(Spelling.key(name), Double.NaN);
     }
 
     private static double number(Given value) {

@@ -25,7 +25,7 @@ record NamedFigures(Scenarios scenarios, List<FigureKey> keys) {
         var keys = new ArrayList<FigureKey>();
         for (FigureKey wanted : settings.wanted().only().named()) {
             keys.add(FigureNames.find(wanted, scenarios.all().values()).orElseThrow(() -> {
-                var whole = new MeasuredScenario(settings.withAllFiguresAnd(wanted));
+                var whole = new MeasuredScenario(settings.withAllFiguresAnd(List.of(wanted)));
                 RunAnalysis.of(first.log(run), whole.settings, 0).forEach(whole::add);
                 return new InputException(FigureNames.missing(wanted, List.of(whole)));
             }));

@@ -36,6 +36,12 @@ public final class Pictures {
         return animate(log, look.layout, titled ? look.options : look.options.look(each -> each.title(title)));
     }
 
+    /** The same for a version that has no place in a plan. */
+    public Animation animate(Case version, int run, String title) {
+        Look look = lookOf(version.trial().model());
+        return animate(version.log(run), look.layout, look.options.look(each -> each.title(title)));
+    }
+
     private Look lookOf(Object model) {
         Optional<Animated> own =
                 Optional.of(model).filter(Animated.class::isInstance).map(Animated.class::cast);

@@ -65,6 +65,19 @@ public record Plan(String title, List<Scenario> scenarios, Parameters<?> shared,
         return new Plan(Labels.inWords(type), scenarios, shared, source);
     }
 
+    /** Its one scenario, to be tried with other numbers. */
+    public Tunable tunable() {
+        Scenario only = scenarios.get(0);
+        if (!only.toRun.name().isEmpty()) {
+            throw new InputException(
+                    "This tries one version of a model at many values, so it cannot take --vary or --scenarios. Use --set or --params, once for each.");
+        }
+        if (only.toRun.engine() != null) {
+            throw new InputException(title + " runs on another engine, so it can only be run.");
+        }
+        return new Tunable(only.parameters, only.toRun.trial());
+    }
+
     public List<Case> cases() {
         return scenarios.stream().map(Scenario::toRun).toList();
     }

@@ -8,9 +8,13 @@ public interface Watcher {
     interface Steps extends AutoCloseable {
         void step();
 
+        /** Says how things stand, from now on. */
+        default void note(String text) {}
+
         @Override
         default void close() {}
     }
 
+    /** A total of 0 is one that is not known. */
     Steps begin(String task, int total);
 }

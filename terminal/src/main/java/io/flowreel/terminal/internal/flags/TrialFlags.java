@@ -53,7 +53,10 @@ public final class TrialFlags {
                     "Run a scenario for each value, or for a range such as 20..30 or 1..2:0.25; the first is the baseline. Several make a grid")
     List<String> varied = new ArrayList<>();
 
-    @Option(names = "--runs", paramLabel = "N", description = "Runs of each scenario (10)")
+    @Option(
+            names = "--runs",
+            paramLabel = "N",
+            description = "Runs of each scenario (10); in a search, the fewest for an answer")
     int runs = 10;
 
     @Option(names = "--duration", paramLabel = "T", description = "Length of a run (the model's own, or 600)")
@@ -107,7 +110,7 @@ public final class TrialFlags {
         }
     }
 
-    private static Map<String, String> pairs(String flag, List<String> given) {
+    static Map<String, String> pairs(String flag, List<String> given) {
         var pairs = new LinkedHashMap<String, String>();
         for (String pair : given) {
             String[] parts = pair.split("=", 2);

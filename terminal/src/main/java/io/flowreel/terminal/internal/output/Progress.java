@@ -1,5 +1,6 @@
 package io.flowreel.terminal.internal.output;
 
+import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.study.internal.running.Watcher;
 import java.util.function.LongSupplier;
 
@@ -17,6 +18,8 @@ public final class Progress implements Watcher.Steps {
     private int done;
     private boolean drawn;
     private boolean ofShares;
+    private String note = "";
+    private int widest;
 
     public Progress(Terminal terminal, String task, int total) {
         this(terminal, task, total, System::nanoTime);
@@ -35,6 +38,11 @@ public final class Progress implements Watcher.Steps {
         moveTo(done + 1);
     }
 
+    @Override
+    public void note(String text) {
+        note = text.isEmpty() ? "" : ". " + text;
+    }
+
     /** Says what share of the work is done, where it has no steps to count. */
     public void reach(double share) {
         ofShares = true;
@@ -51,6 +59,13 @@ public final class Progress implements Watcher.Steps {
         }
         since = now;
         drawn = terminal.interactive();
+        if (total == 0) {
+            String line = task + ": " + Numbers.count(done, "run", "runs") + note;
+            widest = Math.max(widest, line.length());
+            terminal.err().print(drawn ? "\r" + line + " ".repeat(widest - line.length()) : line + "\n");
+            terminal.err().flush();
+            return;
+        }
         int filled = (int) ((long) BAR_LENGTH * done / total);
         String percent = 100L * done / total + "%";
         String text = ofShares ? percent : done + " of " + total + " (" + percent + ")";
