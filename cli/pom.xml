@@ -82,6 +82,10 @@
       <groupId>io.flowreel</groupId>
       <artifactId>flowreel-terminal</artifactId>
     </dependency>
+    <dependency>
+      <groupId>tech.tablesaw</groupId>
+      <artifactId>tablesaw-core</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
