@@ -24,6 +24,7 @@
     <module>report</module>
     <module>study</module>
     <module>examples</module>
+    <module>fitting</module>
     <module>terminal</module>
     <module>cli</module>
     <module>all</module>
@@ -191,6 +192,11 @@
       <dependency>
         <groupId>io.flowreel</groupId>
         <artifactId>flowreel-study</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.flowreel</groupId>
+        <artifactId>flowreel-fitting</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

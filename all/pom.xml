@@ -27,5 +27,9 @@
       <groupId>io.flowreel</groupId>
       <artifactId>flowreel-study</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-fitting</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -86,6 +86,10 @@
       <groupId>tech.tablesaw</groupId>
       <artifactId>tablesaw-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-fitting</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -51,5 +51,9 @@
       <groupId>io.flowreel</groupId>
       <artifactId>flowreel-animation</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-fitting</artifactId>
+    </dependency>
   </dependencies>
 </project>

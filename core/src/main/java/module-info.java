@@ -21,5 +21,5 @@ module io.flowreel.core {
     exports io.flowreel.core.internal.kernel to
             io.flowreel.resources;
     exports io.flowreel.core.internal.trials to
-            io.flowreel.study;
+            io.flowreel.study, io.flowreel.fitting;
 }

@@ -7,5 +7,5 @@ module io.flowreel.resources {
 
     exports io.flowreel.resources;
     exports io.flowreel.resources.internal.rota to
-            io.flowreel.study;
+            io.flowreel.study, io.flowreel.fitting;
 }

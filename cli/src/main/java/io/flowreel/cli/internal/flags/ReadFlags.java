@@ -84,6 +84,10 @@ public final class ReadFlags {
         return ofRun == null ? log : log.run(ofRun);
     }
 
+    public boolean areGiven() {
+        return saved != null || toSave != null || Stream.of(ReadOption.values()).anyMatch(option -> requireNonNull(command).commandLine().getParseResult().hasMatchedOption(option.flag()));
+    }
+
     private ReadOptions options() {
         ReadOptions options =
                 saved == null ? ReadOptions.defaults() : ReadOptions.defaults().load(saved);

@@ -59,8 +59,8 @@ function ofLines(chart) {
   for (const line of chart.lines) {
     const colour = scenarioColour(line.colour);
     const plain = { spanGaps: true, points: { show: false } };
-    const stepped = chart.kind === "STEPS" || chart.kind === "ROTA";
-    const filled = chart.kind === "STEPS" || (chart.kind === "ROTA" && series.length === 1);
+    const filled = chart.kind === "STEPS" || (["ROTA", "DENSITY"].includes(chart.kind) && series.length === 1);
+    const stepped = filled || chart.kind === "ROTA";
     const steps = {
       fill: filled ? `${colour}38` : undefined,
       ...(stepped && { paths: Library.paths.stepped?.({ align: 1 }) }),

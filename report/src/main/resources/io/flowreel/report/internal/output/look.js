@@ -2,7 +2,7 @@
  * The records of Chart.java.
  *
  * @typedef {{name: string, colour: number, x: number[], y: (number | null)[], band: number[][]}} Line
- * @typedef {"LINES" | "STEPS" | "ROTA" | "POINTS" | "DOTS" | "BOXES" | "HEAT"} Kind
+ * @typedef {"LINES" | "STEPS" | "ROTA" | "DENSITY" | "POINTS" | "DOTS" | "BOXES" | "HEAT"} Kind
  * @typedef {{axis: "x" | "y", at: number | null}} Target
  * @typedef {{kind: Kind, x: string, y: string, lines: Line[], shadeUntil: number | null, target: Target}} Chart
  */

@@ -45,7 +45,7 @@ public record Plan(String title, List<Scenario> scenarios, Parameters<?> shared,
             Limits limits,
             Function<Object, Case.OtherEngine> engineOf) {
         Map<String, Object> models = source.map(model -> model);
-        String type = models.values().iterator().next().getClass().getSimpleName();
+        Object first = models.values().iterator().next();
         List<String> taken = Stream.concat(ReportFiles.NAMES.stream(), Stream.of(PARAMETERS, SCENARIOS))
                 .toList();
         Map<String, String> folders = FileNames.of(models.keySet(), taken);
@@ -60,9 +60,9 @@ public record Plan(String title, List<Scenario> scenarios, Parameters<?> shared,
                     name.isEmpty() ? "" : folders.get(name) + "/",
                     duration == null ? trial : trial.duration(duration),
                     model instanceof Model ? null : engineOf.apply(model));
-            scenarios.add(new Scenario(name.isEmpty() ? type : name, model, source.parameters(name), toRun));
+            scenarios.add(new Scenario(name.isEmpty() ? Titled.scenarioOf(first) : name, model, source.parameters(name), toRun));
         });
-        return new Plan(Labels.inWords(type), scenarios, shared, source);
+        return new Plan(Titled.of(first), scenarios, shared, source);
     }
 
     /** Its one scenario, to be tried with other numbers. */

@@ -19,7 +19,7 @@ public record Tunable(Parameters<?> present, Trial trial) {
     }
 
     public String title() {
-        return Labels.inWords(trial.model().getClass().getSimpleName());
+        return Titled.of(trial.model());
     }
 
     /** The numbers that a name stands for: one, or those of a list, a map or a rota's shifts. */

@@ -1,5 +1,7 @@
 package io.flowreel.terminal.internal.flags;
 
+import picocli.CommandLine.Mixin;
+
 import io.flowreel.core.Limits;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
@@ -20,24 +22,8 @@ import picocli.CommandLine.Option;
 
 /** The model and the options that decide what is simulated. */
 public final class TrialFlags {
-    @CommandLine.Parameters(
-            index = "0",
-            paramLabel = "MODEL",
-            description = "A .java file, a class on the class path, or an example: " + Models.NAMES)
-    String model = "";
-
-    @Option(
-            names = "--params",
-            paramLabel = "[NAME=]FILE",
-            description =
-                    "Read parameters from YAML, JSON or a sheet of names and values; or one list, map or rota from a table")
-    List<String> files = new ArrayList<>();
-
-    @Option(
-            names = "--set",
-            paramLabel = "NAME=VALUE",
-            description = "Set a parameter: a component of the model's record, or a part of one such as ward.beds")
-    List<String> fixed = new ArrayList<>();
+    @Mixin
+    public ModelFlags model = new ModelFlags();
 
     @Option(
             names = "--scenarios",
@@ -86,15 +72,7 @@ public final class TrialFlags {
 
     /** Loads the model and makes its scenarios. */
     public Plan plan(Terminal terminal) {
-        Object base = Models.load(model, warning -> terminal.warn(List.of(warning)));
-        Parameters<Object> shared = Parameters.of(base);
-        for (String file : files) {
-            String[] parts = file.split("=", 2);
-            shared = parts.length < 2 || Files.exists(Path.of(file)) || !parts[0].matches("[^/\\\\]+")
-                    ? shared.read(Path.of(file))
-                    : shared.read(parts[0].strip(), Path.of(parts[1]));
-        }
-        shared = shared.set(pairs("--set", fixed));
+        Parameters<Object> shared = model.parameters(terminal);
         Scenarios<Object> scenarios = named == null ? Scenarios.of(shared) : Scenarios.of(shared, named);
         for (Map.Entry<String, String> values : pairs("--vary", varied).entrySet()) {
             scenarios = scenarios.vary(values.getKey(), values.getValue());

@@ -1,5 +1,7 @@
 package io.flowreel.terminal.internal.models;
 
+import io.flowreel.fitting.Fitting;
+
 import static java.util.Objects.requireNonNull;
 
 import io.flowreel.core.Model;
@@ -35,6 +37,9 @@ public final class Models {
         if (name.toLowerCase(Locale.ROOT).endsWith(".java")) {
             return create(SourceModel.load(Path.of(name), ModelCache.ofUser(), warn));
         }
+        if (name.matches("(?is).*\\.(ya?ml|json)")) {
+            return Fitting.readModel(Path.of(name));
+        }
         return switch (Spelling.key(name)) {
             case "clinic" -> new Clinic();
             case "emergency", "emergencydepartment" -> new EmergencyDepartment();
@@ -61,7 +66,7 @@ public final class Models {
             throw new InputException(
                     "There is no model " + Phrases.quoted(name) + "."
                             + Spelling.suggestion(name, List.of(NAMES.split(", ")))
-                            + " Give a .java file, a class on the class path, or an example: " + NAMES + ".",
+                            + " Give a .java file, a .yaml model file, a class on the class path, or an example: " + NAMES + ".",
                     e);
         }
     }

@@ -1,0 +1,78 @@
+package io.flowreel.fitting.internal.discovery;
+
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.function.Function;
+import io.flowreel.fitting.internal.history.History;
+import java.util.List;
+import java.util.Map;
+import io.flowreel.fitting.internal.distributions.Observations;
+import io.flowreel.fitting.internal.stores.Stores;
+import io.flowreel.fitting.internal.history.Task;
+import static java.util.Objects.requireNonNull;
+import java.util.function.DoubleBinaryOperator;
+
+/** The part of the waits at one step that no busy store explains. */
+final class Delays {
+    private static final int FEWEST = 20;
+
+    private final History history;
+    private final Stores stores;
+    private final List<Task> tasks;
+    private final DoubleBinaryOperator openTime;
+
+    Delays(History history, Stores stores, List<Task> tasks, DoubleBinaryOperator openTime) {
+        this.history = history;
+        this.stores = stores;
+        this.tasks = tasks;
+        this.openTime = openTime;
+    }
+
+    /** None, if they are too slight to matter. */
+    List<Variations.Length> lengths() {
+        List<Variations.Length> lengths = stores.limiting(tasks.get(0).step).isEmpty() ? wholeWaits() : beforeQueuing();
+        return isSlight(lengths) ? List.of() : lengths;
+    }
+
+    private double between(double from, double to) {
+        double time = openTime.applyAsDouble(from, Math.min(to, history.until()));
+        return time > history.instant() ? time : 0;
+    }
+
+    private List<Variations.Length> wholeWaits() {
+        return tasks.stream().filter(task -> task.fate != Task.Fate.BALKED).map(task -> new Variations.Length(task, between(task.ready, task.start), task.isServed())).toList();
+    }
+
+    private boolean isSlight(List<Variations.Length> lengths) {
+        double whole = tasks.stream().filter(task -> task.end < Double.POSITIVE_INFINITY).mapToDouble(task -> between(task.ready, task.end)).average().orElse(0);
+        double mean = lengths.stream().mapToDouble(Variations.Length::value).average().orElse(0);
+        long delayed = lengths.stream().filter(each -> each.value() > 0).count();
+        return mean <= 0.01 * whole || (delayed < 0.15 * lengths.size() && mean < 0.04 * whole);
+    }
+
+    /**
+     * From those who found a unit free. One who then started just as a unit came free had a delay of at most their wait, so they
+     * are given the mean of the shorter delays, by Kaplan and Meier's estimate turned back to front.
+     */
+    private List<Variations.Length> beforeQueuing() {
+        List<Task> served = tasks.stream().filter(Task::isServed).toList();
+        List<Task> lucky = served.stream().filter(stores::foundRoom).toList();
+        List<Task> used = lucky.size() >= FEWEST ? lucky : served;
+        Map<Boolean, List<Task>> queuing = used.stream().collect(Collectors.partitioningBy(stores::wasQueuing));
+        double longest = used.stream().mapToDouble(this::waitOf).max().orElse(0);
+        Function<Boolean, double[]> turned = queued -> requireNonNull(queuing.get(queued)).stream().mapToDouble(task -> longest - waitOf(task)).toArray();
+        double[] delays = turned.apply(false).length == 0
+                ? new double[0]
+                : DoubleStream.of(new Observations(turned.apply(false), turned.apply(true), 0).slices(200)).map(value -> longest - value).map(value -> value > history.instant() + 1e-9 * longest ? value : 0).sorted().toArray();
+        List<Variations.Length> inQueue = used.stream().map(task -> new Variations.Length(task,
+                stores.wasQueuing(task) ? DoubleStream.of(delays).takeWhile(delay -> delay <= waitOf(task)).average().orElse(0) : waitOf(task), true)).toList();
+        // Where the log says when they joined the queue, the time before that is known for everyone.
+        return isSlight(inQueue)
+                ? tasks.stream().map(task -> new Variations.Length(task, between(task.ready, task.asked), true)).toList()
+                : inQueue.stream().map(each -> new Variations.Length(each.task(), each.value() + between(each.task().ready, each.task().asked), true)).toList();
+    }
+
+    private double waitOf(Task task) {
+        return between(task.asked, task.start);
+    }
+}

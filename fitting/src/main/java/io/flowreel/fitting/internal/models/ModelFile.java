@@ -1,0 +1,78 @@
+package io.flowreel.fitting.internal.models;
+
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashSet;
+import java.time.LocalDateTime;
+import java.util.Map;
+import io.flowreel.core.Model;
+import org.jspecify.annotations.Nullable;
+import io.flowreel.resources.Shifts;
+import io.flowreel.core.Simulation;
+import io.flowreel.logging.internal.columns.Timeline;
+import io.flowreel.study.internal.running.Titled;
+import io.flowreel.core.Variate;
+
+/**
+ * A model as data. Its components are the keys of the file, and its parameters.
+ *
+ * @param start the date and time of time 0; null for midnight at the start of a Monday
+ * @param demand multiplies all arrivals
+ * @param hours when a store's units are on, as {@link Hours} reads it
+ */
+public record ModelFile(
+        int version,
+        String title,
+        Unit timeUnit,
+        @Nullable LocalDateTime start,
+        double duration,
+        double demand,
+        Map<String, Integer> units,
+        Map<String, String> hours,
+        Map<String, Shifts> rotas,
+        Map<String, Variate> cleaning,
+        Map<String, Patients> arrivals,
+        Map<String, StepSpec> steps)
+        implements Model, Titled {
+    public static final int VERSION = 1;
+
+    public enum Unit {
+        SECONDS, MINUTES, HOURS, DAYS, WEEKS;
+
+        public ChronoUnit chrono() {
+            return ChronoUnit.valueOf(name());
+        }
+
+        @Override
+        public String toString() {
+            return Timeline.name(chrono());
+        }
+    }
+
+    public ModelFile {
+        var stores = new LinkedHashSet<>(units.keySet());
+        stores.addAll(rotas.keySet());
+        Mistake.unless(duration > 0 && Double.isFinite(duration), "must be above 0.", "duration");
+        Mistake.unless(demand >= 0 && demand <= 1000, "must be from 0 to 1,000.", "demand");
+        new StoreChecks(stores, steps).check(units, hours, rotas, cleaning);
+        new RouteChecks(stores, steps).check(arrivals);
+    }
+
+    public ModelFile() {
+        this(VERSION, "Model", Unit.MINUTES, null, 600, 1, Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of());
+    }
+
+    @Override
+    public void build(Simulation sim) {
+        sim.logger().timeUnit(timeUnit.chrono());
+        if (start != null) {
+            sim.logger().startsAt(start);
+        }
+        var service = new Service(sim, this);
+        arrivals.forEach((name, kind) -> new Doors(service, name, kind).open());
+    }
+
+    @Override
+    public double defaultDuration() {
+        return duration;
+    }
+}

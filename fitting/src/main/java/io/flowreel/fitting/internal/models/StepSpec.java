@@ -1,0 +1,60 @@
+package io.flowreel.fitting.internal.models;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.io.Serializable;
+import io.flowreel.core.Variate;
+
+/**
+ * A step. The components from {@code time} to {@code next} are its {@link StepTerms}.
+ *
+ * @param store empty for the store of the step's own name, if there is one
+ * @param with other stores, of which a unit is needed at the same time
+ * @param pauses whether the work stops while the store is closed
+ * @param blocks whether the unit is kept until the next step starts
+ * @param keeps the steps through which the unit is kept
+ * @param otherwise where those who give up go; empty if they leave
+ * @param after how the step differs for those who come from each other step
+ */
+public record StepSpec(
+        String store,
+        List<String> with,
+        @Nullable Variate time,
+        @Nullable Variate delay,
+        @Nullable Double priority,
+        @Nullable Variate patience,
+        @Nullable Integer balkAt,
+        @Nullable Double overlap,
+        @Nullable Map<String, Double> next,
+        Order order,
+        boolean pauses,
+        boolean blocks,
+        List<String> keeps,
+        String otherwise,
+        Map<String, StepTerms> after)
+        implements Serializable {
+    /** Who goes first among those of one priority. */
+    public enum Order {
+        FIRST_COME, LAST_COME, RANDOM;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public StepSpec() {
+        this("", List.of(), null, null, null, null, null, null, null, Order.FIRST_COME, false, false, List.of(), "", Map.of());
+    }
+
+    public StepTerms terms() {
+        return new StepTerms(time, delay, priority, patience, balkAt, overlap, next);
+    }
+
+    /** The name of its store, or of its hours, given its own. */
+    public String storeOr(String name) {
+        return store.isEmpty() ? name : store;
+    }
+}

@@ -1,0 +1,46 @@
+package io.flowreel.terminal.internal.flags;
+
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.util.List;
+import io.flowreel.terminal.internal.models.Models;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import io.flowreel.terminal.internal.output.Terminal;
+import io.flowreel.study.Parameters;
+import picocli.CommandLine;
+
+/** The model, and the values that its parameters are given. */
+public final class ModelFlags {
+    @CommandLine.Parameters(
+            index = "0",
+            paramLabel = "MODEL",
+            description = "A .java file, a .yaml or .json model file, a class on the class path, or an example: " + Models.NAMES)
+    String model = "";
+
+    @Option(
+            names = "--params",
+            paramLabel = "[NAME=]FILE",
+            description =
+                    "Read parameters from YAML, JSON or a sheet of names and values; or one list, map or rota from a table")
+    List<String> files = new ArrayList<>();
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Set a parameter: a component of the model's record, or a part of one such as ward.beds")
+    List<String> fixed = new ArrayList<>();
+
+    /** Loads the model afresh. */
+    public Parameters<Object> parameters(Terminal terminal) {
+        Object base = Models.load(model, warning -> terminal.warn(List.of(warning)));
+        Parameters<Object> shared = Parameters.of(base);
+        for (String file : files) {
+            String[] parts = file.split("=", 2);
+            shared = parts.length < 2 || Files.exists(Path.of(file)) || !parts[0].matches("[^/\\\\]+")
+                    ? shared.read(Path.of(file))
+                    : shared.read(parts[0].strip(), Path.of(parts[1]));
+        }
+        return shared.set(TrialFlags.pairs("--set", fixed));
+    }
+}
