@@ -32,4 +32,5 @@ module io.flowreel.study {
     opens io.flowreel.study.internal.binding to
             io.flowreel.core,
             com.fasterxml.jackson.databind;
+    exports io.flowreel.study.internal.binding to io.flowreel.fitting;
 }
