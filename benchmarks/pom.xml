@@ -88,6 +88,10 @@
       <groupId>io.flowreel</groupId>
       <artifactId>flowreel-study</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-fitting</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

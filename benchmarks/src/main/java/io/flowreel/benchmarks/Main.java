@@ -23,7 +23,8 @@ public final class Main {
         groups.put("services", ServiceWork::measure);
         groups.put("commands", CommandWork::measure);
         groups.put("decisions", DecisionWork::measure);
-        groups.put("one-queue", Main::oneQueue);
+        groups.put("fitting", FittingWork::measure);
+groups.put("one-queue", Main::oneQueue);
         groups.put("scaling", Main::scaling);
         groups.put("files", Main::files);
         groups.put("large-logs", CommandWork::measureLargeLogs);

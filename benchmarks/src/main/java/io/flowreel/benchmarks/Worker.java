@@ -17,7 +17,11 @@ public final class Worker {
             DecisionWork.print(args[0].substring("decide-".length()));
             return;
         }
-        var lines = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+        if (args[0].equals("fitting")) {
+FittingWork.print();
+return;
+}
+var lines = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         while (lines.readLine() != null) {
             double value = measure(args[0]);
             System.gc(); // so that no side pays for an earlier round's garbage

@@ -1,33 +1,35 @@
 package io.flowreel.fitting.internal.checking;
 
+import static java.util.stream.Collectors.joining;
+
+import io.flowreel.analysis.internal.display.ResultTable;
 import io.flowreel.animation.Animation;
-import java.util.ArrayList;
+import io.flowreel.core.Model;
 import io.flowreel.files.internal.disk.AtomicFiles;
-import java.util.stream.Collectors;
-import io.flowreel.fitting.internal.discovery.Discovery;
-import io.flowreel.logging.EventLog;
-import io.flowreel.study.internal.running.Experiment;
 import io.flowreel.files.internal.disk.FileNames;
-import java.util.HashMap;
+import io.flowreel.files.internal.disk.OutputFolder;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.files.internal.text.Spelling;
+import io.flowreel.fitting.internal.discovery.Discovery;
 import io.flowreel.fitting.internal.history.Histories;
 import io.flowreel.fitting.internal.history.History;
-import io.flowreel.logging.internal.vocabulary.Labels;
-import java.util.List;
-import java.util.Map;
-import io.flowreel.core.Model;
-import java.util.Optional;
-import io.flowreel.files.internal.disk.OutputFolder;
-import java.nio.file.Path;
-import io.flowreel.files.internal.text.Phrases;
-import io.flowreel.report.internal.output.ReportFiles;
-import io.flowreel.analysis.internal.display.ResultTable;
-import io.flowreel.logging.internal.columns.Rows;
-import java.util.Set;
-import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.fitting.internal.stores.StoreFit;
+import io.flowreel.logging.EventLog;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.vocabulary.Labels;
+import io.flowreel.report.internal.output.ReportFiles;
+import io.flowreel.study.internal.running.Experiment;
 import io.flowreel.study.internal.running.Titled;
 import io.flowreel.study.internal.running.Workplace;
-import static java.util.stream.Collectors.joining;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Fits or validates a model, and writes the files. */
 public final class Checking {
@@ -50,7 +52,7 @@ public final class Checking {
         notes = new ArrayList<>(read.notes);
         notes.addAll(Discovery.prepare(read.history, Rows.of(log).prefix()));
         if (!log.leftOut().isEmpty()) {
-            notes.add("Some rows could not be used, and flowreel check lists them: " + String.join(" ", log.leftOut()));
+            notes.add(Numbers.count(log.leftOut().size(), "row is", "rows are") + " left out, and flowreel check lists them. The first is " + log.leftOut().get(0));
         }
     }
 

@@ -1,22 +1,23 @@
 package io.flowreel.fitting.internal.discovery;
 
+import static java.util.Objects.requireNonNull;
+
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.fitting.internal.history.History;
+import io.flowreel.fitting.internal.history.Task;
+import io.flowreel.fitting.internal.models.Patients;
+import io.flowreel.fitting.internal.models.StepSpec;
+import io.flowreel.fitting.internal.models.StepTerms;
 import java.util.ArrayDeque;
 import java.util.Comparator;
-import io.flowreel.fitting.internal.history.History;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import io.flowreel.files.internal.text.Numbers;
 import java.util.Objects;
 import java.util.Optional;
-import io.flowreel.fitting.internal.models.Patients;
 import java.util.Set;
-import io.flowreel.fitting.internal.models.StepSpec;
-import io.flowreel.fitting.internal.models.StepTerms;
 import java.util.stream.Stream;
-import io.flowreel.fitting.internal.history.Task;
-import static java.util.Objects.requireNonNull;
 
 /** Keeps a model short: rare steps are pooled before the fit, and steps that no route then reaches are left out. */
 final class Pruning {
@@ -57,7 +58,7 @@ final class Pruning {
     /** A step with no word of those that are left out. */
     static StepSpec within(StepSpec step, Set<String> steps) {
         var after = new LinkedHashMap<>(step.after());
-        after.keySet().retainAll(steps);
+        after.keySet().removeIf(key -> !steps.containsAll(StepSpec.stepsIn(key, steps)));
         return new StepSpec(step.store(), step.with(), step.time(), step.delay(), step.priority(), step.patience(), step.balkAt(), step.overlap(), step.next(),
                 step.order(), step.pauses(), step.blocks(), step.keeps().stream().filter(steps::contains).toList(), step.otherwise(), after);
     }

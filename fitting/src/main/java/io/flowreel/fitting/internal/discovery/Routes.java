@@ -1,18 +1,19 @@
 package io.flowreel.fitting.internal.discovery;
 
-import java.util.stream.Collectors;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import io.flowreel.fitting.internal.history.Task;
+import io.flowreel.fitting.internal.models.StepTerms;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import io.flowreel.fitting.internal.models.StepTerms;
-import java.util.stream.Stream;
-import io.flowreel.fitting.internal.history.Task;
 import java.util.TreeMap;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.counting;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The chance of each next step, with a memory of the step before, or of the kind of patient, where that matters. */
 final class Routes {
@@ -59,9 +60,23 @@ final class Routes {
             }
         }
         if (!chances(rest).isEmpty()) {
-            step.add(next(chances(rest)));
-        }
-    }
+step.add(next(chances(rest)));
+}
+if (best.equals(step.byPrevious) || apart.isEmpty()) {
+known.stream().collect(groupingBy(Task::previousStep)).values().forEach(some -> rememberTwo(some, step));
+}
+}
+
+/** Takes the tasks that came from one step. Two steps back tell, say, whether this is the last of three tests. */
+private static void rememberTwo(List<Task> tasks, Variations step) {
+Map<String, Long> all = counts(tasks.stream().map(Task::nextStep));
+tasks.stream().collect(groupingBy(Task::previousTwo)).forEach((two, some) -> {
+Map<String, Long> own = counts(some.stream().map(Task::nextStep));
+if (!two.isEmpty() && some.size() >= 3 * FEWEST && surprise(own, all) > 2 * all.size() * Math.log(tasks.size())) {
+step.byPrevious.add(two, next(chances(own)));
+}
+});
+}
 
     static Map<String, Long> counts(Stream<String> names) {
         return names.collect(groupingBy(name -> name, TreeMap::new, counting()));

@@ -1,19 +1,19 @@
 package io.flowreel.fitting.internal.discovery;
 
-import java.util.Collections;
+import static java.util.stream.Collectors.groupingBy;
+
 import io.flowreel.fitting.internal.history.History;
+import io.flowreel.fitting.internal.history.Task;
 import io.flowreel.fitting.internal.models.Hours;
+import io.flowreel.fitting.internal.models.StepSpec;
+import io.flowreel.fitting.internal.models.StepTerms;
+import io.flowreel.fitting.internal.stores.Overtaking;
+import io.flowreel.fitting.internal.stores.StoreFit;
+import io.flowreel.fitting.internal.stores.Stores;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.flowreel.fitting.internal.stores.Overtaking;
-import io.flowreel.fitting.internal.models.StepSpec;
-import io.flowreel.fitting.internal.models.StepTerms;
-import io.flowreel.fitting.internal.stores.StoreFit;
-import io.flowreel.fitting.internal.stores.Stores;
-import io.flowreel.fitting.internal.history.Task;
-import java.util.function.ToDoubleFunction;
-import static java.util.stream.Collectors.groupingBy;
 
 /** All that the tasks of one step show of it. */
 final class StepFit {
@@ -86,18 +86,29 @@ final class StepFit {
     }
 
     private void fitOverlap(List<Task> followed) {
-        ToDoubleFunction<List<Task>> share = some -> Math.rint(100.0 * some.stream().filter(task -> task.overlaps).count() / some.size()) / 100;
-        double usual = followed.isEmpty() ? 0 : share.applyAsDouble(followed);
+        double usual = followed.isEmpty() ? 0 : overlapping(followed);
         if (usual >= 0.02) {
             terms.add(new StepTerms(null, null, null, null, null, usual, null));
             followed.stream().collect(groupingBy(Task::previousStep)).forEach((before, some) -> {
-                double own = share.applyAsDouble(some);
-                if (!before.isEmpty() && Math.abs(own - usual) > Math.max(0.1, 3.3 * Math.sqrt(usual * (1 - usual) / some.size()))) {
-                    terms.byPrevious.add(before, new StepTerms(null, null, null, null, null, own, null));
-                }
-            });
-        }
-    }
+double own = overlapAfter(before, some, usual);
+some.stream().collect(groupingBy(Task::previousTwo)).forEach((two, fewer) -> overlapAfter(two, fewer, own));
+});
+}
+}
+
+/** Gives some tasks a chance of their own if it is clearly not the usual one, and returns the one that they then have. */
+private double overlapAfter(String key, List<Task> some, double usual) {
+double own = overlapping(some);
+if (key.isEmpty() || Math.abs(own - usual) <= Math.max(0.1, 3.3 * Math.sqrt(usual * (1 - usual) / some.size())) || some.size() < 8) {
+return usual;
+}
+terms.byPrevious.add(key, new StepTerms(null, null, null, null, null, own, null));
+return own;
+}
+
+private static double overlapping(List<Task> some) {
+return Math.rint(100.0 * some.stream().filter(task -> task.overlaps).count() / some.size()) / 100;
+}
 
     private void fitPriorities(String name, Map<Overtaking.Line, Integer> priorities) {
         Map<String, Long> kinds = Routes.counts(tasks.stream().map(task -> task.visit.kind));

@@ -1,25 +1,25 @@
 package io.flowreel.fitting.internal.distributions;
 
+import io.flowreel.analysis.internal.maths.Samples;
+import io.flowreel.core.Variate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiFunction;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
-import io.flowreel.analysis.internal.maths.Samples;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import io.flowreel.core.Variate;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.SimpleValueChecker;
 import org.apache.commons.math3.optim.PointValuePair;
-import org.apache.commons.math3.analysis.MultivariateFunction;
+import org.apache.commons.math3.optim.SimpleValueChecker;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 
 /**
  * A family of distributions with some numbers still to choose.
@@ -51,7 +51,7 @@ record Form(String name, double[] start, Function<double[], Variate> maker) {
         DoubleUnaryOperator low = x -> Math.max(0, least + data.rounding / 2 - range * Math.exp(x));
         DoubleUnaryOperator high = x -> data.most() - data.rounding / 2 + range * Math.exp(x);
         Function<double[], Double> mode = x -> low.applyAsDouble(x[0]) + (high.applyAsDouble(x[1]) - low.applyAsDouble(x[0])) / (1 + Math.exp(-x[2]));
-        forms.add(of("normal", x -> Variate.normal(mean * (1 + x[0] * spread), mean * spread * Math.exp(x[1]), 0, Double.POSITIVE_INFINITY), 0, 0));
+        forms.add(of("normal", x -> Variate.normal(mean * Math.exp(x[0] * spread), mean * spread * Math.exp(x[1]), 0, Double.POSITIVE_INFINITY), 0, 0));
         forms.add(of("uniform", x -> Variate.uniform(low.applyAsDouble(x[0]), high.applyAsDouble(x[1])), -3, -3));
         forms.add(of("triangular", x -> Variate.triangular(low.applyAsDouble(x[0]), mode.apply(x), high.applyAsDouble(x[1])), -3, -3, 0));
         forms.add(of("PERT", x -> Variate.pert(low.applyAsDouble(x[0]), mode.apply(x), high.applyAsDouble(x[1])), -3, -2, 0));

@@ -1,5 +1,6 @@
 package io.flowreel.fitting.internal.history;
 
+import io.flowreel.fitting.internal.models.StepSpec;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,12 @@ public final class Task {
         return before == null ? "" : before.step;
     }
 
-    /** The name of the next step; empty for leaving. */
+    /** The two steps before it, as a model file names them; empty if there were not two. */
+public String previousTwo() {
+return before == null || before.before == null ? "" : before.before.step + StepSpec.THEN + before.step;
+}
+
+/** The name of the next step; empty for leaving. */
     public String nextStep() {
         return next == null ? "" : next.step;
     }

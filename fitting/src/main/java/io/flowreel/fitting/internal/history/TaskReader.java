@@ -1,25 +1,25 @@
 package io.flowreel.fitting.internal.history;
 
+import io.flowreel.logging.internal.columns.Kind;
+import io.flowreel.logging.internal.stays.RunStays;
+import io.flowreel.logging.internal.stays.Stage;
+import io.flowreel.logging.internal.vocabulary.Outcomes;
+import io.flowreel.logging.internal.vocabulary.Role;
+import io.flowreel.logging.internal.vocabulary.StepEvents;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import io.flowreel.logging.internal.vocabulary.Outcomes;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import io.flowreel.logging.internal.vocabulary.Role;
-import io.flowreel.logging.internal.stays.RunStays;
 import java.util.Set;
-import io.flowreel.logging.internal.stays.Stage;
-import io.flowreel.logging.internal.vocabulary.StepEvents;
 import java.util.TreeMap;
-import io.flowreel.logging.internal.columns.Kind;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Joins each wait in a run's stays to the step that it was for. */
 final class TaskReader {
@@ -71,7 +71,8 @@ final class TaskReader {
             }
         }
         int least = ended / 2;
-        return byName.filter(uses::containsKey)
+        // Where a step takes units of two stores, either row may end the wait.
+ return byName.filter(step -> uses.keySet().stream().anyMatch(use -> use.equals(step) || use.startsWith(step + "_")))
                 .or(() -> uses.entrySet().stream().filter(use -> use.getValue() > least).map(Map.Entry::getKey).findFirst())
                 .or(() -> byName);
     }

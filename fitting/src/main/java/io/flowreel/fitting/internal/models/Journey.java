@@ -1,20 +1,21 @@
 package io.flowreel.fitting.internal.models;
 
-import java.util.ArrayList;
-import io.flowreel.resources.Claim;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import io.flowreel.core.Entity;
+import io.flowreel.core.Variate;
+import io.flowreel.logging.internal.vocabulary.Outcomes;
+import io.flowreel.logging.internal.vocabulary.Role;
+import io.flowreel.logging.internal.vocabulary.StepEvents;
+import io.flowreel.resources.Claim;
+import io.flowreel.resources.ResourceStore;
+import io.flowreel.resources.UnitRequest;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.flowreel.logging.internal.vocabulary.Outcomes;
-import io.flowreel.resources.ResourceStore;
-import io.flowreel.logging.internal.vocabulary.Role;
-import io.flowreel.logging.internal.vocabulary.StepEvents;
-import io.flowreel.resources.UnitRequest;
-import io.flowreel.core.Variate;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 /** One patient's way through the steps of a model file. It is written in callbacks, so it is fast on any JDK. */
 final class Journey {
@@ -26,6 +27,7 @@ final class Journey {
     private final List<Kept> kept = new ArrayList<>();
     private @Nullable Claim blocked;
     private String previous = "";
+private String beforeThat = "";
     /** How many steps are going on, and where to go when none is. */
     private int running;
 
@@ -57,7 +59,12 @@ final class Journey {
         }
     }
 
-    private void unblock() {
+    private void passed(String step) {
+beforeThat = previous;
+previous = step;
+}
+
+private void unblock() {
         if (blocked != null) {
             blocked.close();
             blocked = null;
@@ -82,7 +89,7 @@ final class Journey {
         Attendance(String name) {
             this.name = name;
             step = requireNonNull(service.model.steps().get(name));
-            terms = step.terms().but(step.after().get(previous)).but(kind.steps().get(name));
+            terms = step.terms().but(step.after().get(previous)).but(step.after().isEmpty() ? null : step.after().get(beforeThat + StepSpec.THEN + previous)).but(kind.steps().get(name));
             store = service.stores.get(step.storeOr(name));
         }
 
@@ -138,7 +145,7 @@ final class Journey {
 
         private void giveUp() {
             unblock();
-            previous = name;
+passed(name);
             afterAll = step.otherwise();
             // Not at once, or two steps that turn people away to each other would never let the kernel see it.
             service.sim.schedule(0, Journey.this::goOnWhenAllIsOver);
@@ -155,8 +162,8 @@ final class Journey {
             double time = draw("time", terms.time(), 0);
             String next = service.choose(name, requireNonNullElse(terms.next(), Map.of()), patient);
             boolean goesOn = !next.isEmpty() && terms.overlap() != null && service.chance(name, "overlap", patient) < terms.overlap();
-            previous = name;
-            running++;
+            passed(name);
+running++;
             service.sim.schedule(step.pauses() && time > 0 ? service.whileOpen(step.storeOr(name), time) : time, () -> {
                 running--;
                 if (asUse) {

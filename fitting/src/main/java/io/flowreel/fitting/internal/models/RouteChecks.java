@@ -1,15 +1,16 @@
 package io.flowreel.fitting.internal.models;
 
-import java.util.Collections;
+import static java.util.Objects.requireNonNull;
+
 import io.flowreel.files.internal.dates.DateText;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.files.internal.text.Phrases;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import io.flowreel.files.internal.text.Numbers;
-import io.flowreel.files.internal.text.Phrases;
 import java.util.Set;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 
 /** Refuses arrivals, steps and routes that cannot be, or that would be passed over in silence. */
 record RouteChecks(Set<String> stores, Map<String, StepSpec> steps) {
@@ -43,7 +44,7 @@ record RouteChecks(Set<String> stores, Map<String, StepSpec> steps) {
         Mistake.unless(step.time() != null, "needs a time, such as lognormal(40, 5), or 0.", path);
         checkTerms(name, step.terms(), path, reached);
         step.after().forEach((before, terms) -> {
-            Mistake.unlessAmong(before, steps.keySet(), "step", Mistake.inside(path, "after", before));
+            StepSpec.stepsIn(before, steps.keySet()).forEach(each -> Mistake.unlessAmong(each, steps.keySet(), "step", Mistake.inside(path, "after", before)));
             checkTerms(name, terms, Mistake.inside(path, "after", before), reached);
         });
         step.keeps().forEach(later -> Mistake.unlessAmong(later, steps.keySet(), "step", Mistake.inside(path, "keeps")));

@@ -1,11 +1,12 @@
 package io.flowreel.fitting.internal.models;
 
+import io.flowreel.core.Variate;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
-import io.flowreel.core.Variate;
 
 /**
  * A step. The components from {@code time} to {@code next} are its {@link StepTerms}.
@@ -16,7 +17,7 @@ import io.flowreel.core.Variate;
  * @param blocks whether the unit is kept until the next step starts
  * @param keeps the steps through which the unit is kept
  * @param otherwise where those who give up go; empty if they leave
- * @param after how the step differs for those who come from each other step
+ * @param after how the step differs for those who come from each other step, or from two in turn
  */
 public record StepSpec(
         String store,
@@ -35,7 +36,10 @@ public record StepSpec(
         String otherwise,
         Map<String, StepTerms> after)
         implements Serializable {
-    /** Who goes first among those of one priority. */
+    /** Joins the last two steps in a key of {@code after}. */
+public static final String THEN = " > ";
+
+/** Who goes first among those of one priority. */
     public enum Order {
         FIRST_COME, LAST_COME, RANDOM;
 
@@ -49,7 +53,12 @@ public record StepSpec(
         this("", List.of(), null, null, null, null, null, null, null, Order.FIRST_COME, false, false, List.of(), "", Map.of());
     }
 
-    public StepTerms terms() {
+    /** The steps that a key of {@code after} names. */
+public static List<String> stepsIn(String key, Set<String> steps) {
+return steps.contains(key) ? List.of(key) : List.of(key.split(THEN, 2));
+}
+
+public StepTerms terms() {
         return new StepTerms(time, delay, priority, patience, balkAt, overlap, next);
     }
 

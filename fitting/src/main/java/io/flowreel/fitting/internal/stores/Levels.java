@@ -1,11 +1,11 @@
 package io.flowreel.fitting.internal.stores;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
 
 /** Finds from a store's {@link Chances} when it is closed, and how many units it has when it is open. */
 final class Levels {
@@ -40,9 +40,10 @@ final class Levels {
 
     /** 0 for each half hour in which it is closed, and 1 for the rest. */
     int[] open() {
-        int[] open = stretches.cheapest(slots -> {
+        int[] putDown = chances.putDown();
+int[] open = stretches.cheapest(slots -> {
             double starts = total(chances.started, slots::contains);
-            double waits = total(chances.waited, slots::contains);
+            double waits = total(chances.waited, slots::contains) + slots.stream().mapToInt(slot -> putDown[slot]).sum();
             return new double[] {cost(starts, waits, usual / RARER) + 1e-3, cost(starts, waits, usual)};
         }).states();
         if (IntStream.of(open).sum() == 0 || total(chances.started, slot -> open[slot] == 0) > MOST_STARTS_WHEN_CLOSED * total(chances.started, slot -> true)) {

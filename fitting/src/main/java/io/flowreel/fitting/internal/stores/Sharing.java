@@ -1,25 +1,26 @@
 package io.flowreel.fitting.internal.stores;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.fitting.internal.history.History;
+import io.flowreel.fitting.internal.history.Task;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
 import java.util.HashMap;
 import java.util.HashSet;
-import io.flowreel.fitting.internal.history.History;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.flowreel.files.internal.text.Numbers;
 import java.util.Set;
-import java.util.stream.Stream;
-import io.flowreel.fitting.internal.history.Task;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.counting;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Finds which steps share a store: by what the log calls it, by the names of its units, or by one's waits ending as the other ends. */
 final class Sharing {
@@ -92,7 +93,7 @@ final class Sharing {
 
     /** What its units' names start with, such as Clerk, but never one person's name. */
     private String nameOf(List<String> group) {
-        List<String> units = group.stream().flatMap(step -> unitsOf(step).keySet().stream()).distinct().toList();
+        List<String> units = group.stream().flatMap(step -> tasksOf(step).stream()).map(task -> task.unit).distinct().toList();
         List<String> stems = units.stream().map(unit -> unit.replaceFirst("[\\W_]*\\d+$", "")).distinct().toList();
         return units.size() > 1 && stems.size() == 1 && stems.get(0).length() > 2 ? stems.get(0) : group.get(0) + " and others";
     }

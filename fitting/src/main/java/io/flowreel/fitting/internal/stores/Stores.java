@@ -1,29 +1,30 @@
 package io.flowreel.fitting.internal.stores;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
+import io.flowreel.analysis.internal.maths.Samples;
+import io.flowreel.analysis.internal.maths.Steps;
+import io.flowreel.core.Variate;
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.files.internal.text.Spelling;
+import io.flowreel.fitting.internal.distributions.Ranking;
+import io.flowreel.fitting.internal.history.History;
+import io.flowreel.fitting.internal.history.Task;
+import io.flowreel.fitting.internal.models.Week;
+import io.flowreel.logging.InputException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
 import java.util.HashMap;
-import io.flowreel.fitting.internal.history.History;
-import io.flowreel.logging.InputException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import io.flowreel.files.internal.text.Phrases;
-import io.flowreel.fitting.internal.distributions.Ranking;
-import io.flowreel.analysis.internal.maths.Samples;
-import io.flowreel.files.internal.text.Spelling;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import io.flowreel.fitting.internal.history.Task;
-import io.flowreel.core.Variate;
-import io.flowreel.fitting.internal.models.Week;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import io.flowreel.analysis.internal.maths.Steps;
+import org.jspecify.annotations.Nullable;
 
 /** All that a history shows of its stores. */
 public final class Stores {
@@ -49,7 +50,8 @@ public final class Stores {
         all.forEach(store -> store.setLag(HandOvers.constantLag(store)));
         // A store that many steps need can hold each of them below its own size, so it is measured first.
         all.stream().sorted(Comparator.comparing(store -> -store.alsoFor.size())).forEach(store -> measure(store, sizes.get(store)));
-        for (StoreFit store : all.stream().filter(StoreFit::hasSize).toList()) {
+        closeTogether();
+for (StoreFit store : all.stream().filter(StoreFit::hasSize).toList()) {
             handOvers.put(store, new HandOvers(store));
             Stream.concat(store.steps.stream(), store.alsoFor.stream()).forEach(step -> limiting.computeIfAbsent(step, unused -> new ArrayList<>()).add(store.steps.contains(step) ? 0 : requireNonNull(limiting.get(step)).size(), store));
         }
@@ -61,7 +63,17 @@ public final class Stores {
         order = new Overtaking(List.copyOf(handOvers.keySet()), this::wasQueuing);
     }
 
-    private StoreFit named(String name) {
+    /** A little-used store has too few waits to show its hours. It is closed when another is and nothing starts anywhere. */
+private void closeTogether() {
+List<StoreFit> guessed = all.stream().filter(store -> store.evidence != StoreFit.Evidence.ROSTER).toList();
+int[] starts = new int[StoreFit.SLOTS];
+all.forEach(store -> store.tasks.stream().filter(Task::isServed).forEach(task -> starts[store.slot(task.start)]++));
+for (int slot : IntStream.range(0, StoreFit.SLOTS).filter(slot -> starts[slot] == 0 && guessed.stream().anyMatch(store -> store.levels[slot] == 0)).toArray()) {
+guessed.forEach(store -> store.levels[slot] = 0);
+}
+}
+
+private StoreFit named(String name) {
         Function<StoreFit, Stream<String>> names = store -> Stream.concat(Stream.of(store.name, store.logged), store.steps.stream());
         List<String> known = all.stream().map(store -> store.name).toList();
         return all.stream().filter(store -> names.apply(store).anyMatch(each -> Spelling.key(each).equals(Spelling.key(name)))).findFirst()
