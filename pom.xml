@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<project xmlns="http://maven.apache.org/POM/4.0.0">
+<project xmlns="http://maven.apache.org/POM/4.0.0" child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
   <groupId>io.flowreel</groupId>
   <artifactId>flowreel-parent</artifactId>
@@ -7,12 +7,26 @@
   <packaging>pom</packaging>
   <name>Flowreel</name>
   <description>Discrete-event simulation for Java with logging and animation built in</description>
+  <url>${flowreel.url}</url>
+  <inceptionYear>2026</inceptionYear>
   <licenses>
     <license>
       <name>Apache-2.0</name>
       <url>https://www.apache.org/licenses/LICENSE-2.0</url>
     </license>
   </licenses>
+  <developers>
+    <developer>
+      <id>flowreel</id>
+      <name>The Flowreel authors</name>
+      <url>${flowreel.url}</url>
+    </developer>
+  </developers>
+  <scm child.scm.connection.inherit.append.path="false" child.scm.developerConnection.inherit.append.path="false" child.scm.url.inherit.append.path="false">
+    <connection>scm:git:${flowreel.url}.git</connection>
+    <developerConnection>scm:git:${flowreel.url}.git</developerConnection>
+    <url>${flowreel.url}</url>
+  </scm>
 
   <modules>
     <module>files</module>
@@ -31,6 +45,8 @@
   </modules>
 
   <properties>
+    <!-- A placeholder, on a domain that is reserved for that. Give the repository's address before publishing. -->
+    <flowreel.url>https://flowreel.invalid/flowreel</flowreel.url>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jackson.version>2.23.0</jackson.version>
@@ -71,6 +87,11 @@
         <groupId>tech.tablesaw</groupId>
         <artifactId>tablesaw-core</artifactId>
         <version>0.44.4</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.classgraph</groupId>
+        <artifactId>classgraph</artifactId>
+        <version>4.8.200</version>
       </dependency>
       <dependency>
         <groupId>de.siegmar</groupId>
@@ -298,14 +319,73 @@
                   <exclude>META-INF/*.DSA</exclude>
                   <exclude>META-INF/MANIFEST.MF</exclude>
                   <exclude>**/module-info.class</exclude>
-                  <!-- Tablesaw uses ICU only to detect an encoding, which needs none of its locale data. -->
-                  <exclude>com/ibm/icu/impl/data/**</exclude>
+                  <exclude>META-INF/flowreel/*</exclude>
+                </excludes>
+              </filter>
+              <!-- Tablesaw uses ICU only to detect an encoding. -->
+              <filter>
+                <artifact>com.ibm.icu:icu4j</artifact>
+                <includes>
+                  <include>LICENSE</include>
+                  <include>com/ibm/icu/text/Charset*</include>
+                </includes>
+              </filter>
+              <!-- The collections that neither Tablesaw nor Flowreel uses. .ci/jar fails if one of them is needed. -->
+              <filter>
+                <artifact>it.unimi.dsi:fastutil</artifact>
+                <excludes>
+                  <exclude>**/io/**</exclude>
+                  <exclude>**/*Custom*</exclude>
+                  <exclude>**/*Linked*</exclude>
+                  <exclude>**/*Queue*</exclude>
+                  <exclude>**/*BigArrayBigList*</exclude>
+                  <exclude>**/*BigLists*</exclude>
+                  <exclude>**/*BigSet*</exclude>
+                  <exclude>**/*Mapped*</exclude>
+                  <exclude>**/*ArrayMap*</exclude>
+                  <exclude>**/*RBTreeMap*</exclude>
+                  <exclude>**/*AVLTreeSet*</exclude>
+                  <exclude>**/*Reference*Map*</exclude>
+                  <exclude>**/*Char*Map*</exclude>
+                  <exclude>**/*2Boolean*Map*</exclude>
+                  <exclude>**/*2Float*Map*</exclude>
+                  <exclude>**/*2Double*Map*</exclude>
+                  <exclude>**/*2Long*Map*</exclude>
+                  <exclude>**/*2Byte*Tree*</exclude>
+                  <exclude>**/*2Short*Tree*</exclude>
+                  <exclude>**/*2Int*Tree*</exclude>
+                  <exclude>**/*2Byte*Sorted*</exclude>
+                  <exclude>**/*2Short*Sorted*</exclude>
+                  <exclude>**/*2Int*Sorted*</exclude>
+                </excludes>
+              </filter>
+              <!-- What is there for the Eclipse workbench and its help. -->
+              <filter>
+                <artifact>org.eclipse.*:*</artifact>
+                <excludes>
+                  <exclude>images/**</exclude>
+                  <exclude>docs/**</exclude>
+                  <exclude>schema/**</exclude>
+                  <exclude>plugin.xml</exclude>
+                  <exclude>about.ini</exclude>
+                  <exclude>about.mappings</exclude>
+                  <exclude>about.properties</exclude>
+                  <exclude>modeling32.png</exclude>
+                  <exclude>META-INF/eclipse.inf</exclude>
                 </excludes>
               </filter>
             </filters>
             <!-- Files that several libraries have are joined, so that no licence or notice is lost. -->
             <transformers>
               <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer" />
+              <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                <resource>META-INF/flowreel/LICENSE</resource>
+                <file>${project.basedir}/../LICENSE</file>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                <resource>META-INF/flowreel/NOTICE</resource>
+                <file>${project.basedir}/../NOTICE</file>
+              </transformer>
               <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                 <resource>META-INF/LICENSE</resource>
               </transformer>
@@ -330,6 +410,17 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.9.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <excludePackageNames>${undocumented.packages}</excludePackageNames>
+            <legacyMode>${javadoc.on.class.path}</legacyMode>
+            <doclint>all,-missing</doclint>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <quiet>true</quiet>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -383,6 +474,23 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- The API reference, in target/reports/apidocs: mvn compile javadoc:aggregate -->
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-cli</id>
+            <inherited>false</inherited>
+            <configuration>
+              <skippedModules>flowreel-examples,flowreel-terminal,flowreel-cli,flowreel-spark,flowreel-benchmarks</skippedModules>
+              <doctitle>Flowreel ${project.version}</doctitle>
+              <notimestamp>true</notimestamp>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -410,14 +518,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.12.0</version>
-            <configuration>
-              <excludePackageNames>${undocumented.packages}</excludePackageNames>
-              <legacyMode>${javadoc.on.class.path}</legacyMode>
-              <doclint>all,-missing</doclint>
-              <detectOfflineLinks>false</detectOfflineLinks>
-              <quiet>true</quiet>
-            </configuration>
             <executions>
               <execution>
                 <phase>verify</phase>
@@ -426,6 +526,31 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Signs the jars, and uploads them to Maven Central, where they wait to be released: mvn -Pspark,publish deploy -->
+    <profile>
+      <id>publish</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.sonatype.central</groupId>
+            <artifactId>central-publishing-maven-plugin</artifactId>
+            <version>0.9.0</version>
+            <extensions>true</extensions>
           </plugin>
         </plugins>
       </build>

@@ -32,4 +32,28 @@
       <artifactId>flowreel-fitting</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- It has no classes to document, but Maven Central asks for this jar all the same. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>javadoc</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>javadoc</classifier>
+              <includes>
+                <include>META-INF/flowreel/*</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

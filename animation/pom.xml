@@ -68,6 +68,11 @@
               <includes>
                 <include>**/testing/**</include>
               </includes>
+              <archive>
+                <manifestEntries>
+                  <Automatic-Module-Name>io.flowreel.animation.testing</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
             </configuration>
           </execution>
         </executions>

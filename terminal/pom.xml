@@ -12,6 +12,8 @@
 
   <properties>
     <javadoc.on.class.path>true</javadoc.on.class.path>
+    <!-- All of it is internal, and a published jar needs some Javadoc. -->
+    <undocumented.packages>none</undocumented.packages>
   </properties>
 
   <dependencies>
