@@ -126,4 +126,43 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Refuses a library under any other licence than these, and lists the rest for .ci/jars to hold NOTICE to. -->
+    <profile>
+      <id>licences</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <force>true</force>
+                  <excludedScopes>test</excludedScopes>
+                  <excludedGroups>io\.flowreel</excludedGroups>
+                  <failOnMissing>true</failOnMissing>
+                  <failOnBlacklist>true</failOnBlacklist>
+                  <includedLicenses>Apache-2.0|MIT|BSD-2-Clause|BSD-3-Clause|ISC|Unicode-3.0|EPL-1.0|EPL-2.0|MPL-2.0</includedLicenses>
+                  <licenseMerges>
+                    <licenseMerge>Apache-2.0|Apache 2|Apache 2.0|Apache License 2.0|Apache License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
+                    <licenseMerge>MIT|MIT License|The MIT License|The MIT License (MIT)</licenseMerge>
+                    <licenseMerge>Unicode-3.0|Unicode/ICU License</licenseMerge>
+                    <licenseMerge>EPL-1.0|The Eclipse Public License Version 1.0</licenseMerge>
+                    <licenseMerge>EPL-2.0|Eclipse Public License, Version 2.0</licenseMerge>
+                  </licenseMerges>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
