@@ -40,7 +40,7 @@ logOf(new EmergencyDepartment(), 0.12 * YEAR).write(log);
 
     static void print() {
 Distances.measure();
-        predict("emergency", new EmergencyDepartment(), YEAR, 0.2, Map.of("triageNurses", "triage", "clerks", "registration", "examRooms", "examination", "dayNurses", "nurses", "cubicles", "treatment"));
+        predict("emergency", new EmergencyDepartment(), YEAR, 6, Map.of("triageNurses", "triage", "clerks", "registration", "examRooms", "examination", "dayNurses", "nurses", "cubicles", "treatment"));
         predict("critical-care", new CriticalCare(), YEAR / 60, 40, Map.of("beds", "bed"));
         predict("ward", new Ward(), 365, 40, Map.of("beds", "bed"));
         predict("outpatients", new KnownModels.Outpatients(2, 3), YEAR, 1, Map.of("nurses", "vitals", "doctors", "doctors"));
@@ -49,7 +49,7 @@ Distances.measure();
 
     /** A run's log, without the ids and the states of its units. */
     private static EventLog logOf(Model truth, double duration) {
-EventLog log = Trial.of(truth).duration(duration).seed(Long.getLong("seed", 1)).run(1).log();
+EventLog log = Trial.of(truth).duration(duration).seed(1).run(1).log();
 Table rows = log.filter(row -> !row.eventType().equals("resource_state")).toTable();
 return EventLog.from(rows.removeColumns("resource_id"), ReadOptions.defaults().timeUnit(log.timeUnit()));
 }

@@ -42,7 +42,8 @@ class ArchitectureTest {
         "animation, files|logging|analysis",
         "report, files|logging|analysis|animation",
         "study, files|logging|core|resources|analysis|animation|report",
-        "terminal, files|logging|core|analysis|animation|report|study|examples",
+        "fitting, files|logging|core|resources|analysis|animation|report|study",
+"terminal, files|logging|core|analysis|animation|report|study|fitting|examples",
         "examples, logging|core|resources|animation"
     })
     void arrowsPointOneWay(String module, String mayUse) {
@@ -86,7 +87,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"files", "logging", "core", "resources", "analysis", "animation", "report", "study"})
+    @ValueSource(strings = {"files", "logging", "core", "resources", "analysis", "animation", "report", "study", "fitting"})
     void internalsAreExportedJustToTheModulesThatUseThem(String module) throws IOException {
         var used = new TreeSet<String>();
         for (JavaClass type : CLASSES) {

@@ -1,27 +1,27 @@
 package io.flowreel.fitting.internal.checking;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import io.flowreel.fitting.internal.discovery.Discovery;
 import io.flowreel.analysis.Estimate;
-import io.flowreel.logging.EventLog;
+import io.flowreel.analysis.internal.display.Quantities;
+import io.flowreel.analysis.internal.maths.Samples;
+import io.flowreel.core.Model;
+import io.flowreel.core.Trial;
+import io.flowreel.files.internal.text.Spelling;
+import io.flowreel.fitting.internal.arrivals.Season;
+import io.flowreel.fitting.internal.discovery.Discovery;
 import io.flowreel.fitting.internal.history.Histories;
 import io.flowreel.fitting.internal.history.History;
-import java.util.stream.IntStream;
+import io.flowreel.fitting.internal.models.Week;
+import io.flowreel.logging.EventLog;
+import io.flowreel.logging.internal.columns.Timeline;
+import io.flowreel.study.internal.running.Workplace;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.flowreel.core.Model;
-import io.flowreel.analysis.internal.display.Quantities;
-import io.flowreel.analysis.internal.maths.Samples;
-import io.flowreel.fitting.internal.arrivals.Season;
 import java.util.Set;
-import io.flowreel.files.internal.text.Spelling;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import io.flowreel.logging.internal.columns.Timeline;
-import io.flowreel.core.Trial;
-import io.flowreel.fitting.internal.models.Week;
-import io.flowreel.study.internal.running.Workplace;
 
 /** Runs a model over the time of a history, and compares the two from some time on. */
 public final class Check {
@@ -41,7 +41,7 @@ public final class Check {
         }
     }
 
-    /** The range is that in which the model puts one such stretch of time, 19 times in 20. */
+    /** The range is that in which the model puts one such stretch of time, 99 times in 100. */
     record Row(Seen.Measure measure, double recorded, double simulated, double low, double high, Verdict verdict) {}
 
     final History history;
@@ -99,7 +99,7 @@ public final class Check {
 
     Row row(Seen.Measure measure) {
         double seen = recorded.value(measure);
-        Estimate mean = Samples.estimate(runs.stream().mapToDouble(run -> run.value(measure)).toArray(), 0.95);
+        Estimate mean = Samples.estimate(runs.stream().mapToDouble(run -> run.value(measure)).toArray(), 0.99);
         double reach = (mean.high() - mean.mean()) * Math.sqrt(mean.runs() + 1.0);
         double gap = Math.abs(mean.mean() - seen);
         double slight = switch (measure.sort()) {

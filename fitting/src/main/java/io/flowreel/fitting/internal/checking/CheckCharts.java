@@ -1,19 +1,19 @@
 package io.flowreel.fitting.internal.checking;
 
-import io.flowreel.report.internal.charts.Chart;
-import io.flowreel.report.internal.charts.ChartList;
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
-import java.util.function.Function;
-import io.flowreel.fitting.internal.history.History;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.flowreel.files.internal.pages.Markup;
 import io.flowreel.analysis.internal.display.Quantities;
 import io.flowreel.analysis.internal.maths.Samples;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
+import io.flowreel.files.internal.pages.Markup;
+import io.flowreel.fitting.internal.history.History;
 import io.flowreel.fitting.internal.models.Week;
+import io.flowreel.report.internal.charts.Chart;
+import io.flowreel.report.internal.charts.ChartList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Recorded beside simulated, as charts. */
 record CheckCharts(Check check, ChartList charts) {
@@ -23,7 +23,7 @@ record CheckCharts(Check check, ChartList charts) {
         History history = check.history;
         double[] hours = IntStream.range(0, 24).asDoubleStream().toArray();
         Quantities.Unit unit = Quantities.unitFor(check.until - check.from, history.timeline().unit());
-        double[] times = IntStream.range(0, Seen.POINTS).mapToDouble(i -> (i + 0.5) / Seen.POINTS * (check.until - check.from) * unit.factor()).toArray();
+        double[] times = IntStream.range(0, check.recorded.presentOverTime.length).mapToDouble(i -> (i + 0.5) * check.recorded.slice * unit.factor()).toArray();
         boolean daily = history.showsHours() && check.until - check.from >= history.week().lasting(Week.DAY);
         return Markup.all(
                 Markup.of("p", "legend", Markup.of("span", "scenario c0", "Recorded"), Markup.of("span", "scenario c1", "Simulated")),

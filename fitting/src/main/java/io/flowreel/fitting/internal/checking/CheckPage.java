@@ -1,23 +1,24 @@
 package io.flowreel.fitting.internal.checking;
 
-import io.flowreel.report.internal.charts.ChartList;
-import java.util.Comparator;
+import static java.util.stream.Collectors.joining;
+
+import io.flowreel.analysis.internal.display.Quantities;
+import io.flowreel.files.internal.pages.Markup;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.fitting.internal.discovery.Discovery;
+import io.flowreel.report.internal.charts.ChartList;
+import io.flowreel.report.internal.output.ReportPage;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.flowreel.files.internal.pages.Markup;
-import io.flowreel.files.internal.text.Numbers;
 import java.util.Optional;
-import io.flowreel.analysis.internal.display.Quantities;
-import io.flowreel.report.internal.output.ReportPage;
-import io.flowreel.files.internal.text.Spelling;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
 
 /** The page that says how far to trust a model. */
 final class CheckPage {
-    private static final int MOST_LISTED = 7;
+    private static final int MOST_LISTED = 9;
     private static final int MOST_PATHS = 8;
 
     private final Check check;
@@ -49,7 +50,7 @@ final class CheckPage {
                         Markup.of("p", "", (fit.isPresent() ? "A model was fitted to the first four fifths of the log, and never saw the rest. model.yaml was then fitted in the same way to all of it. " : "")
                                 + "The model was run " + check.runs.size() + " times, from empty, over the log's whole time. Those who arrived from " + check.history.when(check.from) + " to " + check.history.when(check.until)
                                 + " are compared, and their stays count if they were over when the log ends. A wait is from being ready for a step to its start."),
-                        Markup.of("p", "", "A figure agrees if it is within 10% of the record, or if a time is within 1% of the mean stay. Otherwise it is within chance if the record lies in the range where the model puts such a stretch of time 19 times in 20."
+                        Markup.of("p", "", "A figure agrees if it is within 10% of the record, or if a time is within 1% of the mean stay. Otherwise it is within chance if the record lies in the range where the model puts such a stretch of time 99 times in 100."
                                 + " Agreeing with the past does not prove that the model is right about a change."),
                         notes.stream().map(note -> Markup.of("p", "", note))));
         return ReportPage.html(title, "Checked on " + Numbers.count((long) check.recorded.value(Seen.ARRIVALS), "visit", "visits") + (fit.isPresent() ? " that the fit had not seen" : "") + ", from "

@@ -49,7 +49,9 @@ public final class Checking {
     public Checking(EventLog log, Optional<String> kinds) {
         this.log = log;
         read = new Histories(log, log.timeUnit()).withKinds(kinds);
-        notes = new ArrayList<>(read.notes);
+        notes = new ArrayList<>(Rows.of(log).origin.readAs());
+notes.addAll(Rows.of(log).origin.notes());
+notes.addAll(read.notes);
         notes.addAll(Discovery.prepare(read.history, Rows.of(log).prefix()));
         if (!log.leftOut().isEmpty()) {
             notes.add(Numbers.count(log.leftOut().size(), "row is", "rows are") + " left out, and flowreel check lists them. The first is " + log.leftOut().get(0));

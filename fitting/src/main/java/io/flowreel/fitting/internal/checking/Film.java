@@ -2,23 +2,25 @@ package io.flowreel.fitting.internal.checking;
 
 import io.flowreel.animation.Animation;
 import io.flowreel.animation.AnimationOptions;
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import io.flowreel.logging.EventLog;
-import io.flowreel.logging.EventLogger;
-import io.flowreel.fitting.internal.history.History;
-import java.util.List;
-import java.util.Optional;
-import io.flowreel.logging.internal.vocabulary.Outcomes;
-import io.flowreel.logging.internal.vocabulary.Role;
-import java.util.Set;
 import io.flowreel.files.internal.text.Spelling;
-import io.flowreel.logging.internal.vocabulary.StepEvents;
+import io.flowreel.fitting.internal.history.History;
 import io.flowreel.fitting.internal.history.Task;
 import io.flowreel.fitting.internal.history.Visit;
+import io.flowreel.logging.EventLog;
+import io.flowreel.logging.EventLogger;
+import io.flowreel.logging.internal.vocabulary.Outcomes;
+import io.flowreel.logging.internal.vocabulary.Role;
+import io.flowreel.logging.internal.vocabulary.StepEvents;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** The record and a typical run, played side by side. Both are logged afresh in one way, so that they share a picture. */
 final class Film {
@@ -28,13 +30,16 @@ final class Film {
 
     private final List<Row> rows = new ArrayList<>();
     private final Check check;
-    private final Set<String> uses;
+    
+/** The store of each step that takes a unit, by the step's key; empty if the log names none. */
+private final Map<String, String> uses = new HashMap<>();
+
     private final Set<String> queued;
     private double now;
 
     private Film(Check check) {
         this.check = check;
-        uses = check.history.tasks().filter(task -> task.isUse).map(task -> Spelling.key(task.step)).collect(Collectors.toSet());
+        check.history.tasks().filter(task -> task.isUse).forEach(task -> uses.merge(Spelling.key(task.step), task.store, (one, other) -> one.equals(other) ? one : ""));
         queued = check.steps.keySet().stream().filter(step -> check.row(Seen.waitFor(step)).recorded() > 0 || check.row(Seen.waitFor(step)).simulated() > 0).collect(Collectors.toSet());
     }
 
@@ -81,9 +86,9 @@ final class Film {
             }
             if (task.gaveUp()) {
                 at.accept(task.start, logger -> logger.logCustomEvent(id, Role.QUEUE_EXIT.type, StepEvents.gaveUp(step)).outcome(Outcomes.RENEGED));
-            } else if (uses.contains(key)) {
-                at.accept(task.start, logger -> logger.logResourceUseStart(id, step + "_begins"));
-                at.accept(task.released, logger -> logger.logResourceUseEnd(id, step + "_ends"));
+            } else if (uses.containsKey(key)) {
+                at.accept(task.start, logger -> logger.logResourceUseStart(id, step + "_begins").resource(uses.getOrDefault(key, "")));
+                at.accept(task.released, logger -> logger.logResourceUseEnd(id, step + "_ends").resource(uses.getOrDefault(key, "")));
             } else {
                 at.accept(task.start, logger -> logger.logQueue(id, step).outcome(Outcomes.STAY));
             }

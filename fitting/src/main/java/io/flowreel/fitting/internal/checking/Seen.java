@@ -1,18 +1,20 @@
 package io.flowreel.fitting.internal.checking;
 
+import static java.util.stream.Collectors.groupingBy;
+
+import io.flowreel.analysis.internal.maths.Samples;
+import io.flowreel.analysis.internal.maths.Steps;
+import io.flowreel.files.internal.text.Spelling;
+import io.flowreel.fitting.internal.history.History;
+import io.flowreel.fitting.internal.history.Task;
+import io.flowreel.fitting.internal.history.Visit;
+import io.flowreel.fitting.internal.models.Week;
 import java.util.Arrays;
 import java.util.HashMap;
-import io.flowreel.fitting.internal.history.History;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.flowreel.analysis.internal.maths.Samples;
-import io.flowreel.files.internal.text.Spelling;
-import io.flowreel.fitting.internal.history.Task;
-import io.flowreel.fitting.internal.history.Visit;
-import static java.util.stream.Collectors.groupingBy;
 import java.util.function.DoubleToIntFunction;
-import io.flowreel.analysis.internal.maths.Steps;
 
 /** What a history shows of those who arrived in a window. A recorded log and each simulated one are measured by this alike. */
 final class Seen {
@@ -33,7 +35,11 @@ final class Seen {
     final double[] stays;
     final double[] arrivalsByHour = new double[24];
     final double[] presentByHour = new double[24];
-    final double[] presentOverTime = new double[POINTS];
+    final double[] presentOverTime;
+
+/** The length of each part of {@link #presentOverTime}: whole days if there are many, or the day's tide would hide the rest. */
+final double slice;
+
     final Map<List<String>, Double> paths = new HashMap<>();
 
     /** Steps are known by their keys, so that spelling does not part them. */
@@ -55,7 +61,9 @@ final class Seen {
         });
         left.forEach(visit -> paths.merge(visit.path().stream().map(Spelling::key).toList(), 1.0 / left.size(), Double::sum));
         byHour(history, came, present, from, until);
-        double slice = (until - from) / POINTS;
+        double day = history.week().lasting(Week.DAY);
+slice = until - from < 10 * day ? (until - from) / POINTS : day * Math.ceil((until - from) / POINTS / day - 1e-6);
+presentOverTime = new double[(int) ((until - from) / slice + 1e-6)];
         Arrays.setAll(presentOverTime, i -> present.area(from + i * slice, from + (i + 1) * slice) / slice);
     }
 

@@ -43,9 +43,10 @@ record Form(String name, double[] start, Function<double[], Variate> maker) {
                 of("gamma", x -> Variate.gamma(Math.exp(x[1]), mean * Math.exp(x[0] - x[1])), 0, shape),
                 of("weibull", x -> Variate.weibull(Math.exp(x[1]), mean * Math.exp(x[0])), 0, shape / 2),
                 of("log-logistic", x -> Variate.logLogistic(1 + Math.exp(x[1]), mean * Math.exp(x[0])), 0, shape / 2)));
-        if (least == 0) {
+        // Rounding alone makes a few zeros.
+if (least == 0 && (data.rounding == 0 || data.finished[data.finished.length / 100] == 0)) {
             forms.addAll(forms.stream().map(Form::withZeros).toList());
-        } else if (data.finished.length >= 50) {
+        } else if (least > 0 && data.finished.length >= 50) {
             Stream.of(forms.get(0), forms.get(1), forms.get(2)).map(form -> form.shifted(least)).toList().forEach(forms::add);
         }
         DoubleUnaryOperator low = x -> Math.max(0, least + data.rounding / 2 - range * Math.exp(x));

@@ -1,10 +1,10 @@
 package io.flowreel.fitting.internal.distributions;
 
+import io.flowreel.analysis.internal.maths.Samples;
+import io.flowreel.core.Variate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import io.flowreel.analysis.internal.maths.Samples;
-import io.flowreel.core.Variate;
 
 /**
  * How likely some observations are under a distribution. Each is taken as a range: that of its rounding, or from an
@@ -37,7 +37,8 @@ final class Likelihood {
         for (int first = 0; first < open.length; ) {
             int size = Math.min(open.length / mostRanges + 1, 1 + (open.length - first) / 8);
             int end = Math.min(open.length, first + size);
-            ranges.add(new Range(Samples.mean(Arrays.copyOfRange(open, first, end)), Double.POSITIVE_INFINITY, end - first));
+            // One that was rounded to 0 has still lasted some time.
+ranges.add(new Range(Math.max(data.rounding / 4, Samples.mean(Arrays.copyOfRange(open, first, end))), Double.POSITIVE_INFINITY, end - first));
             first = end;
         }
     }

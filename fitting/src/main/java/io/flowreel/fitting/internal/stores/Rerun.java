@@ -1,10 +1,10 @@
 package io.flowreel.fitting.internal.stores;
 
+import io.flowreel.fitting.internal.history.Task;
+import io.flowreel.fitting.internal.models.Week;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import io.flowreel.fitting.internal.history.Task;
-import io.flowreel.fitting.internal.models.Week;
 
 /** Goes through a store's history an instant at a time. In each, units are given back, then people ask, then they start. */
 abstract class Rerun {
@@ -56,7 +56,7 @@ abstract class Rerun {
             List<Event> together = events.subList(first, end);
             together.sort(Comparator.comparing(Event::what));
             together.forEach(this::apply);
-            settled(now + instant);
+            settled(now + instant / 64); // in the same half hour, even where times are whole days
             tick(now + instant, end < events.size() ? events.get(end).time - instant : now);
         }
     }
