@@ -18,6 +18,10 @@
   <dependencies>
     <dependency>
       <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.flowreel</groupId>
       <artifactId>flowreel-logging</artifactId>
     </dependency>
     <dependency>

@@ -52,6 +52,10 @@
       <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
+      <groupId>tech.tablesaw</groupId>
+      <artifactId>tablesaw-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.flowreel</groupId>
       <artifactId>flowreel-examples</artifactId>
       <scope>test</scope>

@@ -48,6 +48,10 @@
     </dependency>
     <dependency>
       <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-animation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.flowreel</groupId>
       <artifactId>flowreel-report</artifactId>
     </dependency>
     <dependency>

@@ -21,5 +21,6 @@ module io.flowreel.core {
     exports io.flowreel.core.internal.kernel to
             io.flowreel.resources;
     exports io.flowreel.core.internal.trials to
-            io.flowreel.study, io.flowreel.fitting;
+            io.flowreel.study,
+            io.flowreel.fitting;
 }

@@ -12,8 +12,10 @@ module io.flowreel.fitting {
     requires io.flowreel.study;
 
     exports io.flowreel.fitting;
-    exports io.flowreel.fitting.internal.checking to io.flowreel.cli;
-    exports io.flowreel.fitting.internal.columns to io.flowreel.cli;
+    exports io.flowreel.fitting.internal.checking to
+            io.flowreel.cli;
+    exports io.flowreel.fitting.internal.columns to
+            io.flowreel.cli;
 
     opens io.flowreel.fitting.internal.models to
             io.flowreel.core,

@@ -8,14 +8,15 @@ module io.flowreel.report {
 
     exports io.flowreel.report;
     exports io.flowreel.report.internal.charts to
-            io.flowreel.study, io.flowreel.fitting;
+            io.flowreel.study,
+            io.flowreel.fitting;
     exports io.flowreel.report.internal.content to
             io.flowreel.study;
     exports io.flowreel.report.internal.output to
             io.flowreel.study,
-            io.flowreel.terminal,
             io.flowreel.cli,
-            io.flowreel.spark, io.flowreel.fitting;
+            io.flowreel.spark,
+            io.flowreel.fitting;
 
     opens io.flowreel.report.internal.charts to
             com.fasterxml.jackson.databind;

@@ -7,5 +7,6 @@ module io.flowreel.resources {
 
     exports io.flowreel.resources;
     exports io.flowreel.resources.internal.rota to
-            io.flowreel.study, io.flowreel.fitting;
+            io.flowreel.study,
+            io.flowreel.fitting;
 }

@@ -22,15 +22,20 @@ module io.flowreel.study {
     exports io.flowreel.study.internal.running to
             io.flowreel.terminal,
             io.flowreel.cli,
-            io.flowreel.spark, io.flowreel.fitting;
+            io.flowreel.spark,
+            io.flowreel.fitting;
     exports io.flowreel.study.internal.search to
             io.flowreel.terminal,
             io.flowreel.spark;
-    exports io.flowreel.study.internal.given to io.flowreel.fitting;
-    exports io.flowreel.study.internal.editing to io.flowreel.fitting;
+    exports io.flowreel.study.internal.given to
+            io.flowreel.fitting;
+    exports io.flowreel.study.internal.editing to
+            io.flowreel.fitting;
 
     opens io.flowreel.study.internal.binding to
             io.flowreel.core,
             com.fasterxml.jackson.databind;
-    exports io.flowreel.study.internal.binding to io.flowreel.fitting;
+
+    exports io.flowreel.study.internal.binding to
+            io.flowreel.fitting;
 }

@@ -31,28 +31,60 @@ final class FittingWork {
     static void measure() {
         Side.show(Side.javaCommand(Main.NEWER, "fitting", Main.OPEN));
         Path log = FOLDER.resolve("rows.csv");
-logOf(new EmergencyDepartment(), 0.12 * YEAR).write(log);
+        logOf(new EmergencyDepartment(), 0.12 * YEAR).write(log);
         Rounds.few(Map.of(
                         "fit", Side.command("./flowreel", "fit", log.toString(), "--out", FOLDER + "/fit"),
                         "report", Side.command("./flowreel", "report", log.toString(), "--out", FOLDER + "/report")))
-                .ratio("Time to fit and check " + Numbers.count(EventLog.read(log).size(), "row", "rows") + ", × their report", "fit", "report", Goal.atMost(30, Double.NaN));
+                .ratio(
+                        "Time to fit and check "
+                                + Numbers.count(EventLog.read(log).size(), "row", "rows") + ", × their report",
+                        "fit",
+                        "report",
+                        Goal.atMost(30, Double.NaN));
     }
 
     static void print() {
-Distances.measure();
-        predict("emergency", new EmergencyDepartment(), YEAR, 6, Map.of("triageNurses", "triage", "clerks", "registration", "examRooms", "examination", "dayNurses", "nurses", "cubicles", "treatment"));
+        Distances.measure();
+        predict(
+                "emergency",
+                new EmergencyDepartment(),
+                YEAR,
+                6,
+                Map.of(
+                        "triageNurses",
+                        "triage",
+                        "clerks",
+                        "registration",
+                        "examRooms",
+                        "examination",
+                        "dayNurses",
+                        "nurses",
+                        "cubicles",
+                        "treatment"));
         predict("critical-care", new CriticalCare(), YEAR / 60, 40, Map.of("beds", "bed"));
         predict("ward", new Ward(), 365, 40, Map.of("beds", "bed"));
-        predict("outpatients", new KnownModels.Outpatients(2, 3), YEAR, 1, Map.of("nurses", "vitals", "doctors", "doctors"));
-        predict("rehabilitation", new KnownModels.Rehabilitation(13, 10), 365, 40, Map.of("acuteBeds", "acute", "rehabBeds", "rehab"));
+        predict(
+                "outpatients",
+                new KnownModels.Outpatients(2, 3),
+                YEAR,
+                1,
+                Map.of("nurses", "vitals", "doctors", "doctors"));
+        predict(
+                "rehabilitation",
+                new KnownModels.Rehabilitation(13, 10),
+                365,
+                40,
+                Map.of("acuteBeds", "acute", "rehabBeds", "rehab"));
     }
 
     /** A run's log, without the ids and the states of its units. */
     private static EventLog logOf(Model truth, double duration) {
-EventLog log = Trial.of(truth).duration(duration).seed(1).run(1).log();
-Table rows = log.filter(row -> !row.eventType().equals("resource_state")).toTable();
-return EventLog.from(rows.removeColumns("resource_id"), ReadOptions.defaults().timeUnit(log.timeUnit()));
-}
+        EventLog log = Trial.of(truth).duration(duration).seed(1).run(1).log();
+        Table rows =
+                log.filter(row -> !row.eventType().equals("resource_state")).toTable();
+        return EventLog.from(
+                rows.removeColumns("resource_id"), ReadOptions.defaults().timeUnit(log.timeUnit()));
+    }
 
     /** Takes the length of a year, how many to run for each mean, and the fitted store for each of the true model's numbers. */
     private static void predict(String name, Model truth, double year, double years, Map<String, String> stores) {
@@ -70,18 +102,39 @@ return EventLog.from(rows.removeColumns("resource_id"), ReadOptions.defaults().t
                     truly = truly.set("nightNurses", changed - 2);
                 }
                 double real = meanStay(truly.model(), year, years);
-                double predicted = meanStay(fitted.set("units." + store.getValue(), Integer.parseInt(found) + changed - size).model(), year, years);
-                System.err.printf(Locale.ROOT, "  %s, %s %d to %d (found %s): %.4g, and %.4g by the fit%n", name, store.getKey(), size, changed, found, real, predicted);
+                double predicted = meanStay(
+                        fitted.set("units." + store.getValue(), Integer.parseInt(found) + changed - size)
+                                .model(),
+                        year,
+                        years);
+                System.err.printf(
+                        Locale.ROOT,
+                        "  %s, %s %d to %d (found %s): %.4g, and %.4g by the fit%n",
+                        name,
+                        store.getKey(),
+                        size,
+                        changed,
+                        found,
+                        real,
+                        predicted);
                 errors.add(100 * Math.abs(predicted / real - 1));
             }
         }
         Goal.atLeast(stores.size(), Double.NaN).print("Capacities recovered, " + name, right);
-        Goal.atMost(10, 5).print("Worst error in the mean stay with a unit more or fewer, %, " + name, errors.stream().mapToDouble(each -> each).max().orElse(Double.NaN));
+        Goal.atMost(10, 5)
+                .print(
+                        "Worst error in the mean stay with a unit more or fewer, %, " + name,
+                        errors.stream().mapToDouble(each -> each).max().orElse(Double.NaN));
     }
 
     private static double meanStay(Model model, double year, double years) {
-        Statistics.Collector collector = Statistics.collector(StatisticsOptions.defaults().warmUp(Math.min(years, 1) * year / 10).only("mean_time_in_system"));
-        Trial.of(model).duration(Math.min(years, 1) * year).runs((int) Math.max(4, years)).forEachRun(run -> collector.add(run.log()));
+        Statistics.Collector collector = Statistics.collector(StatisticsOptions.defaults()
+                .warmUp(Math.min(years, 1) * year / 10)
+                .only("mean_time_in_system"));
+        Trial.of(model)
+                .duration(Math.min(years, 1) * year)
+                .runs((int) Math.max(4, years))
+                .forEachRun(run -> collector.add(run.log()));
         return collector.result().estimate("mean_time_in_system", "").mean();
     }
 }

@@ -23,22 +23,27 @@ public final class KnownModels {
             var needsTest = sim.random("test").bernoulli(0.3);
             var resultTime = sim.random("result").uniform(25, 50);
             var reviewTime = sim.random("review").triangular(3, 6, 12);
-            double[] slots = IntStream.range(0, 5 * 56).mapToDouble(i -> 1440 * Math.floor(i / 56.0) + 540 + 15 * Math.floor(i % 56 / 2.0)).toArray();
-            sim.arrivals(Arrivals.repeating(7 * 1440, slots).noShows(sim.random("no-shows").bernoulli(0.1)), patient -> {
-                try (var nurse = vitals.seize(patient, "vitals")) {
-                    patient.hold(vitalsTime.sample(patient));
-                }
-                try (var doctor = rooms.seize(patient, "consult")) {
-                    patient.hold(firstTime.sample(patient));
-                }
-                if (needsTest.sample(patient)) {
-                    patient.stayAt("results");
-                    patient.hold(resultTime.sample(patient));
-                    try (var doctor = rooms.seize(patient, "review")) {
-                        patient.hold(reviewTime.sample(patient));
-                    }
-                }
-            });
+            double[] slots = IntStream.range(0, 5 * 56)
+                    .mapToDouble(i -> 1440 * Math.floor(i / 56.0) + 540 + 15 * Math.floor(i % 56 / 2.0))
+                    .toArray();
+            sim.arrivals(
+                    Arrivals.repeating(7 * 1440, slots)
+                            .noShows(sim.random("no-shows").bernoulli(0.1)),
+                    patient -> {
+                        try (var nurse = vitals.seize(patient, "vitals")) {
+                            patient.hold(vitalsTime.sample(patient));
+                        }
+                        try (var doctor = rooms.seize(patient, "consult")) {
+                            patient.hold(firstTime.sample(patient));
+                        }
+                        if (needsTest.sample(patient)) {
+                            patient.stayAt("results");
+                            patient.hold(resultTime.sample(patient));
+                            try (var doctor = rooms.seize(patient, "review")) {
+                                patient.hold(reviewTime.sample(patient));
+                            }
+                        }
+                    });
         }
     }
 

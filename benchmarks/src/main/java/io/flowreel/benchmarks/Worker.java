@@ -18,10 +18,10 @@ public final class Worker {
             return;
         }
         if (args[0].equals("fitting")) {
-FittingWork.print();
-return;
-}
-var lines = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+            FittingWork.print();
+            return;
+        }
+        var lines = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         while (lines.readLine() != null) {
             double value = measure(args[0]);
             System.gc(); // so that no side pays for an earlier round's garbage

@@ -43,7 +43,7 @@ class ArchitectureTest {
         "report, files|logging|analysis|animation",
         "study, files|logging|core|resources|analysis|animation|report",
         "fitting, files|logging|core|resources|analysis|animation|report|study",
-"terminal, files|logging|core|analysis|animation|report|study|fitting|examples",
+        "terminal, files|logging|core|analysis|animation|report|study|fitting|examples",
         "examples, logging|core|resources|animation"
     })
     void arrowsPointOneWay(String module, String mayUse) {
@@ -87,7 +87,8 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"files", "logging", "core", "resources", "analysis", "animation", "report", "study", "fitting"})
+    @ValueSource(
+            strings = {"files", "logging", "core", "resources", "analysis", "animation", "report", "study", "fitting"})
     void internalsAreExportedJustToTheModulesThatUseThem(String module) throws IOException {
         var used = new TreeSet<String>();
         for (JavaClass type : CLASSES) {

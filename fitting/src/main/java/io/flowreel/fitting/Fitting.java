@@ -1,20 +1,20 @@
 package io.flowreel.fitting;
 
+import io.flowreel.core.Model;
+import io.flowreel.core.Variate;
 import io.flowreel.fitting.internal.checking.Checking;
 import io.flowreel.fitting.internal.columns.ColumnFiles;
-import java.util.stream.DoubleStream;
+import io.flowreel.fitting.internal.distributions.Ranking;
+import io.flowreel.fitting.internal.models.ModelReader;
 import io.flowreel.logging.EventLog;
-import io.flowreel.logging.internal.api.InputErrors;
 import io.flowreel.logging.InputException;
+import io.flowreel.logging.internal.api.InputErrors;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.flowreel.core.Model;
-import io.flowreel.fitting.internal.models.ModelReader;
 import java.util.Optional;
-import java.nio.file.Path;
-import io.flowreel.fitting.internal.distributions.Ranking;
-import io.flowreel.core.Variate;
+import java.util.stream.DoubleStream;
 
 /**
  * Makes a model from a log, and checks a model against one. Each method returns a changed copy, and whatever cannot be
@@ -57,12 +57,17 @@ public final class Fitting {
 
     /** Each family at its likeliest, the best first by the Bayesian information criterion. */
     public static List<Variate> ranked(double[] finished, double... unfinished) {
-        return ranking(finished, unfinished).candidates.stream().map(Ranking.Candidate::variate).toList();
+        return ranking(finished, unfinished).candidates.stream()
+                .map(Ranking.Candidate::variate)
+                .toList();
     }
 
     private static Ranking ranking(double[] finished, double[] unfinished) {
-        if (finished.length < 5 || !DoubleStream.concat(DoubleStream.of(finished), DoubleStream.of(unfinished)).allMatch(value -> value >= 0 && Double.isFinite(value))) {
-            throw new InputException("A fit needs at least 5 finished values, and every value must be a number of 0 or more.");
+        if (finished.length < 5
+                || !DoubleStream.concat(DoubleStream.of(finished), DoubleStream.of(unfinished))
+                        .allMatch(value -> value >= 0 && Double.isFinite(value))) {
+            throw new InputException(
+                    "A fit needs at least 5 finished values, and every value must be a number of 0 or more.");
         }
         return ColumnFiles.ranking(finished, unfinished);
     }
@@ -86,11 +91,13 @@ public final class Fitting {
 
     /** Writes {@code model.yaml}, and {@code index.html} on how far to trust it. Returns that in brief. */
     public String write(Path folder) {
-        return InputErrors.reading(() -> new Checking(log, kinds).fit(capacities, folder)).summary();
+        return InputErrors.reading(() -> new Checking(log, kinds).fit(capacities, folder))
+                .summary();
     }
 
     /** Writes the same page for any model, and returns it in brief. */
     public String validate(Model model, Path folder) {
-        return InputErrors.reading(() -> new Checking(log, kinds).validate(model, folder)).summary();
+        return InputErrors.reading(() -> new Checking(log, kinds).validate(model, folder))
+                .summary();
     }
 }

@@ -26,7 +26,18 @@ import picocli.CommandLine.Option;
         })
 public final class Root extends Job {
     private static final List<String> NAMES = List.of(
-            "demo", "run", "fit", "validate", "search", "sensitivity", "animate", "snapshots", "dfg", "report", "check", "convert");
+            "demo",
+            "run",
+            "fit",
+            "validate",
+            "search",
+            "sensitivity",
+            "animate",
+            "snapshots",
+            "dfg",
+            "report",
+            "check",
+            "convert");
     private static final List<String> DRAWING = List.of("demo", "run", "animate", "snapshots", "report");
 
     @Option(
@@ -67,8 +78,8 @@ public final class Root extends Job {
             case "demo" -> new DemoCommand(terminal);
             case "run" -> new RunCommand(terminal);
             case "fit" -> new FitCommand(terminal);
-case "validate" -> new ValidateCommand(terminal);
-case "search" -> new SearchCommand(terminal);
+            case "validate" -> new ValidateCommand(terminal);
+            case "search" -> new SearchCommand(terminal);
             case "sensitivity" -> new SensitivityCommand(terminal);
             case "animate" -> new AnimateCommand(terminal);
             case "snapshots" -> new SnapshotsCommand(terminal);

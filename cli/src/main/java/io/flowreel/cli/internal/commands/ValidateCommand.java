@@ -1,20 +1,20 @@
 package io.flowreel.cli.internal.commands;
 
-import io.flowreel.fitting.internal.checking.Checking;
-import picocli.CommandLine.Command;
-import io.flowreel.logging.InputException;
-import io.flowreel.terminal.internal.output.Job;
-import picocli.CommandLine.Mixin;
-import io.flowreel.core.Model;
-import io.flowreel.terminal.internal.flags.ModelFlags;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import java.nio.file.Path;
 import io.flowreel.cli.internal.flags.ReadFlags;
-import io.flowreel.terminal.internal.output.Terminal;
 import io.flowreel.cli.internal.flags.ThreadsFlag;
+import io.flowreel.core.Model;
+import io.flowreel.fitting.internal.checking.Checking;
+import io.flowreel.logging.InputException;
+import io.flowreel.terminal.internal.flags.ModelFlags;
+import io.flowreel.terminal.internal.output.Job;
+import io.flowreel.terminal.internal.output.Terminal;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code flowreel validate}. */
 @Command(
@@ -31,7 +31,8 @@ final class ValidateCommand extends Job {
     Path out = Path.of("validation");
 
     @Option(names = "--run", paramLabel = "N", description = "The run to use, of a log that has several (the first)")
-    @Nullable String run;
+    @Nullable
+    String run;
 
     @Mixin
     ThreadsFlag threads = new ThreadsFlag();

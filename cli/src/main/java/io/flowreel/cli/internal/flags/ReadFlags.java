@@ -85,7 +85,13 @@ public final class ReadFlags {
     }
 
     public boolean areGiven() {
-        return saved != null || toSave != null || Stream.of(ReadOption.values()).anyMatch(option -> requireNonNull(command).commandLine().getParseResult().hasMatchedOption(option.flag()));
+        return saved != null
+                || toSave != null
+                || Stream.of(ReadOption.values())
+                        .anyMatch(option -> requireNonNull(command)
+                                .commandLine()
+                                .getParseResult()
+                                .hasMatchedOption(option.flag()));
     }
 
     private ReadOptions options() {

@@ -1,15 +1,15 @@
 package io.flowreel.fitting.internal.arrivals;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import io.flowreel.fitting.internal.models.Patients;
-import io.flowreel.fitting.internal.distributions.Ranking;
 import io.flowreel.analysis.internal.maths.Samples;
 import io.flowreel.analysis.internal.maths.Sum;
+import io.flowreel.fitting.internal.distributions.Ranking;
+import io.flowreel.fitting.internal.models.Patients;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The simplest pattern by hour and weekday that explains some arrivals, as a Poisson process. */
 final class Rates {
@@ -34,9 +34,15 @@ final class Rates {
         pattern = new Patients(
                 null,
                 Ranking.rounded(Sum.of(chosen) / 7, 4),
-                byBoth ? weights(chosen, 168, hour -> hour) : byHour ? weights(chosen, 24, hour -> hour % 24) : List.of(),
+                byBoth
+                        ? weights(chosen, 168, hour -> hour)
+                        : byHour ? weights(chosen, 24, hour -> hour % 24) : List.of(),
                 byDay && !byBoth ? weights(chosen, 7, hour -> hour / 24) : List.of(),
-                0, Map.of(), null, Map.of(), Map.of());
+                0,
+                Map.of(),
+                null,
+                Map.of(),
+                Map.of());
     }
 
     /** Rates that are scaled so that each group of hours has as many as it had. */
@@ -47,15 +53,21 @@ final class Rates {
             seen[group.applyAsInt(hour)] += counts[hour];
             expected[group.applyAsInt(hour)] += rates[hour] * exposure[hour];
         }
-        return IntStream.range(0, 168).mapToDouble(hour -> {
-            int own = group.applyAsInt(hour);
-            return expected[own] == 0 ? rates[hour] : rates[hour] * seen[own] / expected[own];
-        }).toArray();
+        return IntStream.range(0, 168)
+                .mapToDouble(hour -> {
+                    int own = group.applyAsInt(hour);
+                    return expected[own] == 0 ? rates[hour] : rates[hour] * seen[own] / expected[own];
+                })
+                .toArray();
     }
 
     /** The likelihood ratio statistic. */
     private double gain(double[] finer, double[] coarser) {
-        return 2 * IntStream.range(0, 168).filter(hour -> counts[hour] > 0).mapToDouble(hour -> counts[hour] * Math.log(finer[hour] / coarser[hour])).sum();
+        return 2
+                * IntStream.range(0, 168)
+                        .filter(hour -> counts[hour] > 0)
+                        .mapToDouble(hour -> counts[hour] * Math.log(finer[hour] / coarser[hour]))
+                        .sum();
     }
 
     private boolean isBetter(double[] finer, double[] coarser, double freedom) {
@@ -67,6 +79,9 @@ final class Rates {
         double[] totals = new double[groups];
         IntStream.range(0, 168).forEach(hour -> totals[group.applyAsInt(hour)] += rates[hour]);
         double mean = Samples.mean(totals);
-        return DoubleStream.of(totals).map(total -> Math.rint(100 * total / mean) / 100).boxed().toList();
+        return DoubleStream.of(totals)
+                .map(total -> Math.rint(100 * total / mean) / 100)
+                .boxed()
+                .toList();
     }
 }

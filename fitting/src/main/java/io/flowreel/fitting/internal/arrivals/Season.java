@@ -1,9 +1,9 @@
 package io.flowreel.fitting.internal.arrivals;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import io.flowreel.analysis.internal.maths.Samples;
 import io.flowreel.fitting.internal.models.Week;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The stretch in which arrivals were being recorded, in minutes from a Monday. An extract that was chosen by date of leaving
@@ -19,8 +19,11 @@ public record Season(double from, double until, int outside) {
         double first = minutes[0];
         double last = minutes[minutes.length - 1];
         boolean isShort = last - first < 3 * Week.DAY;
-        double from = isShort ? Math.floor(Math.min(first, logFrom) / 60) * 60 : Math.floor(first / Week.DAY) * Week.DAY;
-        double until = Math.min((Math.floor(last / Week.DAY) + 1) * Week.DAY, Math.max(logUntil, last + (last - first) / minutes.length));
+        double from =
+                isShort ? Math.floor(Math.min(first, logFrom) / 60) * 60 : Math.floor(first / Week.DAY) * Week.DAY;
+        double until = Math.min(
+                (Math.floor(last / Week.DAY) + 1) * Week.DAY,
+                Math.max(logUntil, last + (last - first) / minutes.length));
         for (int pass = 0; pass < 3 && until - from >= 4 * Week.MINUTES; pass++) {
             double block = Week.MINUTES * Math.max(1, Math.floor((until - from) / BLOCKS / Week.MINUTES));
             double usual = usualCount(minutes, from, until, block);
@@ -36,7 +39,10 @@ public record Season(double from, double until, int outside) {
 
     /** The count in the block of the middle arrival, when blocks are in order of their counts. */
     private static double usualCount(double[] minutes, double from, double until, double block) {
-        int[] counts = DoubleStream.iterate(from, start -> start < until, start -> start + block).mapToInt(start -> count(minutes, start, start + block)).sorted().toArray();
+        int[] counts = DoubleStream.iterate(from, start -> start < until, start -> start + block)
+                .mapToInt(start -> count(minutes, start, start + block))
+                .sorted()
+                .toArray();
         int left = IntStream.of(counts).sum() / 2;
         int index = 0;
         while (index < counts.length - 1 && (left -= counts[index]) > 0) {

@@ -66,19 +66,30 @@ public final class Check {
         history.byStep().keySet().forEach(step -> steps.putIfAbsent(Spelling.key(step), step));
         EventLog pilot = Trial.of(model).duration(1e-9).run(1).log();
         double first = Week.of(pilot.timeUnit(), pilot.start().orElse(null)).first();
-        // The model starts at the last moment before the log's arrivals that is its own time of the week, or of the day.
-        double period = season.days() >= 7 || history.timeline().start() == null || pilot.start().isPresent() ? Week.MINUTES : Week.DAY;
+        // The model starts at the last moment before the log's arrivals that is its own time of the week, or of the
+        // day.
+        double period = season.days() >= 7
+                        || history.timeline().start() == null
+                        || pilot.start().isPresent()
+                ? Week.MINUTES
+                : Week.DAY;
         origin = history.week().time(first + period * Math.floor((season.from() - first) / period + 1e-9));
         double scale = Timeline.seconds(history.timeline().unit()) / Timeline.seconds(pilot.timeUnit());
         trial = Trial.of(model).duration(scale * (Math.max(until, history.until()) - origin));
-        int count = (int) Math.max(6, Math.min(40, TASKS_IN_ALL_RUNS / history.tasks().count()));
-        place.<Map.Entry<Seen, Set<String>>>run(count, run -> {
-            History simulated = simulated(run);
-            return Map.entry(new Seen(simulated, from - origin, until - origin), simulated.byStep().keySet());
-        }, run -> {
-            runs.add(run.getKey());
-            run.getValue().forEach(step -> steps.putIfAbsent(Spelling.key(step), step));
-        });
+        int count = (int)
+                Math.max(6, Math.min(40, TASKS_IN_ALL_RUNS / history.tasks().count()));
+        place.<Map.Entry<Seen, Set<String>>>run(
+                count,
+                run -> {
+                    History simulated = simulated(run);
+                    return Map.entry(
+                            new Seen(simulated, from - origin, until - origin),
+                            simulated.byStep().keySet());
+                },
+                run -> {
+                    runs.add(run.getKey());
+                    run.getValue().forEach(step -> steps.putIfAbsent(Spelling.key(step), step));
+                });
     }
 
     /** When a share of the time of arrivals has gone by: at a midnight, unless the log is short. */
@@ -94,12 +105,18 @@ public final class Check {
 
     /** The run whose mean stay is the middle one. */
     int typicalRun() {
-        return 1 + IntStream.range(0, runs.size()).boxed().sorted(Comparator.comparing(run -> runs.get(run).value(Seen.STAY))).toList().get(runs.size() / 2);
+        return 1
+                + IntStream.range(0, runs.size())
+                        .boxed()
+                        .sorted(Comparator.comparing(run -> runs.get(run).value(Seen.STAY)))
+                        .toList()
+                        .get(runs.size() / 2);
     }
 
     Row row(Seen.Measure measure) {
         double seen = recorded.value(measure);
-        Estimate mean = Samples.estimate(runs.stream().mapToDouble(run -> run.value(measure)).toArray(), 0.99);
+        Estimate mean = Samples.estimate(
+                runs.stream().mapToDouble(run -> run.value(measure)).toArray(), 0.99);
         double reach = (mean.high() - mean.mean()) * Math.sqrt(mean.runs() + 1.0);
         double gap = Math.abs(mean.mean() - seen);
         double slight = switch (measure.sort()) {
@@ -107,27 +124,40 @@ public final class Check {
             case SHARE -> 0.005;
             case COUNT -> measure.step().isEmpty() ? 0 : 1;
         };
-        Verdict verdict = Double.isNaN(gap) ? Verdict.UNKNOWN : gap <= NEAR * seen || gap <= slight ? Verdict.AGREES : gap <= reach ? Verdict.WITHIN_CHANCE : Verdict.DIFFERS;
+        Verdict verdict = Double.isNaN(gap)
+                ? Verdict.UNKNOWN
+                : gap <= NEAR * seen || gap <= slight
+                        ? Verdict.AGREES
+                        : gap <= reach ? Verdict.WITHIN_CHANCE : Verdict.DIFFERS;
         return new Row(measure, seen, mean.mean(), Math.max(0, mean.mean() - reach), mean.mean() + reach, verdict);
     }
 
     List<Row> overall() {
-        return recorded.values.keySet().stream().filter(measure -> measure.step().isEmpty()).map(this::row).filter(row -> row.measure.sort() != Seen.Sort.SHARE || row.recorded + row.simulated > 0).toList();
+        return recorded.values.keySet().stream()
+                .filter(measure -> measure.step().isEmpty())
+                .map(this::row)
+                .filter(row -> row.measure.sort() != Seen.Sort.SHARE || row.recorded + row.simulated > 0)
+                .toList();
     }
 
     List<Row> at(String step) {
-        return Stream.of(Seen.visitsTo(step), Seen.waitFor(step), Seen.timeAt(step)).map(this::row).toList();
+        return Stream.of(Seen.visitsTo(step), Seen.waitFor(step), Seen.timeAt(step))
+                .map(this::row)
+                .toList();
     }
 
     List<Row> all() {
-        return Stream.concat(overall().stream(), steps.keySet().stream().flatMap(step -> at(step).stream())).toList();
+        return Stream.concat(overall().stream(), steps.keySet().stream().flatMap(step -> at(step).stream()))
+                .toList();
     }
 
     String text(Seen.Measure measure, double value) {
-        return Double.isNaN(value) ? "–" : switch (measure.sort()) {
-            case TIME -> history.duration(value);
-            case SHARE -> Quantities.percent(value);
-            case COUNT -> Quantities.number(value);
-        };
+        return Double.isNaN(value)
+                ? "–"
+                : switch (measure.sort()) {
+                    case TIME -> history.duration(value);
+                    case SHARE -> Quantities.percent(value);
+                    case COUNT -> Quantities.number(value);
+                };
     }
 }

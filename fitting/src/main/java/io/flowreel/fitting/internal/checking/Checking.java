@@ -50,17 +50,20 @@ public final class Checking {
         this.log = log;
         read = new Histories(log, log.timeUnit()).withKinds(kinds);
         notes = new ArrayList<>(Rows.of(log).origin.readAs());
-notes.addAll(Rows.of(log).origin.notes());
-notes.addAll(read.notes);
+        notes.addAll(Rows.of(log).origin.notes());
+        notes.addAll(read.notes);
         notes.addAll(Discovery.prepare(read.history, Rows.of(log).prefix()));
         if (!log.leftOut().isEmpty()) {
-            notes.add(Numbers.count(log.leftOut().size(), "row is", "rows are") + " left out, and flowreel check lists them. The first is " + log.leftOut().get(0));
+            notes.add(Numbers.count(log.leftOut().size(), "row is", "rows are")
+                    + " left out, and flowreel check lists them. The first is "
+                    + log.leftOut().get(0));
         }
     }
 
     public Discovery discover(Map<String, Integer> capacities) {
         String source = Rows.of(log).source;
-        return new Discovery(read.history, source.isEmpty() ? "Fitted model" : Labels.titleOf(FileNames.stem(source)), capacities);
+        return new Discovery(
+                read.history, source.isEmpty() ? "Fitted model" : Labels.titleOf(FileNames.stem(source)), capacities);
     }
 
     public Experiment.Result fit(Map<String, Integer> capacities, Path folder) {
@@ -69,12 +72,19 @@ notes.addAll(read.notes);
         History early = read.history.knownAt(Check.startOf(read.history, SEEN));
         Set<String> known = early.tasks().map(task -> Spelling.key(task.step)).collect(Collectors.toSet());
         var earlySizes = new HashMap<String, Integer>();
-        whole.stores.all.stream().filter(store -> store.evidence == StoreFit.Evidence.GIVEN).forEach(store -> earlySizes.put(store.steps.isEmpty() ? store.name : store.steps.get(0), store.size()));
-        earlySizes.keySet().removeIf(name -> whole.model.steps().containsKey(name) && !known.contains(Spelling.key(name)));
+        whole.stores.all.stream()
+                .filter(store -> store.evidence == StoreFit.Evidence.GIVEN)
+                .forEach(
+                        store -> earlySizes.put(store.steps.isEmpty() ? store.name : store.steps.get(0), store.size()));
+        earlySizes
+                .keySet()
+                .removeIf(name -> whole.model.steps().containsKey(name) && !known.contains(Spelling.key(name)));
         Discovery blind = new Discovery(early, whole.model.title(), earlySizes);
         var warnings = new ArrayList<>(whole.warnings);
         if (!blind.model.units().equals(whole.model.units())) {
-            warnings.add("The first four fifths of the log give other sizes: " + sizes(blind) + ", where the whole gives " + sizes(whole) + ". So they changed, or are unsure. Confirm them, and give them with --capacity.");
+            warnings.add("The first four fifths of the log give other sizes: " + sizes(blind)
+                    + ", where the whole gives " + sizes(whole)
+                    + ". So they changed, or are unsure. Confirm them, and give them with --capacity.");
         }
         var check = new Check(read.history, blind.model, SEEN, place);
         AtomicFiles.writeText(out.file(MODEL), text -> text.write(whole.text()));
@@ -82,26 +92,52 @@ notes.addAll(read.notes);
     }
 
     private static String sizes(Discovery fit) {
-        return fit.model.units().isEmpty() ? "none" : Phrases.listed(fit.model.units().entrySet().stream().map(store -> store.getKey() + " " + store.getValue()).toList(), 10);
+        return fit.model.units().isEmpty()
+                ? "none"
+                : Phrases.listed(
+                        fit.model.units().entrySet().stream()
+                                .map(store -> store.getKey() + " " + store.getValue())
+                                .toList(),
+                        10);
     }
 
     public Experiment.Result validate(Model model, Path folder) {
         OutputFolder out = folder(folder, "validate");
         var check = new Check(read.history, model, WARM_UP, place);
-        List<String> unmatched = check.steps.entrySet().stream().filter(step -> {
-            Check.Row visits = check.row(Seen.visitsTo(step.getKey()));
-            return visits.recorded() == 0 || visits.simulated() == 0;
-        }).map(Map.Entry::getValue).toList();
-        return write(check, Titled.of(model), Optional.empty(), unmatched.isEmpty() ? List.of() : List.of("Steps are matched by name, and these are only in the log or only in the model: " + Phrases.listed(unmatched, 10) + "."), out);
+        List<String> unmatched = check.steps.entrySet().stream()
+                .filter(step -> {
+                    Check.Row visits = check.row(Seen.visitsTo(step.getKey()));
+                    return visits.recorded() == 0 || visits.simulated() == 0;
+                })
+                .map(Map.Entry::getValue)
+                .toList();
+        return write(
+                check,
+                Titled.of(model),
+                Optional.empty(),
+                unmatched.isEmpty()
+                        ? List.of()
+                        : List.of("Steps are matched by name, and these are only in the log or only in the model: "
+                                + Phrases.listed(unmatched, 10) + "."),
+                out);
     }
 
     private static OutputFolder folder(Path folder, String job) {
         return new OutputFolder(folder, job).reserve(List.of(ReportFiles.PAGE, FIGURES, ANIMATION));
     }
 
-    private Experiment.Result write(Check check, String title, Optional<Discovery> fit, List<String> warnings, OutputFolder out) {
+    private Experiment.Result write(
+            Check check, String title, Optional<Discovery> fit, List<String> warnings, OutputFolder out) {
         var table = new ResultTable("check", "$measure", "$step", "recorded", "simulated", "low", "high", "$verdict");
-        check.all().forEach(row -> table.add(row.measure().label(), check.steps.getOrDefault(row.measure().step(), ""), row.recorded(), row.simulated(), row.low(), row.high(), row.verdict().words));
+        check.all()
+                .forEach(row -> table.add(
+                        row.measure().label(),
+                        check.steps.getOrDefault(row.measure().step(), ""),
+                        row.recorded(),
+                        row.simulated(),
+                        row.low(),
+                        row.high(),
+                        row.verdict().words));
         table.write(out.file(FIGURES));
         Optional<Animation> film = Film.of(check);
         film.ifPresent(both -> both.writeHtml(out.file(ANIMATION)));
@@ -112,6 +148,9 @@ notes.addAll(read.notes);
         fit.ifPresent(found -> lines.addAll(new WhatIfs(found).lines()));
         lines.add(trust.answer);
         trust.bad.stream().limit(5).forEach(line -> lines.add("  " + line));
-        return new Experiment.Result(lines.stream().map(line -> line.replaceAll("\\p{Cntrl}", "?")).collect(joining("\n")), out.path().resolve(ReportFiles.PAGE), warnings);
+        return new Experiment.Result(
+                lines.stream().map(line -> line.replaceAll("\\p{Cntrl}", "?")).collect(joining("\n")),
+                out.path().resolve(ReportFiles.PAGE),
+                warnings);
     }
 }

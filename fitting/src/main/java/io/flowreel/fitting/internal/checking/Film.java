@@ -30,28 +30,41 @@ final class Film {
 
     private final List<Row> rows = new ArrayList<>();
     private final Check check;
-    
-/** The store of each step that takes a unit, by the step's key; empty if the log names none. */
-private final Map<String, String> uses = new HashMap<>();
+
+    /** The store of each step that takes a unit, by the step's key; empty if the log names none. */
+    private final Map<String, String> uses = new HashMap<>();
 
     private final Set<String> queued;
     private double now;
 
     private Film(Check check) {
         this.check = check;
-        check.history.tasks().filter(task -> task.isUse).forEach(task -> uses.merge(Spelling.key(task.step), task.store, (one, other) -> one.equals(other) ? one : ""));
-        queued = check.steps.keySet().stream().filter(step -> check.row(Seen.waitFor(step)).recorded() > 0 || check.row(Seen.waitFor(step)).simulated() > 0).collect(Collectors.toSet());
+        check.history
+                .tasks()
+                .filter(task -> task.isUse)
+                .forEach(task ->
+                        uses.merge(Spelling.key(task.step), task.store, (one, other) -> one.equals(other) ? one : ""));
+        queued = check.steps.keySet().stream()
+                .filter(step -> check.row(Seen.waitFor(step)).recorded() > 0
+                        || check.row(Seen.waitFor(step)).simulated() > 0)
+                .collect(Collectors.toSet());
     }
 
     /** Empty if either has nobody in that time. */
     static Optional<Animation> of(Check check) {
-        double until = check.history.visits().stream().mapToDouble(visit -> visit.arrival).filter(time -> time > check.from).skip(MOST_VISITS).findFirst().orElse(check.until);
+        double until = check.history.visits().stream()
+                .mapToDouble(visit -> visit.arrival)
+                .filter(time -> time > check.from)
+                .skip(MOST_VISITS)
+                .findFirst()
+                .orElse(check.until);
         EventLog recorded = new Film(check).log(check.history, 0, until);
         EventLog simulated = new Film(check).log(check.simulated(check.typicalRun()), check.origin, until);
         if (recorded.stays().isEmpty() || simulated.stays().isEmpty()) {
             return Optional.empty();
         }
-        AnimationOptions options = AnimationOptions.defaults().window(window -> window.from(check.from).until(until));
+        AnimationOptions options = AnimationOptions.defaults()
+                .window(window -> window.from(check.from).until(until));
         return Optional.of(Animation.sideBySide(
                 Animation.animateActivityLog(recorded, options.look(look -> look.title("Recorded"))),
                 Animation.animateActivityLog(simulated, options.look(look -> look.title("Simulated")))));
@@ -66,17 +79,21 @@ private final Map<String, String> uses = new HashMap<>();
         }
         var logger = new EventLogger(() -> now).timeUnit(history.timeline().unit());
         Optional.ofNullable(check.history.timeline().start()).ifPresent(logger::startsAt);
-        rows.stream().filter(row -> row.time <= until).sorted(Comparator.comparingDouble(Row::time).thenComparing(Row::order)).forEach(row -> {
-            now = row.time;
-            row.writing.accept(logger);
-        });
+        rows.stream()
+                .filter(row -> row.time <= until)
+                .sorted(Comparator.comparingDouble(Row::time).thenComparing(Row::order))
+                .forEach(row -> {
+                    now = row.time;
+                    row.writing.accept(logger);
+                });
         now = until;
         logger.logRunEnd();
         return logger.toLog();
     }
 
     private void add(Visit visit, int id, double shift) {
-        BiConsumer<Double, Consumer<EventLogger>> at = (time, writing) -> rows.add(new Row(time + shift, rows.size(), writing));
+        BiConsumer<Double, Consumer<EventLogger>> at =
+                (time, writing) -> rows.add(new Row(time + shift, rows.size(), writing));
         at.accept(visit.arrival, logger -> logger.logArrival(id));
         for (Task task : visit.tasks) {
             String key = Spelling.key(task.step);
@@ -85,10 +102,18 @@ private final Map<String, String> uses = new HashMap<>();
                 at.accept(task.ready, logger -> logger.logQueue(id, StepEvents.waitFor(step)));
             }
             if (task.gaveUp()) {
-                at.accept(task.start, logger -> logger.logCustomEvent(id, Role.QUEUE_EXIT.type, StepEvents.gaveUp(step)).outcome(Outcomes.RENEGED));
+                at.accept(
+                        task.start,
+                        logger -> logger.logCustomEvent(id, Role.QUEUE_EXIT.type, StepEvents.gaveUp(step))
+                                .outcome(Outcomes.RENEGED));
             } else if (uses.containsKey(key)) {
-                at.accept(task.start, logger -> logger.logResourceUseStart(id, step + "_begins").resource(uses.getOrDefault(key, "")));
-                at.accept(task.released, logger -> logger.logResourceUseEnd(id, step + "_ends").resource(uses.getOrDefault(key, "")));
+                at.accept(
+                        task.start,
+                        logger ->
+                                logger.logResourceUseStart(id, step + "_begins").resource(uses.getOrDefault(key, "")));
+                at.accept(
+                        task.released,
+                        logger -> logger.logResourceUseEnd(id, step + "_ends").resource(uses.getOrDefault(key, "")));
             } else {
                 at.accept(task.start, logger -> logger.logQueue(id, step).outcome(Outcomes.STAY));
             }

@@ -24,7 +24,9 @@ final class Seen {
     record Measure(String label, String step, Sort sort) {}
 
     enum Sort {
-        COUNT, TIME, SHARE
+        COUNT,
+        TIME,
+        SHARE
     }
 
     static final Measure ARRIVALS = new Measure("Arrivals", "", Sort.COUNT);
@@ -37,33 +39,63 @@ final class Seen {
     final double[] presentByHour = new double[24];
     final double[] presentOverTime;
 
-/** The length of each part of {@link #presentOverTime}: whole days if there are many, or the day's tide would hide the rest. */
-final double slice;
+    /** The length of each part of {@link #presentOverTime}: whole days if there are many, or the day's tide would hide the rest. */
+    final double slice;
 
     final Map<List<String>, Double> paths = new HashMap<>();
 
     /** Steps are known by their keys, so that spelling does not part them. */
     Seen(History history, double from, double until) {
-        List<Visit> came = history.visits().stream().filter(visit -> visit.arrival >= from && visit.arrival < until).toList();
+        List<Visit> came = history.visits().stream()
+                .filter(visit -> visit.arrival >= from && visit.arrival < until)
+                .toList();
         List<Visit> left = came.stream().filter(Visit::isOver).toList();
-        stays = left.stream().mapToDouble(visit -> visit.departure - visit.arrival).sorted().toArray();
-        Steps present = Steps.counting(history.visits().stream().mapToDouble(visit -> visit.arrival).toArray(), history.visits().stream().mapToDouble(visit -> visit.departure).toArray());
+        stays = left.stream()
+                .mapToDouble(visit -> visit.departure - visit.arrival)
+                .sorted()
+                .toArray();
+        Steps present = Steps.counting(
+                history.visits().stream().mapToDouble(visit -> visit.arrival).toArray(),
+                history.visits().stream().mapToDouble(visit -> visit.departure).toArray());
         values.put(ARRIVALS, (double) came.size());
         values.put(STAY, Samples.mean(stays));
         values.put(new Measure("Median stay", "", Sort.TIME), Samples.quantile(stays, 0.5));
         values.put(new Measure("Nine in ten stays are within", "", Sort.TIME), Samples.quantile(stays, 0.9));
         values.put(PRESENT, present.area(from, until) / (until - from));
-        values.put(new Measure("Gave up or were turned away", "", Sort.SHARE), (double) came.stream().filter(visit -> visit.tasks.stream().anyMatch(Task::gaveUp)).count() / came.size());
-        came.stream().flatMap(visit -> visit.tasks.stream()).collect(groupingBy(task -> Spelling.key(task.step))).forEach((step, tasks) -> {
-            values.put(visitsTo(step), 100.0 * tasks.size() / came.size());
-            values.put(waitFor(step), tasks.stream().filter(Task::isServed).mapToDouble(task -> task.start - task.ready).average().orElse(Double.NaN));
-            values.put(timeAt(step), tasks.stream().filter(task -> task.isServed() && task.end < Double.POSITIVE_INFINITY).mapToDouble(task -> task.end - task.start - task.aside).average().orElse(Double.NaN));
-        });
-        left.forEach(visit -> paths.merge(visit.path().stream().map(Spelling::key).toList(), 1.0 / left.size(), Double::sum));
+        values.put(
+                new Measure("Gave up or were turned away", "", Sort.SHARE),
+                (double) came.stream()
+                                .filter(visit -> visit.tasks.stream().anyMatch(Task::gaveUp))
+                                .count()
+                        / came.size());
+        came.stream()
+                .flatMap(visit -> visit.tasks.stream())
+                .collect(groupingBy(task -> Spelling.key(task.step)))
+                .forEach((step, tasks) -> {
+                    values.put(visitsTo(step), 100.0 * tasks.size() / came.size());
+                    values.put(
+                            waitFor(step),
+                            tasks.stream()
+                                    .filter(Task::isServed)
+                                    .mapToDouble(task -> task.start - task.ready)
+                                    .average()
+                                    .orElse(Double.NaN));
+                    values.put(
+                            timeAt(step),
+                            tasks.stream()
+                                    .filter(task -> task.isServed() && task.end < Double.POSITIVE_INFINITY)
+                                    .mapToDouble(task -> task.end - task.start - task.aside)
+                                    .average()
+                                    .orElse(Double.NaN));
+                });
+        left.forEach(visit ->
+                paths.merge(visit.path().stream().map(Spelling::key).toList(), 1.0 / left.size(), Double::sum));
         byHour(history, came, present, from, until);
         double day = history.week().lasting(Week.DAY);
-slice = until - from < 10 * day ? (until - from) / POINTS : day * Math.ceil((until - from) / POINTS / day - 1e-6);
-presentOverTime = new double[(int) ((until - from) / slice + 1e-6)];
+        slice = until - from < 10 * day
+                ? (until - from) / POINTS
+                : day * Math.ceil((until - from) / POINTS / day - 1e-6);
+        presentOverTime = new double[(int) ((until - from) / slice + 1e-6)];
         Arrays.setAll(presentOverTime, i -> present.area(from + i * slice, from + (i + 1) * slice) / slice);
     }
 
@@ -87,7 +119,9 @@ presentOverTime = new double[(int) ((until - from) / slice + 1e-6)];
         DoubleToIntFunction hourOf = time -> Math.floorMod((long) Math.floor(history.minute(time) / 60), 24);
         double hour = history.week().lasting(60);
         double[] hours = new double[24];
-        for (double start = history.week().time(Math.floor(history.week().minute(from) / 60) * 60); start < until; start += hour) {
+        for (double start = history.week().time(Math.floor(history.week().minute(from) / 60) * 60);
+                start < until;
+                start += hour) {
             int own = hourOf.applyAsInt(start + hour / 2);
             hours[own] += (Math.min(until, start + hour) - Math.max(from, start)) / hour;
             presentByHour[own] += present.area(Math.max(from, start), Math.min(until, start + hour)) / hour;

@@ -1,12 +1,12 @@
 package io.flowreel.fitting.internal.checking;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.files.internal.text.Phrases;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** A check in plain words: what the model can be trusted for, and what not. */
 final class Trust {
@@ -21,16 +21,26 @@ final class Trust {
     Trust(Check check) {
         this.check = check;
         Check.Row stay = check.row(Seen.STAY);
-        String both = check.text(Seen.STAY, stay.simulated()) + " against " + check.text(Seen.STAY, stay.recorded()) + " recorded";
-        long wrong = check.all().stream().filter(row -> row.verdict() == Check.Verdict.DIFFERS).count();
-        String others = wrong == 0 ? "" : " But it is wrong on " + Numbers.count(wrong, "other figure", "other figures") + " of " + (check.all().size() - 1) + ".";
+        String both = check.text(Seen.STAY, stay.simulated()) + " against " + check.text(Seen.STAY, stay.recorded())
+                + " recorded";
+        long wrong = check.all().stream()
+                .filter(row -> row.verdict() == Check.Verdict.DIFFERS)
+                .count();
+        String others = wrong == 0
+                ? ""
+                : " But it is wrong on " + Numbers.count(wrong, "other figure", "other figures") + " of "
+                        + (check.all().size() - 1) + ".";
         answer = switch (stay.verdict()) {
             case AGREES -> "The model gets the mean stay right: " + both + "." + others;
-            case WITHIN_CHANCE -> "The log is too short or too varied to show whether the model is right. Its mean stay is " + both + ", which could be chance." + others;
+            case WITHIN_CHANCE ->
+                "The log is too short or too varied to show whether the model is right. Its mean stay is " + both
+                        + ", which could be chance." + others;
             case DIFFERS -> "Do not decide on this model as it is. Its mean stay is " + both + ".";
             case UNKNOWN -> "The model could not be checked, since nobody both came and left in that time.";
         };
-        check.overall().forEach(row -> add(row, row.measure().label().replace("Nine in ten stays are within", "The longest stays")));
+        check.overall()
+                .forEach(row ->
+                        add(row, row.measure().label().replace("Nine in ten stays are within", "The longest stays")));
         for (Check.Verdict verdict : List.of(Check.Verdict.AGREES, Check.Verdict.WITHIN_CHANCE)) {
             group(verdict, Seen::waitFor, "Waits for ");
             group(verdict, Seen::timeAt, "Times at ");
@@ -38,11 +48,15 @@ final class Trust {
         }
         check.steps.forEach((key, step) -> {
             List<Check.Row> rows = check.at(key);
-            List<String> labels = List.of("Visits to " + step + " by each 100", "The wait for " + step, "The time at " + step);
-            IntStream.range(0, rows.size()).filter(i -> rows.get(i).verdict() == Check.Verdict.DIFFERS).forEach(i -> add(rows.get(i), labels.get(i)));
+            List<String> labels =
+                    List.of("Visits to " + step + " by each 100", "The wait for " + step, "The time at " + step);
+            IntStream.range(0, rows.size())
+                    .filter(i -> rows.get(i).verdict() == Check.Verdict.DIFFERS)
+                    .forEach(i -> add(rows.get(i), labels.get(i)));
         });
         if (check.recorded.value(Seen.ARRIVALS) < FEW) {
-            unsure.add("Only " + Numbers.count((long) check.recorded.value(Seen.ARRIVALS), "patient", "patients") + " came in the time that was compared, so agreement is weak evidence.");
+            unsure.add("Only " + Numbers.count((long) check.recorded.value(Seen.ARRIVALS), "patient", "patients")
+                    + " came in the time that was compared, so agreement is weak evidence.");
         }
     }
 
@@ -51,16 +65,28 @@ final class Trust {
     }
 
     private void add(Check.Row row, String label) {
-        listFor(row.verdict()).add(label + (row.verdict() == Check.Verdict.AGREES ? "" : ": " + check.text(row.measure(), row.simulated()) + " in the model, " + check.text(row.measure(), row.recorded()) + " recorded"));
+        listFor(row.verdict())
+                .add(label
+                        + (row.verdict() == Check.Verdict.AGREES
+                                ? ""
+                                : ": " + check.text(row.measure(), row.simulated()) + " in the model, "
+                                        + check.text(row.measure(), row.recorded()) + " recorded"));
     }
 
     private void group(Check.Verdict verdict, Function<String, Seen.Measure> measure, String lead) {
-        List<String> steps = check.steps.entrySet().stream().filter(step -> {
-            Check.Row row = check.row(measure.apply(step.getKey()));
-            return row.verdict() == verdict && row.recorded() + row.simulated() > 0;
-        }).map(Map.Entry::getValue).toList();
+        List<String> steps = check.steps.entrySet().stream()
+                .filter(step -> {
+                    Check.Row row = check.row(measure.apply(step.getKey()));
+                    return row.verdict() == verdict && row.recorded() + row.simulated() > 0;
+                })
+                .map(Map.Entry::getValue)
+                .toList();
         if (!steps.isEmpty()) {
-            listFor(verdict).add(lead + (steps.size() == check.steps.size() && steps.size() > 1 ? "every step" : Phrases.listed(steps, 5)));
+            listFor(verdict)
+                    .add(lead
+                            + (steps.size() == check.steps.size() && steps.size() > 1
+                                    ? "every step"
+                                    : Phrases.listed(steps, 5)));
         }
     }
 }

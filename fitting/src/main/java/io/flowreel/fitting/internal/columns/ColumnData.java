@@ -1,21 +1,21 @@
 package io.flowreel.fitting.internal.columns;
 
-import java.util.ArrayList;
 import io.flowreel.files.internal.dates.DateText;
-import java.time.Duration;
-import io.flowreel.study.internal.given.Given;
-import io.flowreel.study.internal.given.InputSheet;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.util.Locale;
-import java.util.Map;
+import io.flowreel.files.internal.sheets.Sheet;
 import io.flowreel.files.internal.text.NaturalOrder;
 import io.flowreel.files.internal.text.Numbers;
-import java.util.Optional;
 import io.flowreel.files.internal.text.Phrases;
-import java.util.Set;
-import io.flowreel.files.internal.sheets.Sheet;
 import io.flowreel.files.internal.text.Spelling;
+import io.flowreel.study.internal.given.Given;
+import io.flowreel.study.internal.given.InputSheet;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** One column of a table, in groups: lengths of time, or else the dates of arrivals. Every row is used or counted. */
@@ -47,25 +47,36 @@ final class ColumnData {
             Given.Text cell = sheet.cell(column);
             double value = cell.text().matches("(?i)|NA|N/A|NULL|NaN|-") ? Double.NaN : valueOf(cell, column);
             if (Double.isNaN(value) || (value < 0 && !dates)) {
-                leftOut.computeIfAbsent(value < 0 ? "below 0" : "empty", unused -> new ArrayList<>()).add(Integer.toString(rows.line()));
+                leftOut.computeIfAbsent(value < 0 ? "below 0" : "empty", unused -> new ArrayList<>())
+                        .add(Integer.toString(rows.line()));
                 continue;
             }
-            Group own = groups.computeIfAbsent(group < 0 ? "" : rows.cell(group).isEmpty() ? "(blank)" : rows.cell(group), unused -> new Group(new ArrayList<>(), new ArrayList<>()));
+            Group own = groups.computeIfAbsent(
+                    group < 0 ? "" : rows.cell(group).isEmpty() ? "(blank)" : rows.cell(group),
+                    unused -> new Group(new ArrayList<>(), new ArrayList<>()));
             (open >= 0 && !dates && isUnfinished(sheet.cell(open), mark) ? own.unfinished : own.finished).add(value);
             if (groups.size() > MOST_GROUPS) {
-                throw sheet.cell(group).refuse("this column has over 50 different values, which is too many groups to fit.");
+                throw sheet.cell(group)
+                        .refuse("this column has over 50 different values, which is too many groups to fit.");
             }
         }
-        leftOut.forEach((cause, lines) -> notes.add(Numbers.count(lines.size(), "row was", "rows were") + " left out as " + cause + (lines.size() == 1 ? ": line " : ": lines ") + Phrases.listed(lines, 10) + "."));
+        leftOut.forEach(
+                (cause, lines) -> notes.add(Numbers.count(lines.size(), "row was", "rows were") + " left out as "
+                        + cause + (lines.size() == 1 ? ": line " : ": lines ") + Phrases.listed(lines, 10) + "."));
         if (open >= 0 && censored.isEmpty() && !dates) {
-            notes.add("The column " + Phrases.quoted(rows.headings().get(open)) + " was taken to mark the stays that are not over.");
+            notes.add("The column " + Phrases.quoted(rows.headings().get(open))
+                    + " was taken to mark the stays that are not over.");
         }
     }
 
     private int find(String name) {
         int column = rows.find(List.of(name));
         if (column < 0) {
-            throw Given.refuse("", rows.name() + " has no column " + Phrases.quoted(name) + "." + Spelling.suggestion(name, rows.headings()) + " It has " + Phrases.listed(rows.headings(), 20) + ".");
+            throw Given.refuse(
+                    "",
+                    rows.name() + " has no column " + Phrases.quoted(name) + "."
+                            + Spelling.suggestion(name, rows.headings()) + " It has "
+                            + Phrases.listed(rows.headings(), 20) + ".");
         }
         return column;
     }
@@ -80,7 +91,11 @@ final class ColumnData {
             return number;
         }
         try {
-            return Duration.between(LocalDateTime.of(1900, 1, 1, 0, 0), cell.dates().read(cell.text())).toMillis() / 6e4;
+            return Duration.between(
+                                    LocalDateTime.of(1900, 1, 1, 0, 0),
+                                    cell.dates().read(cell.text()))
+                            .toMillis()
+                    / 6e4;
         } catch (IllegalArgumentException e) {
             throw cell.refuse(String.valueOf(e.getMessage()));
         }
@@ -91,7 +106,9 @@ final class ColumnData {
         if (mark.length == 2) {
             return text.equals(mark[1].strip().toLowerCase(Locale.ROOT));
         } else if (!YES.contains(text) && !NO.contains(text)) {
-            throw cell.refuse(Phrases.quoted(cell.text()) + " is not yes or no. Say which value marks a stay that is not over, as in --censored status=inpatient.");
+            throw cell.refuse(
+                    Phrases.quoted(cell.text())
+                            + " is not yes or no. Say which value marks a stay that is not over, as in --censored status=inpatient.");
         }
         return YES.contains(text);
     }

@@ -1,8 +1,8 @@
 package io.flowreel.fitting.internal.columns;
 
+import io.flowreel.files.internal.pages.Markup;
 import io.flowreel.report.internal.charts.ChartList;
 import java.util.List;
-import io.flowreel.files.internal.pages.Markup;
 
 /** What was fitted to one group of a column. */
 interface GroupFit {

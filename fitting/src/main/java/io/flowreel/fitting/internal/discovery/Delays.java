@@ -1,16 +1,17 @@
 package io.flowreel.fitting.internal.discovery;
 
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
+import static java.util.Objects.requireNonNull;
+
+import io.flowreel.fitting.internal.distributions.Observations;
 import io.flowreel.fitting.internal.history.History;
+import io.flowreel.fitting.internal.history.Task;
+import io.flowreel.fitting.internal.stores.Stores;
 import java.util.List;
 import java.util.Map;
-import io.flowreel.fitting.internal.distributions.Observations;
-import io.flowreel.fitting.internal.stores.Stores;
-import io.flowreel.fitting.internal.history.Task;
-import static java.util.Objects.requireNonNull;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
 /** The part of the waits at one step that no busy store explains. */
 final class Delays {
@@ -40,12 +41,20 @@ final class Delays {
     }
 
     private List<Variations.Length> wholeWaits() {
-        return tasks.stream().filter(task -> task.fate != Task.Fate.BALKED).map(task -> new Variations.Length(task, between(task.ready, task.start), task.isServed())).toList();
+        return tasks.stream()
+                .filter(task -> task.fate != Task.Fate.BALKED)
+                .map(task -> new Variations.Length(task, between(task.ready, task.start), task.isServed()))
+                .toList();
     }
 
     private boolean isSlight(List<Variations.Length> lengths) {
-        double whole = tasks.stream().filter(task -> task.end < Double.POSITIVE_INFINITY).mapToDouble(task -> between(task.ready, task.end)).average().orElse(0);
-        double mean = lengths.stream().mapToDouble(Variations.Length::value).average().orElse(0);
+        double whole = tasks.stream()
+                .filter(task -> task.end < Double.POSITIVE_INFINITY)
+                .mapToDouble(task -> between(task.ready, task.end))
+                .average()
+                .orElse(0);
+        double mean =
+                lengths.stream().mapToDouble(Variations.Length::value).average().orElse(0);
         long delayed = lengths.stream().filter(each -> each.value() > 0).count();
         return mean <= 0.01 * whole || (delayed < 0.15 * lengths.size() && mean < 0.04 * whole);
     }
@@ -60,16 +69,36 @@ final class Delays {
         List<Task> used = lucky.size() >= FEWEST ? lucky : served;
         Map<Boolean, List<Task>> queuing = used.stream().collect(Collectors.partitioningBy(stores::wasQueuing));
         double longest = used.stream().mapToDouble(this::waitOf).max().orElse(0);
-        Function<Boolean, double[]> turned = queued -> requireNonNull(queuing.get(queued)).stream().mapToDouble(task -> longest - waitOf(task)).toArray();
+        Function<Boolean, double[]> turned = queued -> requireNonNull(queuing.get(queued)).stream()
+                .mapToDouble(task -> longest - waitOf(task))
+                .toArray();
         double[] delays = turned.apply(false).length == 0
                 ? new double[0]
-                : DoubleStream.of(new Observations(turned.apply(false), turned.apply(true), 0).slices(200)).map(value -> longest - value).map(value -> value > history.instant() + 1e-9 * longest ? value : 0).sorted().toArray();
-        List<Variations.Length> inQueue = used.stream().map(task -> new Variations.Length(task,
-                stores.wasQueuing(task) ? DoubleStream.of(delays).takeWhile(delay -> delay <= waitOf(task)).average().orElse(0) : waitOf(task), true)).toList();
+                : DoubleStream.of(new Observations(turned.apply(false), turned.apply(true), 0).slices(200))
+                        .map(value -> longest - value)
+                        .map(value -> value > history.instant() + 1e-9 * longest ? value : 0)
+                        .sorted()
+                        .toArray();
+        List<Variations.Length> inQueue = used.stream()
+                .map(task -> new Variations.Length(
+                        task,
+                        stores.wasQueuing(task)
+                                ? DoubleStream.of(delays)
+                                        .takeWhile(delay -> delay <= waitOf(task))
+                                        .average()
+                                        .orElse(0)
+                                : waitOf(task),
+                        true))
+                .toList();
         // Where the log says when they joined the queue, the time before that is known for everyone.
         return isSlight(inQueue)
-                ? tasks.stream().map(task -> new Variations.Length(task, between(task.ready, task.asked), true)).toList()
-                : inQueue.stream().map(each -> new Variations.Length(each.task(), each.value() + between(each.task().ready, each.task().asked), true)).toList();
+                ? tasks.stream()
+                        .map(task -> new Variations.Length(task, between(task.ready, task.asked), true))
+                        .toList()
+                : inQueue.stream()
+                        .map(each -> new Variations.Length(
+                                each.task(), each.value() + between(each.task().ready, each.task().asked), true))
+                        .toList();
     }
 
     private double waitOf(Task task) {

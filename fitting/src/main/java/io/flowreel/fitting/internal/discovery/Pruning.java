@@ -29,13 +29,24 @@ final class Pruning {
     /** Gives rare steps one name, and says what was done. */
     static Optional<String> poolRareSteps(History history) {
         Map<String, List<Task>> steps = history.byStep();
-        List<String> common = steps.keySet().stream().sorted(Comparator.comparing(step -> -requireNonNull(steps.get(step)).size()))
-                .filter(step -> requireNonNull(steps.get(step)).stream().map(task -> task.visit).distinct().count() >= FEWEST_VISITS).limit(MOST_STEPS).toList();
+        List<String> common = steps.keySet().stream()
+                .sorted(Comparator.comparing(
+                        step -> -requireNonNull(steps.get(step)).size()))
+                .filter(step -> requireNonNull(steps.get(step)).stream()
+                                .map(task -> task.visit)
+                                .distinct()
+                                .count()
+                        >= FEWEST_VISITS)
+                .limit(MOST_STEPS)
+                .toList();
         steps.keySet().removeAll(common);
         steps.values().forEach(tasks -> tasks.forEach(task -> task.step = "other steps"));
         return steps.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Numbers.count(steps.size(), "rare step is", "rare steps are") + " pooled as \"other steps\", with " + Numbers.count(steps.values().stream().mapToInt(List::size).sum(), "row", "rows") + " in all.");
+                : Optional.of(Numbers.count(steps.size(), "rare step is", "rare steps are")
+                        + " pooled as \"other steps\", with "
+                        + Numbers.count(
+                                steps.values().stream().mapToInt(List::size).sum(), "row", "rows") + " in all.");
     }
 
     /** The steps that some route reaches. */
@@ -47,8 +58,14 @@ final class Pruning {
             String name = open.remove();
             StepSpec step = requireNonNull(steps.get(name));
             if (reached.add(name)) {
-                Stream.of(Stream.of(step.terms()), step.after().values().stream(), kinds.values().stream().map(kind -> kind.steps().getOrDefault(name, StepTerms.NONE)))
-                        .flatMap(terms -> terms).map(StepTerms::next).filter(Objects::nonNull).forEach(next -> open.addAll(next.keySet()));
+                Stream.of(
+                                Stream.of(step.terms()),
+                                step.after().values().stream(),
+                                kinds.values().stream().map(kind -> kind.steps().getOrDefault(name, StepTerms.NONE)))
+                        .flatMap(terms -> terms)
+                        .map(StepTerms::next)
+                        .filter(Objects::nonNull)
+                        .forEach(next -> open.addAll(next.keySet()));
                 open.addAll(step.otherwise().isEmpty() ? List.of() : List.of(step.otherwise()));
             }
         }
@@ -59,7 +76,21 @@ final class Pruning {
     static StepSpec within(StepSpec step, Set<String> steps) {
         var after = new LinkedHashMap<>(step.after());
         after.keySet().removeIf(key -> !steps.containsAll(StepSpec.stepsIn(key, steps)));
-        return new StepSpec(step.store(), step.with(), step.time(), step.delay(), step.priority(), step.patience(), step.balkAt(), step.overlap(), step.next(),
-                step.order(), step.pauses(), step.blocks(), step.keeps().stream().filter(steps::contains).toList(), step.otherwise(), after);
+        return new StepSpec(
+                step.store(),
+                step.with(),
+                step.time(),
+                step.delay(),
+                step.priority(),
+                step.patience(),
+                step.balkAt(),
+                step.overlap(),
+                step.next(),
+                step.order(),
+                step.pauses(),
+                step.blocks(),
+                step.keeps().stream().filter(steps::contains).toList(),
+                step.otherwise(),
+                after);
     }
 }

@@ -26,7 +26,9 @@ final class Routes {
     }
 
     static void fit(List<Task> tasks, Variations step) {
-        List<Task> known = tasks.stream().filter(task -> task.isServed() && task.isFollowed()).toList();
+        List<Task> known = tasks.stream()
+                .filter(task -> task.isServed() && task.isFollowed())
+                .toList();
         Map<String, Long> all = counts(known.stream().map(Task::nextStep));
         Variations.Split best = step.byKind;
         Map<String, Map<String, Long>> apart = Map.of();
@@ -34,11 +36,15 @@ final class Routes {
         for (Variations.Split split : List.of(step.byKind, step.byPrevious)) {
             var differing = new TreeMap<String, Map<String, Long>>();
             double gained = 0;
-            for (Map.Entry<String, List<Task>> part : known.stream().collect(groupingBy(split.key(), TreeMap::new, Collectors.toList())).entrySet()) {
+            for (Map.Entry<String, List<Task>> part : known.stream()
+                    .collect(groupingBy(split.key(), TreeMap::new, Collectors.toList()))
+                    .entrySet()) {
                 Map<String, Long> own = counts(part.getValue().stream().map(Task::nextStep));
                 // By the Bayesian information criterion.
                 double gain = surprise(own, all) - Math.max(1, own.size() - 1) * Math.log(known.size()) - 2;
-                if (gain > 0 && part.getValue().size() >= FEWEST && !part.getKey().isEmpty()) {
+                if (gain > 0
+                        && part.getValue().size() >= FEWEST
+                        && !part.getKey().isEmpty()) {
                     differing.put(part.getKey(), own);
                     gained += gain;
                 }
@@ -51,8 +57,11 @@ final class Routes {
         }
         Set<String> keys = apart.keySet();
         Function<Task, String> key = best.key();
-        Map<String, Long> rest = counts(known.stream().filter(task -> !keys.contains(key.apply(task))).map(Task::nextStep));
-        for (Map.Entry<String, Map<String, Long>> part : apart.entrySet().stream().sorted(Comparator.comparing(part -> -total(part.getValue()))).toList()) {
+        Map<String, Long> rest = counts(
+                known.stream().filter(task -> !keys.contains(key.apply(task))).map(Task::nextStep));
+        for (Map.Entry<String, Map<String, Long>> part : apart.entrySet().stream()
+                .sorted(Comparator.comparing(part -> -total(part.getValue())))
+                .toList()) {
             if (rest.isEmpty()) {
                 rest = part.getValue();
             } else if (!chances(part.getValue()).equals(chances(rest))) {
@@ -60,23 +69,25 @@ final class Routes {
             }
         }
         if (!chances(rest).isEmpty()) {
-step.add(next(chances(rest)));
-}
-if (best.equals(step.byPrevious) || apart.isEmpty()) {
-known.stream().collect(groupingBy(Task::previousStep)).values().forEach(some -> rememberTwo(some, step));
-}
-}
+            step.add(next(chances(rest)));
+        }
+        if (best.equals(step.byPrevious) || apart.isEmpty()) {
+            known.stream().collect(groupingBy(Task::previousStep)).values().forEach(some -> rememberTwo(some, step));
+        }
+    }
 
-/** Takes the tasks that came from one step. Two steps back tell, say, whether this is the last of three tests. */
-private static void rememberTwo(List<Task> tasks, Variations step) {
-Map<String, Long> all = counts(tasks.stream().map(Task::nextStep));
-tasks.stream().collect(groupingBy(Task::previousTwo)).forEach((two, some) -> {
-Map<String, Long> own = counts(some.stream().map(Task::nextStep));
-if (!two.isEmpty() && some.size() >= 3 * FEWEST && surprise(own, all) > 2 * all.size() * Math.log(tasks.size())) {
-step.byPrevious.add(two, next(chances(own)));
-}
-});
-}
+    /** Takes the tasks that came from one step. Two steps back tell, say, whether this is the last of three tests. */
+    private static void rememberTwo(List<Task> tasks, Variations step) {
+        Map<String, Long> all = counts(tasks.stream().map(Task::nextStep));
+        tasks.stream().collect(groupingBy(Task::previousTwo)).forEach((two, some) -> {
+            Map<String, Long> own = counts(some.stream().map(Task::nextStep));
+            if (!two.isEmpty()
+                    && some.size() >= 3 * FEWEST
+                    && surprise(own, all) > 2 * all.size() * Math.log(tasks.size())) {
+                step.byPrevious.add(two, next(chances(own)));
+            }
+        });
+    }
 
     static Map<String, Long> counts(Stream<String> names) {
         return names.collect(groupingBy(name -> name, TreeMap::new, counting()));
@@ -88,18 +99,29 @@ step.byPrevious.add(two, next(chances(own)));
 
     /** The likelihood ratio statistic of some counts against the shares of all. */
     private static double surprise(Map<String, Long> own, Map<String, Long> all) {
-        return 2 * own.entrySet().stream().mapToDouble(count -> count.getValue() * Math.log(count.getValue() / total(own) / (all.getOrDefault(count.getKey(), 0L) / total(all)))).sum();
+        return 2
+                * own.entrySet().stream()
+                        .mapToDouble(count -> count.getValue()
+                                * Math.log(count.getValue()
+                                        / total(own)
+                                        / (all.getOrDefault(count.getKey(), 0L) / total(all))))
+                        .sum();
     }
 
     /** To three places, the likeliest first, and without the chance of leaving. A path that very few took is shared among the rest. */
     static Map<String, Double> chances(Map<String, Long> counts) {
         var kept = new TreeMap<>(counts);
         double all = total(counts);
-        kept.entrySet().removeIf(count -> !count.getKey().isEmpty() && (count.getValue() < 0.0005 * all || (count.getValue() < 3 && count.getValue() < 0.01 * all)));
+        kept.entrySet()
+                .removeIf(count -> !count.getKey().isEmpty()
+                        && (count.getValue() < 0.0005 * all
+                                || (count.getValue() < 3 && count.getValue() < 0.01 * all)));
         var chances = new LinkedHashMap<String, Double>();
         double sum = 0;
         long given = 0;
-        for (Map.Entry<String, Long> count : kept.entrySet().stream().sorted(Map.Entry.<String, Long>comparingByValue().reversed()).toList()) {
+        for (Map.Entry<String, Long> count : kept.entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .toList()) {
             if (!count.getKey().isEmpty()) {
                 sum += count.getValue();
                 long upTo = Math.round(1000 * sum / total(kept));

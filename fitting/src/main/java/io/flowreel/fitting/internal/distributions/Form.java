@@ -44,18 +44,37 @@ record Form(String name, double[] start, Function<double[], Variate> maker) {
                 of("weibull", x -> Variate.weibull(Math.exp(x[1]), mean * Math.exp(x[0])), 0, shape / 2),
                 of("log-logistic", x -> Variate.logLogistic(1 + Math.exp(x[1]), mean * Math.exp(x[0])), 0, shape / 2)));
         // Rounding alone makes a few zeros.
-if (least == 0 && (data.rounding == 0 || data.finished[data.finished.length / 100] == 0)) {
+        if (least == 0 && (data.rounding == 0 || data.finished[data.finished.length / 100] == 0)) {
             forms.addAll(forms.stream().map(Form::withZeros).toList());
         } else if (least > 0 && data.finished.length >= 50) {
-            Stream.of(forms.get(0), forms.get(1), forms.get(2)).map(form -> form.shifted(least)).toList().forEach(forms::add);
+            Stream.of(forms.get(0), forms.get(1), forms.get(2))
+                    .map(form -> form.shifted(least))
+                    .toList()
+                    .forEach(forms::add);
         }
         DoubleUnaryOperator low = x -> Math.max(0, least + data.rounding / 2 - range * Math.exp(x));
         DoubleUnaryOperator high = x -> data.most() - data.rounding / 2 + range * Math.exp(x);
-        Function<double[], Double> mode = x -> low.applyAsDouble(x[0]) + (high.applyAsDouble(x[1]) - low.applyAsDouble(x[0])) / (1 + Math.exp(-x[2]));
-        forms.add(of("normal", x -> Variate.normal(mean * Math.exp(x[0] * spread), mean * spread * Math.exp(x[1]), 0, Double.POSITIVE_INFINITY), 0, 0));
+        Function<double[], Double> mode = x ->
+                low.applyAsDouble(x[0]) + (high.applyAsDouble(x[1]) - low.applyAsDouble(x[0])) / (1 + Math.exp(-x[2]));
+        forms.add(of(
+                "normal",
+                x -> Variate.normal(
+                        mean * Math.exp(x[0] * spread), mean * spread * Math.exp(x[1]), 0, Double.POSITIVE_INFINITY),
+                0,
+                0));
         forms.add(of("uniform", x -> Variate.uniform(low.applyAsDouble(x[0]), high.applyAsDouble(x[1])), -3, -3));
-        forms.add(of("triangular", x -> Variate.triangular(low.applyAsDouble(x[0]), mode.apply(x), high.applyAsDouble(x[1])), -3, -3, 0));
-        forms.add(of("PERT", x -> Variate.pert(low.applyAsDouble(x[0]), mode.apply(x), high.applyAsDouble(x[1])), -3, -2, 0));
+        forms.add(of(
+                "triangular",
+                x -> Variate.triangular(low.applyAsDouble(x[0]), mode.apply(x), high.applyAsDouble(x[1])),
+                -3,
+                -3,
+                0));
+        forms.add(of(
+                "PERT",
+                x -> Variate.pert(low.applyAsDouble(x[0]), mode.apply(x), high.applyAsDouble(x[1])),
+                -3,
+                -2,
+                0));
         if (data.most() < 1 && data.rounding < 0.1) {
             forms.add(of("beta", x -> Variate.beta(Math.exp(x[0]), Math.exp(x[1])), 0.5, 0.5));
         }
@@ -68,7 +87,9 @@ if (least == 0 && (data.rounding == 0 || data.finished[data.finished.length / 10
 
     /** With a share that take no time at all. */
     private Form withZeros() {
-        return withOneMore(name + " with zeros", (variate, share) -> Variate.mixture(List.of(Variate.constant(0), variate), share, 1 - share));
+        return withOneMore(
+                name + " with zeros",
+                (variate, share) -> Variate.mixture(List.of(Variate.constant(0), variate), share, 1 - share));
     }
 
     private Form shifted(double least) {
@@ -76,14 +97,19 @@ if (least == 0 && (data.rounding == 0 || data.finished[data.finished.length / 10
     }
 
     private Form withOneMore(String called, BiFunction<Variate, Double, Variate> change) {
-        return new Form(called, Arrays.copyOf(start, start.length + 1), x -> change.apply(maker.apply(x), 1 / (1 + Math.exp(-x[start.length]))));
+        return new Form(
+                called,
+                Arrays.copyOf(start, start.length + 1),
+                x -> change.apply(maker.apply(x), 1 / (1 + Math.exp(-x[start.length]))));
     }
 
     /** The likeliest of this form, by Nelder and Mead's search; empty if none of it is possible. */
     Optional<Variate> likeliest(Likelihood likelihood) {
         MultivariateFunction cost = x -> {
             try {
-                double log = DoubleStream.of(x).allMatch(each -> Math.abs(each) < 16) ? likelihood.log(maker.apply(x)) : Double.NaN;
+                double log = DoubleStream.of(x).allMatch(each -> Math.abs(each) < 16)
+                        ? likelihood.log(maker.apply(x))
+                        : Double.NaN;
                 return Double.isNaN(log) ? Double.MAX_VALUE : -log;
             } catch (IllegalArgumentException impossible) {
                 return Double.MAX_VALUE;
@@ -92,9 +118,13 @@ if (least == 0 && (data.rounding == 0 || data.finished[data.finished.length / 10
         PointValuePair best = new PointValuePair(start, Double.MAX_VALUE);
         // It can stall, so it starts again from where it ended.
         for (double step : new double[] {0.5, 0.05}) {
-            best = new SimplexOptimizer(new SimpleValueChecker(-1, 1e-4, 200)).optimize(
-                    MaxEval.unlimited(), new ObjectiveFunction(cost), GoalType.MINIMIZE, new InitialGuess(best.getPoint()),
-                    new NelderMeadSimplex(start.length, step));
+            best = new SimplexOptimizer(new SimpleValueChecker(-1, 1e-4, 200))
+                    .optimize(
+                            MaxEval.unlimited(),
+                            new ObjectiveFunction(cost),
+                            GoalType.MINIMIZE,
+                            new InitialGuess(best.getPoint()),
+                            new NelderMeadSimplex(start.length, step));
         }
         return best.getValue() == Double.MAX_VALUE ? Optional.empty() : Optional.of(maker.apply(best.getPoint()));
     }

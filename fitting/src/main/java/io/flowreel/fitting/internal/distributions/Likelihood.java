@@ -24,11 +24,15 @@ final class Likelihood {
         double[] values = data.finished;
         for (int first = 0; first < values.length; ) {
             // The tails decide the family and the mean, so their ranges hold fewer.
-            int size = values.length <= mostRanges ? 1 : Math.min(values.length / mostRanges + 1, 1 + Math.min(first, values.length - first) / 3);
+            int size = values.length <= mostRanges
+                    ? 1
+                    : Math.min(values.length / mostRanges + 1, 1 + Math.min(first, values.length - first) / 3);
             int last = values[first] == 0 ? first : Math.min(first + size, values.length) - 1;
             int end = Samples.atMost(values, values[last]);
             boolean joined = values.length > mostRanges && values[first] > 0 && data.rounding == 0;
-            double above = joined && first > 0 ? Math.max(half, (values[first - 1] + values[first]) / 2) : values[first] - half;
+            double above = joined && first > 0
+                    ? Math.max(half, (values[first - 1] + values[first]) / 2)
+                    : values[first] - half;
             double upTo = joined && end < values.length ? (values[last] + values[end]) / 2 : values[last] + half;
             ranges.add(new Range(Math.min(above, upTo - half), upTo, end - first));
             first = end;
@@ -38,7 +42,10 @@ final class Likelihood {
             int size = Math.min(open.length / mostRanges + 1, 1 + (open.length - first) / 8);
             int end = Math.min(open.length, first + size);
             // One that was rounded to 0 has still lasted some time.
-ranges.add(new Range(Math.max(data.rounding / 4, Samples.mean(Arrays.copyOfRange(open, first, end))), Double.POSITIVE_INFINITY, end - first));
+            ranges.add(new Range(
+                    Math.max(data.rounding / 4, Samples.mean(Arrays.copyOfRange(open, first, end))),
+                    Double.POSITIVE_INFINITY,
+                    end - first));
             first = end;
         }
     }
@@ -46,7 +53,8 @@ ranges.add(new Range(Math.max(data.rounding / 4, Samples.mean(Arrays.copyOfRange
     double log(Variate variate) {
         double sum = 0;
         for (Range range : ranges) {
-            double chance = (range.upTo == Double.POSITIVE_INFINITY ? 1 : variate.cumulative(range.upTo)) - variate.cumulative(range.above);
+            double chance = (range.upTo == Double.POSITIVE_INFINITY ? 1 : variate.cumulative(range.upTo))
+                    - variate.cumulative(range.above);
             sum += range.count * Math.log(Math.max(chance, 1e-30));
         }
         return sum;

@@ -1,8 +1,8 @@
 package io.flowreel.fitting.internal.distributions;
 
-import java.util.stream.DoubleStream;
 import io.flowreel.analysis.internal.maths.Samples;
 import io.flowreel.core.Variate;
+import java.util.stream.DoubleStream;
 
 /** Lengths of time, of which some were not over when they were recorded, and so are known only to be at least so long. */
 public final class Observations {
@@ -32,12 +32,19 @@ public final class Observations {
 
     /** The largest of some steps of which nearly every value is a multiple, or 0. A few values show nothing. */
     public static double roundingOf(double[] values, double... steps) {
-        long distinct = DoubleStream.of(values).filter(value -> value != 0).distinct().limit(2).count();
+        long distinct = DoubleStream.of(values)
+                .filter(value -> value != 0)
+                .distinct()
+                .limit(2)
+                .count();
         return DoubleStream.of(steps)
-                .filter(step -> distinct > 1 && DoubleStream.of(values)
-                        .filter(value -> Math.abs(value / step - Math.rint(value / step)) > 1e-4 || (value != 0 && Math.rint(value / step) == 0))
-                        .limit(values.length / 100 + 1L)
-                        .count() <= values.length / 100)
+                .filter(step -> distinct > 1
+                        && DoubleStream.of(values)
+                                        .filter(value -> Math.abs(value / step - Math.rint(value / step)) > 1e-4
+                                                || (value != 0 && Math.rint(value / step) == 0))
+                                        .limit(values.length / 100 + 1L)
+                                        .count()
+                                <= values.length / 100)
                 .max()
                 .orElse(0);
     }

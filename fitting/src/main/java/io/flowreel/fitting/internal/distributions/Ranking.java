@@ -1,17 +1,17 @@
 package io.flowreel.fitting.internal.distributions;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.List;
-import java.math.MathContext;
-import io.flowreel.files.internal.text.Numbers;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import io.flowreel.analysis.internal.maths.Samples;
 import io.flowreel.analysis.internal.maths.Sum;
 import io.flowreel.core.Variate;
+import io.flowreel.files.internal.text.Numbers;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /** The distributions that were fitted to some observations, the best first. */
 public final class Ranking {
@@ -40,11 +40,17 @@ public final class Ranking {
             return;
         }
         var likelihood = new Likelihood(data, mostRanges);
-        for (Form form : data.mean() > 0 && data.finished[data.finished.length - 1] > 0 ? Form.allFor(data) : List.<Form>of()) {
+        for (Form form :
+                data.mean() > 0 && data.finished[data.finished.length - 1] > 0 ? Form.allFor(data) : List.<Form>of()) {
             form.likeliest(likelihood).ifPresent(variate -> {
                 double distance = data.distanceTo(variate);
                 double score = form.start().length * Math.log(data.finished.length + 1.0) - 2 * likelihood.log(variate);
-                candidates.add(new Candidate(form.name(), brief(variate), score, distance, distance <= allowedDistance() && hasTheMean(variate)));
+                candidates.add(new Candidate(
+                        form.name(),
+                        brief(variate),
+                        score,
+                        distance,
+                        distance <= allowedDistance() && hasTheMean(variate)));
             });
         }
         candidates.sort(Comparator.comparingDouble(Candidate::score));
@@ -60,7 +66,10 @@ public final class Ranking {
         var data = new Observations(finished, unfinished, rounding);
         // So few cannot choose between families.
         return finished.length < 8 && !data.isConstant()
-                ? data.unseen() > 0.2 ? Variate.exponential(rounded((Sum.of(finished) + Sum.of(unfinished)) / finished.length + 1e-9, 3)) : empirical(data, finished.length)
+                ? data.unseen() > 0.2
+                        ? Variate.exponential(
+                                rounded((Sum.of(finished) + Sum.of(unfinished)) / finished.length + 1e-9, 3))
+                        : empirical(data, finished.length)
                 : new Ranking(data, 50, 30).best();
     }
 
@@ -74,32 +83,46 @@ public final class Ranking {
             return true;
         }
         double error = Math.sqrt(Samples.variance(data.finished) / data.finished.length);
-        return Math.abs(variate.mean() - data.mean()) <= Math.max(error * (data.unfinished.length > data.size() / 10 ? 3 : 1), NEAR_ENOUGH / 2 * data.mean());
+        return Math.abs(variate.mean() - data.mean())
+                <= Math.max(error * (data.unfinished.length > data.size() / 10 ? 3 : 1), NEAR_ENOUGH / 2 * data.mean());
     }
 
     /** The likeliest that fits. Where the data stop short of the tail, only a family can fill it in, so the likeliest is taken anyway. */
     public Optional<Candidate> chosen() {
-        return candidates.stream().filter(Candidate::fits).findFirst().or(() -> candidates.stream().filter(unused -> data.unseen() > 0.05).findFirst());
+        return candidates.stream()
+                .filter(Candidate::fits)
+                .findFirst()
+                .or(() -> candidates.stream()
+                        .filter(unused -> data.unseen() > 0.05)
+                        .findFirst());
     }
 
     /** The chosen one, or else the data's own distribution. */
     public Variate best() {
-        return chosen().map(Candidate::variate).orElseGet(() -> empirical(data, Math.min(mostValues, data.finished.length)));
+        return chosen().map(Candidate::variate)
+                .orElseGet(() -> empirical(data, Math.min(mostValues, data.finished.length)));
     }
 
     private static Variate empirical(Observations data, int count) {
         double zeros = data.least() == 0 ? data.shares[Samples.atMost(data.finished, 0) - 1] : 0;
         if (zeros < 0.2 || zeros > 1 - 1e-9 || data.finished[data.finished.length - 1] == 0) {
-            return Variate.empirical(DoubleStream.of(data.slices(count)).map(value -> rounded(value, 3)).toArray());
+            return Variate.empirical(DoubleStream.of(data.slices(count))
+                    .map(value -> rounded(value, 3))
+                    .toArray());
         }
-        var rest = new Observations(DoubleStream.of(data.finished).filter(value -> value > 0).toArray(), data.unfinished, data.rounding);
-        return brief(Variate.mixture(List.of(Variate.constant(0), empirical(rest, Math.min(count, rest.finished.length))), zeros, 1 - zeros));
+        var rest = new Observations(
+                DoubleStream.of(data.finished).filter(value -> value > 0).toArray(), data.unfinished, data.rounding);
+        return brief(Variate.mixture(
+                List.of(Variate.constant(0), empirical(rest, Math.min(count, rest.finished.length))),
+                zeros,
+                1 - zeros));
     }
 
     /** With four digits in each number, if it is then still a distribution. */
     private static Variate brief(Variate variate) {
         try {
-            return Variate.parse(NUMBER.matcher(variate.toString()).replaceAll(number -> Numbers.text(rounded(Double.parseDouble(number.group()), 4))));
+            return Variate.parse(NUMBER.matcher(variate.toString())
+                    .replaceAll(number -> Numbers.text(rounded(Double.parseDouble(number.group()), 4))));
         } catch (IllegalArgumentException tooNarrow) {
             return variate;
         }

@@ -1,28 +1,28 @@
 package io.flowreel.fitting.internal.history;
 
+import io.flowreel.analysis.internal.maths.Steps;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.fitting.internal.distributions.Observations;
+import io.flowreel.logging.EventLog;
+import io.flowreel.logging.InputException;
+import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.columns.Timeline;
+import io.flowreel.logging.internal.pools.Pool;
+import io.flowreel.logging.internal.pools.Pools;
+import io.flowreel.logging.internal.stays.RunStays;
+import io.flowreel.logging.internal.stays.Stage;
+import io.flowreel.logging.internal.vocabulary.UnitStates;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import io.flowreel.logging.EventLog;
 import java.util.HashMap;
-import io.flowreel.logging.InputException;
 import java.util.List;
 import java.util.Map;
-import io.flowreel.files.internal.text.Numbers;
-import io.flowreel.fitting.internal.distributions.Observations;
 import java.util.Optional;
-import io.flowreel.logging.internal.pools.Pool;
-import io.flowreel.logging.internal.pools.Pools;
-import io.flowreel.logging.internal.columns.Rows;
-import io.flowreel.logging.internal.stays.RunStays;
-import io.flowreel.logging.internal.stays.Stage;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import io.flowreel.logging.internal.columns.Timeline;
-import io.flowreel.logging.internal.vocabulary.UnitStates;
-import io.flowreel.analysis.internal.maths.Steps;
 
 /** Reads a log of any shape as a {@link History}. */
 public final class Histories {
@@ -47,22 +47,38 @@ public final class Histories {
         run = RunStays.read(runs.values().iterator().next());
         double scale = Timeline.seconds(log.timeUnit()) / Timeline.seconds(unit);
         visits = new Visit[run.entities().size()];
-        Arrays.setAll(visits, i -> new Visit(scale * run.entities().arrival(i), scale * run.entities().departure(i)));
+        Arrays.setAll(
+                visits,
+                i -> new Visit(
+                        scale * run.entities().arrival(i),
+                        scale * run.entities().departure(i)));
         var tasks = new TaskReader(run, scale);
         for (int stay = 0; stay < run.size(); stay++) {
             tasks.read(stay, visits[run.entity(stay)]);
         }
         if (tasks.interruptions > 0) {
-            notes.add("Steps were interrupted " + Numbers.count(tasks.interruptions, "time", "times") + ". A model file has no interruptions, so each is taken as one piece of work.");
+            notes.add("Steps were interrupted " + Numbers.count(tasks.interruptions, "time", "times")
+                    + ". A model file has no interruptions, so each is taken as one piece of work.");
         }
         closeVisits();
-        List<Visit> ordered = Stream.of(visits).sorted(Comparator.comparingDouble(visit -> visit.arrival)).toList();
+        List<Visit> ordered = Stream.of(visits)
+                .sorted(Comparator.comparingDouble(visit -> visit.arrival))
+                .toList();
         Timeline timeline = run.rows().timeline.withUnit(unit);
         double from = scale * run.firstTime();
         double until = scale * run.endTime();
         double rounding = Observations.roundingOf(
-                ordered.stream().flatMap(visit -> visit.tasks.stream()).flatMapToDouble(task -> DoubleStream.of(task.start - ordered.get(0).arrival, task.end - ordered.get(0).arrival)).filter(Double::isFinite).limit(20_000).toArray(),
-                DoubleStream.concat(DoubleStream.of(ROUNDINGS_IN_SECONDS).map(seconds -> seconds / Timeline.seconds(unit)), DoubleStream.of(scale, scale / 10, scale / 100)).toArray());
+                ordered.stream()
+                        .flatMap(visit -> visit.tasks.stream())
+                        .flatMapToDouble(task ->
+                                DoubleStream.of(task.visit.arrival, task.start, task.end).map(time -> time - ordered.get(0).arrival))
+                        .filter(Double::isFinite)
+                        .limit(20_000)
+                        .toArray(),
+                DoubleStream.concat(
+                                DoubleStream.of(ROUNDINGS_IN_SECONDS).map(seconds -> seconds / Timeline.seconds(unit)),
+                                DoubleStream.of(scale, scale / 10, scale / 100))
+                        .toArray());
         var sequence = new Sequence(ordered, Math.max(rounding / 2, 1e-11 * Math.abs(until)));
         ordered.forEach(visit -> addLeaving(visit, rounding));
         history = new History(ordered, timeline, from, until, rounding, sequence.keeps, rosters(scale));
@@ -87,14 +103,18 @@ public final class Histories {
                 }
             }
             if (!anyLeft) {
-                visit.departure = visit.tasks.stream().mapToDouble(task -> task.released).max().orElseThrow();
+                visit.departure = visit.tasks.stream()
+                        .mapToDouble(task -> task.released)
+                        .max()
+                        .orElseThrow();
             }
         }
     }
 
     /** Time between the last step and leaving is a step too. */
     private static void addLeaving(Visit visit, double rounding) {
-        double done = visit.tasks.stream().mapToDouble(task -> task.released).max().orElseThrow();
+        double done =
+                visit.tasks.stream().mapToDouble(task -> task.released).max().orElseThrow();
         if (visit.isOver() && visit.departure > done + rounding / 2 + 1e-9 * Math.abs(done)) {
             var leaving = new Task(visit, "leaving");
             leaving.ready = done;
@@ -112,12 +132,20 @@ public final class Histories {
         var rosters = new HashMap<String, Steps>();
         for (Pool pool : new Pools(run, Stage.allOf(run)).all()) {
             var onShift = new BitSet();
-            double[] counts = pool.changes.stream().mapToDouble(change -> {
-                onShift.set(change.unit(), !change.state().equals(UnitStates.OFF_SHIFT));
-                return onShift.cardinality();
-            }).toArray();
+            double[] counts = pool.changes.stream()
+                    .mapToDouble(change -> {
+                        onShift.set(change.unit(), !change.state().equals(UnitStates.OFF_SHIFT));
+                        return onShift.cardinality();
+                    })
+                    .toArray();
             if (counts.length > 0) {
-                rosters.put(pool.name, new Steps(pool.changes.stream().mapToDouble(change -> scale * change.time()).toArray(), counts));
+                rosters.put(
+                        pool.name,
+                        new Steps(
+                                pool.changes.stream()
+                                        .mapToDouble(change -> scale * change.time())
+                                        .toArray(),
+                                counts));
             }
         }
         return rosters;

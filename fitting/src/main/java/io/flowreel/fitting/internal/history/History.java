@@ -1,5 +1,13 @@
 package io.flowreel.fitting.internal.history;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
+import io.flowreel.analysis.internal.display.Quantities;
+import io.flowreel.analysis.internal.maths.Steps;
+import io.flowreel.fitting.internal.models.Week;
+import io.flowreel.logging.internal.columns.Timeline;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -7,14 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import io.flowreel.analysis.internal.display.Quantities;
 import java.util.stream.Stream;
-import io.flowreel.logging.internal.columns.Timeline;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import io.flowreel.analysis.internal.maths.Steps;
-import io.flowreel.fitting.internal.models.Week;
-import java.time.format.DateTimeFormatter;
 
 /**
  * The visits of one run, in order of arrival.
@@ -62,12 +63,14 @@ public record History(
         visits.forEach(visit -> {
             for (int i = 0; i < visit.tasks.size(); i++) {
                 String step = visit.tasks.get(i).step;
-                places.merge(step, (double) i / requireNonNull(unordered.get(step)).size(), Double::sum);
+                places.merge(
+                        step, (double) i / requireNonNull(unordered.get(step)).size(), Double::sum);
             }
         });
         var steps = new LinkedHashMap<String, List<Task>>();
         unordered.keySet().stream()
-                .sorted(Comparator.comparing((String step) -> Math.rint(1e6 * places.getOrDefault(step, 0.0))).thenComparing(step -> step))
+                .sorted(Comparator.comparing((String step) -> Math.rint(1e6 * places.getOrDefault(step, 0.0)))
+                        .thenComparing(step -> step))
                 .forEach(step -> steps.put(step, requireNonNull(unordered.get(step))));
         return steps;
     }
@@ -78,7 +81,9 @@ public record History(
         for (Visit visit : visits) {
             var part = new Visit(visit.arrival, visit.departure <= time ? visit.departure : Double.POSITIVE_INFINITY);
             part.kind = visit.kind;
-            visit.tasks.stream().takeWhile(task -> task.ready <= time).forEach(task -> part.tasks.add(task.knownAt(time, part)));
+            visit.tasks.stream()
+                    .takeWhile(task -> task.ready <= time)
+                    .forEach(task -> part.tasks.add(task.knownAt(time, part)));
             part.link();
             if (visit.arrival < time && !part.tasks.isEmpty()) {
                 known.add(part);
@@ -95,6 +100,8 @@ public record History(
     public String when(double time) {
         return timeline.start() == null
                 ? "time " + Quantities.number(time)
-                : timeline.moment(time).format(DateTimeFormatter.ofPattern(until - from > week().lasting(Week.MINUTES) ? "d MMM yyyy" : "d MMM HH:mm", Locale.UK));
+                : timeline.moment(time)
+                        .format(DateTimeFormatter.ofPattern(
+                                until - from > week().lasting(Week.MINUTES) ? "d MMM yyyy" : "d MMM HH:mm", Locale.UK));
     }
 }

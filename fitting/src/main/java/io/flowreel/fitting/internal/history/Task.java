@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 /** One patient's time at one step. Its times never go down in the order in which they are declared, and one that never came is infinite. */
 public final class Task {
     public enum Fate {
-        SERVED, RENEGED, BALKED, WAITING
+        SERVED,
+        RENEGED,
+        BALKED,
+        WAITING
     }
 
     /** A unit of another store that was held at the same time. */
@@ -60,11 +63,11 @@ public final class Task {
     }
 
     /** The two steps before it, as a model file names them; empty if there were not two. */
-public String previousTwo() {
-return before == null || before.before == null ? "" : before.before.step + StepSpec.THEN + before.step;
-}
+    public String previousTwo() {
+        return before == null || before.before == null ? "" : before.before.step + StepSpec.THEN + before.step;
+    }
 
-/** The name of the next step; empty for leaving. */
+    /** The name of the next step; empty for leaving. */
     public String nextStep() {
         return next == null ? "" : next.step;
     }

@@ -23,7 +23,8 @@ import java.util.stream.IntStream;
 
 /** Joins each wait in a run's stays to the step that it was for. */
 final class TaskReader {
-    private static final Pattern ENDING = Pattern.compile("(.+?)(_wait_begins|_begins|_use_start|_balked|_reneged|_served)");
+    private static final Pattern ENDING =
+            Pattern.compile("(.+?)(_wait_begins|_begins|_use_start|_balked|_reneged|_served)");
 
     private final RunStays run;
     private final double scale;
@@ -55,7 +56,8 @@ final class TaskReader {
     }
 
     private Optional<String> stepAfter(Stage queue) {
-        Optional<String> byName = Optional.of(queue.event).filter(StepEvents::isWait).map(StepEvents::stepOf);
+        Optional<String> byName =
+                Optional.of(queue.event).filter(StepEvents::isWait).map(StepEvents::stepOf);
         if (run.rows().ofSteps) {
             return byName.map(this::name);
         }
@@ -72,8 +74,12 @@ final class TaskReader {
         }
         int least = ended / 2;
         // Where a step takes units of two stores, either row may end the wait.
- return byName.filter(step -> uses.keySet().stream().anyMatch(use -> use.equals(step) || use.startsWith(step + "_")))
-                .or(() -> uses.entrySet().stream().filter(use -> use.getValue() > least).map(Map.Entry::getKey).findFirst())
+        return byName.filter(
+                        step -> uses.keySet().stream().anyMatch(use -> use.equals(step) || use.startsWith(step + "_")))
+                .or(() -> uses.entrySet().stream()
+                        .filter(use -> use.getValue() > least)
+                        .map(Map.Entry::getKey)
+                        .findFirst())
                 .or(() -> byName);
     }
 
@@ -104,7 +110,10 @@ final class TaskReader {
     }
 
     private void readWait(int stay, Visit visit, String step) {
-        boolean comesBack = run.joined(stay) != stay || !run.kind(stay).event().equals(StepEvents.waitFor(step)) && StepEvents.isWait(run.kind(stay).event()) && run.rows().ofSteps;
+        boolean comesBack = run.joined(stay) != stay
+                || (!run.kind(stay).event().equals(StepEvents.waitFor(step))
+                        && StepEvents.isWait(run.kind(stay).event())
+                        && run.rows().ofSteps);
         if (run.isContinued(stay) || comesBack) {
             return;
         }
@@ -115,7 +124,9 @@ final class TaskReader {
             task.start = scale * run.end(stay);
             task.end = task.start;
             task.released = task.start;
-            task.fate = !run.gaveUp(stay) ? Task.Fate.SERVED : run.balks(run.endRow(stay)) ? Task.Fate.BALKED : Task.Fate.RENEGED;
+            task.fate = !run.gaveUp(stay)
+                    ? Task.Fate.SERVED
+                    : run.balks(run.endRow(stay)) ? Task.Fate.BALKED : Task.Fate.RENEGED;
             if (task.isServed()) {
                 served.computeIfAbsent(visit, unused -> new ArrayList<>(1)).add(task);
             }
@@ -125,7 +136,10 @@ final class TaskReader {
     /** The task whose wait has just ended, or else a new one. */
     private Task begin(Visit visit, String step, double start, double end) {
         List<Task> waited = served.getOrDefault(visit, new ArrayList<>());
-        Task task = waited.stream().filter(each -> each.step.equals(step) && each.asked <= scale * start).findFirst().orElseGet(() -> new Task(visit, step));
+        Task task = waited.stream()
+                .filter(each -> each.step.equals(step) && each.asked <= scale * start)
+                .findFirst()
+                .orElseGet(() -> new Task(visit, step));
         if (!waited.remove(task)) {
             visit.tasks.add(task);
         }
@@ -143,7 +157,8 @@ final class TaskReader {
         double start = scale * run.start(stay);
         double end = scale * run.end(stay);
         if (StepEvents.isBlocked(event)) {
-            last(visit, task -> event.equals(StepEvents.blockedAfter(task.step))).ifPresent(task -> task.released = end);
+            last(visit, task -> event.equals(StepEvents.blockedAfter(task.step)))
+                    .ifPresent(task -> task.released = end);
             return;
         }
         Optional<String> main = mainUseOf(stay, step);
@@ -161,18 +176,30 @@ final class TaskReader {
             task.isUse = true;
             task.store = run.kind(stay).resource();
             task.unit = run.unit(stay);
-            beside(stay).filter(other -> mainUseOf(other, name(run.kind(other).event())).equals(Optional.of(step))).forEach(other -> task.with.add(
-                    run.kind(other).resource().isEmpty() ? name(run.kind(other).event()).substring(step.length() + 1) : run.kind(other).resource()));
+            beside(stay)
+                    .filter(other ->
+                            mainUseOf(other, name(run.kind(other).event())).equals(Optional.of(step)))
+                    .forEach(other -> task.with.add(
+                            run.kind(other).resource().isEmpty()
+                                    ? name(run.kind(other).event()).substring(step.length() + 1)
+                                    : run.kind(other).resource()));
         }
-        if (run.wasPreempted(stay) || (!run.isOpen(stay) && run.rows().outcome.get(run.endRow(stay)).equals(Outcomes.SUSPENDED))) {
+        if (run.wasPreempted(stay)
+                || (!run.isOpen(stay)
+                        && run.rows().outcome.get(run.endRow(stay)).equals(Outcomes.SUSPENDED))) {
             interrupted.add(task);
         }
     }
 
     /** The other uses that the same patient began in the same instant. */
     private IntStream beside(int stay) {
-        IntPredicate together = other -> other >= 0 && other < run.size() && run.entity(other) == run.entity(stay) && run.start(other) == run.start(stay);
-        return IntStream.concat(IntStream.iterate(stay - 1, together, other -> other - 1), IntStream.iterate(stay + 1, together, other -> other + 1))
+        IntPredicate together = other -> other >= 0
+                && other < run.size()
+                && run.entity(other) == run.entity(stay)
+                && run.start(other) == run.start(stay);
+        return IntStream.concat(
+                        IntStream.iterate(stay - 1, together, other -> other - 1),
+                        IntStream.iterate(stay + 1, together, other -> other + 1))
                 .filter(other -> run.role(other) == Role.USE);
     }
 
@@ -180,7 +207,10 @@ final class TaskReader {
     private Optional<String> mainUseOf(int stay, String step) {
         return step.indexOf('_') < 0
                 ? Optional.empty()
-                : beside(stay).mapToObj(other -> name(run.kind(other).event())).filter(other -> step.startsWith(other + "_")).min(Comparator.comparing(String::length));
+                : beside(stay)
+                        .mapToObj(other -> name(run.kind(other).event()))
+                        .filter(other -> step.startsWith(other + "_"))
+                        .min(Comparator.comparing(String::length));
     }
 
     private void readExit(int stay, Visit visit, String step) {

@@ -22,7 +22,9 @@ public final class Visit {
     }
 
     public List<String> path() {
-        return tasks.stream().map(task -> task.gaveUp() ? "gave up on " + task.step : task.step).toList();
+        return tasks.stream()
+                .map(task -> task.gaveUp() ? "gave up on " + task.step : task.step)
+                .toList();
     }
 
     void link() {

@@ -1,13 +1,13 @@
 package io.flowreel.fitting.internal.models;
 
 import io.flowreel.core.Arrivals;
-import io.flowreel.files.internal.dates.DateText;
 import io.flowreel.core.Distribution;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleSupplier;
 import io.flowreel.core.Entity;
 import io.flowreel.core.RandomStream;
 import io.flowreel.core.Simulation;
+import io.flowreel.files.internal.dates.DateText;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 
 /** Sends in the patients of one kind. */
 final class Doors {
@@ -54,7 +54,9 @@ final class Doors {
     private void planDay(long day) {
         double scale = service.model.demand() * busyness.getAsDouble();
         int weekday = (int) (day % 7);
-        double[] delays = (kind.booked().isEmpty() ? walkIns(weekday, scale) : bookings(scale * kind.weightOfDay(weekday)))
+        double[] delays = (kind.booked().isEmpty()
+                        ? walkIns(weekday, scale)
+                        : bookings(scale * kind.weightOfDay(weekday)))
                 .map(minute -> service.week.time(day * Week.DAY + minute) - sim.now())
                 .filter(delay -> delay > -1e-9)
                 .map(delay -> Math.max(0, delay))

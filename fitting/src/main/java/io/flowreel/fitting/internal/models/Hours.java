@@ -1,24 +1,26 @@
 package io.flowreel.fitting.internal.models;
 
+import static java.util.Objects.requireNonNull;
+
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.resources.Shifts;
+import io.flowreel.resources.internal.rota.Period;
+import io.flowreel.resources.internal.rota.RotaTable;
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.time.DayOfWeek;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import io.flowreel.files.internal.text.Phrases;
-import io.flowreel.resources.internal.rota.RotaTable;
-import java.util.Set;
-import io.flowreel.resources.Shifts;
-import static java.util.Objects.requireNonNull;
-import io.flowreel.resources.internal.rota.Period;
 
 /**
  * When a store is open, and how many fewer than its full number are then on, as in
  * {@code 08:00-22:00 Mon-Fri; 22:00-08:00 -2 Mon-Fri}. So one number, its units, sizes it at all hours.
  */
 public final class Hours {
-    private static final Pattern PERIOD = Pattern.compile("(\\d\\d?:\\d\\d) *[-–] *(\\d\\d?:\\d\\d)(?: +[-−](\\d{1,6}))?(?: +(.+))?");
+    private static final Pattern PERIOD =
+            Pattern.compile("(\\d\\d?:\\d\\d) *[-–] *(\\d\\d?:\\d\\d)(?: +[-−](\\d{1,6}))?(?: +(.+))?");
 
     private record Part(String from, String to, int fewer, Set<DayOfWeek> days) {}
 
@@ -34,7 +36,8 @@ public final class Hours {
         for (String each : text.split(";")) {
             Matcher words = PERIOD.matcher(each.strip());
             if (!words.matches()) {
-                throw new IllegalArgumentException(Phrases.quoted(each.strip()) + " is not like \"08:00-17:00 Mon-Fri\", or \"22:00-08:00 -2\" for two fewer.");
+                throw new IllegalArgumentException(Phrases.quoted(each.strip())
+                        + " is not like \"08:00-17:00 Mon-Fri\", or \"22:00-08:00 -2\" for two fewer.");
             }
             Period period = Period.daily(words.group(1), words.group(2), 1, false);
             Period.Days days = words.group(4) == null ? Period.Days.ALL : RotaTable.days(words.group(4));
@@ -45,12 +48,17 @@ public final class Hours {
                 for (int i = 0; i < period.length(); i++) {
                     int minute = ((day.getValue() - 1) * Week.DAY + period.start() + i) % Week.MINUTES;
                     if (open.get(minute)) {
-                        throw new IllegalArgumentException(Phrases.quoted(each.strip()) + " overlaps an earlier period.");
+                        throw new IllegalArgumentException(
+                                Phrases.quoted(each.strip()) + " overlaps an earlier period.");
                     }
                     open.set(minute);
                 }
             }
-            hours.parts.add(new Part(words.group(1), words.group(2), words.group(3) == null ? 0 : Integer.parseInt(words.group(3)), days.weekly()));
+            hours.parts.add(new Part(
+                    words.group(1),
+                    words.group(2),
+                    words.group(3) == null ? 0 : Integer.parseInt(words.group(3)),
+                    days.weekly()));
         }
         if (open.isEmpty()) {
             throw new IllegalArgumentException("it is never open.");
@@ -69,7 +77,8 @@ public final class Hours {
         Shifts rota = null;
         for (Part part : parts) {
             int on = Math.max(0, units - part.fewer);
-            rota = (rota == null ? Shifts.of(part.from, part.to, on) : rota.and(part.from, part.to, on)).on(part.days.toArray(DayOfWeek[]::new));
+            rota = (rota == null ? Shifts.of(part.from, part.to, on) : rota.and(part.from, part.to, on))
+                    .on(part.days.toArray(DayOfWeek[]::new));
         }
         return requireNonNull(rota);
     }

@@ -27,7 +27,7 @@ final class Journey {
     private final List<Kept> kept = new ArrayList<>();
     private @Nullable Claim blocked;
     private String previous = "";
-private String beforeThat = "";
+    private String beforeThat = "";
     /** How many steps are going on, and where to go when none is. */
     private int running;
 
@@ -40,7 +40,10 @@ private String beforeThat = "";
     }
 
     void begin() {
-        goTo(kind.first().isEmpty() ? service.model.steps().keySet().iterator().next() : service.choose("first", kind.first(), patient));
+        goTo(
+                kind.first().isEmpty()
+                        ? service.model.steps().keySet().iterator().next()
+                        : service.choose("first", kind.first(), patient));
     }
 
     /** The empty name is the way out. */
@@ -60,11 +63,11 @@ private String beforeThat = "";
     }
 
     private void passed(String step) {
-beforeThat = previous;
-previous = step;
-}
+        beforeThat = previous;
+        previous = step;
+    }
 
-private void unblock() {
+    private void unblock() {
         if (blocked != null) {
             blocked.close();
             blocked = null;
@@ -89,7 +92,10 @@ private void unblock() {
         Attendance(String name) {
             this.name = name;
             step = requireNonNull(service.model.steps().get(name));
-            terms = step.terms().but(step.after().get(previous)).but(step.after().isEmpty() ? null : step.after().get(beforeThat + StepSpec.THEN + previous)).but(kind.steps().get(name));
+            terms = step.terms()
+                    .but(step.after().get(previous))
+                    .but(step.after().isEmpty() ? null : step.after().get(beforeThat + StepSpec.THEN + previous))
+                    .but(kind.steps().get(name));
             store = service.stores.get(step.storeOr(name));
         }
 
@@ -101,14 +107,19 @@ private void unblock() {
             double drawn = draw("delay", terms.delay(), 0);
             double delay = drawn == 0 && store != null ? 0 : service.whileOpen(step.storeOr(name), drawn);
             double patience = draw("patience", terms.patience(), Double.POSITIVE_INFINITY);
-            if (store == null ? terms.delay() != null || service.hours.containsKey(step.storeOr(name)) : delay > patience) {
+            if (store == null
+                    ? terms.delay() != null || service.hours.containsKey(step.storeOr(name))
+                    : delay > patience) {
                 patient.moveTo(StepEvents.waitFor(name));
             } else if (delay > 0) {
                 patient.moveTo(StepEvents.gapBefore(name));
             }
             if (delay > patience) {
                 service.sim.schedule(patience, () -> {
-                    service.sim.logger().logCustomEvent(patient, Role.QUEUE_EXIT.type, StepEvents.gaveUp(name)).outcome(Outcomes.RENEGED);
+                    service.sim
+                            .logger()
+                            .logCustomEvent(patient, Role.QUEUE_EXIT.type, StepEvents.gaveUp(name))
+                            .outcome(Outcomes.RENEGED);
                     giveUp();
                 });
             } else if (delay > 0) {
@@ -126,11 +137,12 @@ private void unblock() {
             UnitRequest request = store.request(patient, name).patience(patience);
             step.with().forEach(other -> request.and(service.store(other)));
             double priority = terms.priority() != null ? terms.priority() : requireNonNullElse(kind.priority(), 0.0);
-            request.priority(priority + switch (step.order()) {
-                case FIRST_COME -> 0;
-                case LAST_COME -> 1 / (2 + service.sim.now());
-                case RANDOM -> service.chance(name, "order", patient) / 2;
-            });
+            request.priority(priority
+                    + switch (step.order()) {
+                        case FIRST_COME -> 0;
+                        case LAST_COME -> 1 / (2 + service.sim.now());
+                        case RANDOM -> service.chance(name, "order", patient) / 2;
+                    });
             if (terms.balkAt() != null) {
                 request.balkAt(terms.balkAt());
             }
@@ -145,7 +157,7 @@ private void unblock() {
 
         private void giveUp() {
             unblock();
-passed(name);
+            passed(name);
             afterAll = step.otherwise();
             // Not at once, or two steps that turn people away to each other would never let the kernel see it.
             service.sim.schedule(0, Journey.this::goOnWhenAllIsOver);
@@ -161,9 +173,11 @@ passed(name);
             }
             double time = draw("time", terms.time(), 0);
             String next = service.choose(name, requireNonNullElse(terms.next(), Map.of()), patient);
-            boolean goesOn = !next.isEmpty() && terms.overlap() != null && service.chance(name, "overlap", patient) < terms.overlap();
+            boolean goesOn = !next.isEmpty()
+                    && terms.overlap() != null
+                    && service.chance(name, "overlap", patient) < terms.overlap();
             passed(name);
-running++;
+            running++;
             service.sim.schedule(step.pauses() && time > 0 ? service.whileOpen(step.storeOr(name), time) : time, () -> {
                 running--;
                 if (asUse) {

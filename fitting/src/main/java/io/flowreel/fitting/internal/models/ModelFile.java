@@ -1,16 +1,16 @@
 package io.flowreel.fitting.internal.models;
 
+import io.flowreel.core.Model;
+import io.flowreel.core.Simulation;
+import io.flowreel.core.Variate;
+import io.flowreel.logging.internal.columns.Timeline;
+import io.flowreel.resources.Shifts;
+import io.flowreel.study.internal.running.Titled;
+import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashSet;
-import java.time.LocalDateTime;
 import java.util.Map;
-import io.flowreel.core.Model;
 import org.jspecify.annotations.Nullable;
-import io.flowreel.resources.Shifts;
-import io.flowreel.core.Simulation;
-import io.flowreel.logging.internal.columns.Timeline;
-import io.flowreel.study.internal.running.Titled;
-import io.flowreel.core.Variate;
 
 /**
  * A model as data. Its components are the keys of the file, and its parameters.
@@ -36,7 +36,11 @@ public record ModelFile(
     public static final int VERSION = 1;
 
     public enum Unit {
-        SECONDS, MINUTES, HOURS, DAYS, WEEKS;
+        SECONDS,
+        MINUTES,
+        HOURS,
+        DAYS,
+        WEEKS;
 
         public ChronoUnit chrono() {
             return ChronoUnit.valueOf(name());

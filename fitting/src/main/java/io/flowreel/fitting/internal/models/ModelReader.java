@@ -1,21 +1,21 @@
 package io.flowreel.fitting.internal.models;
 
-import java.util.ArrayList;
-import io.flowreel.study.internal.given.Document;
-import io.flowreel.study.internal.editing.Draft;
 import io.flowreel.files.internal.disk.FileNames;
-import io.flowreel.study.internal.given.Given;
+import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.files.internal.text.Phrases;
+import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.vocabulary.Labels;
-import java.util.List;
+import io.flowreel.study.internal.editing.Draft;
+import io.flowreel.study.internal.given.Document;
+import io.flowreel.study.internal.given.Given;
 import io.flowreel.study.internal.given.Lists;
-import io.flowreel.files.internal.text.Numbers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import io.flowreel.files.internal.text.Phrases;
 import java.util.Set;
-import io.flowreel.files.internal.text.Spelling;
 import java.util.stream.Stream;
 
 /** Reads a model file, and places each mistake at its line. */
@@ -34,8 +34,11 @@ public final class ModelReader {
         }
         Given whole = Document.read(file);
         Optional<Given.Entry> version = entry(whole, "version");
-        if (version.isPresent() && version.get().value() instanceof Given.Text text && Numbers.parse(text.text()) != ModelFile.VERSION) {
-            throw text.refuse("this is a model file of version " + Phrases.quoted(text.text()) + ", and this Flowreel reads version " + ModelFile.VERSION + ".");
+        if (version.isPresent()
+                && version.get().value() instanceof Given.Text text
+                && Numbers.parse(text.text()) != ModelFile.VERSION) {
+            throw text.refuse("this is a model file of version " + Phrases.quoted(text.text())
+                    + ", and this Flowreel reads version " + ModelFile.VERSION + ".");
         }
         ModelFile model;
         try {
@@ -47,12 +50,14 @@ public final class ModelReader {
         } catch (InputException e) {
             throw Stream.iterate((Throwable) e, Objects::nonNull, Throwable::getCause)
                     .filter(Mistake.class::isInstance)
-                    .map(cause -> Given.refuse(placeOf(whole, ((Mistake) cause).path), String.valueOf(cause.getMessage())))
+                    .map(cause ->
+                            Given.refuse(placeOf(whole, ((Mistake) cause).path), String.valueOf(cause.getMessage())))
                     .findFirst()
                     .orElse(e);
         }
         if (model.arrivals().isEmpty()) {
-            throw whole.refuse("a model file needs arrivals and steps. If this is a file of parameters, give it with --params.");
+            throw whole.refuse(
+                    "a model file needs arrivals and steps. If this is a file of parameters, give it with --params.");
         }
         return model;
     }
@@ -67,7 +72,8 @@ public final class ModelReader {
             boolean chances = depth % 2 == 0 && depth > 0 && CHANCES.contains(Spelling.key(entry.name()));
             if (chances && entry.value() instanceof Given.Text step && !Lists.hasEntries(step)) {
                 var sure = new Given.Entry(step.place(), step.text(), step.part("1"));
-                entries.add(new Given.Entry(entry.place(), entry.name(), new Given.Entries(step.place(), List.of(sure))));
+                entries.add(
+                        new Given.Entry(entry.place(), entry.name(), new Given.Entries(step.place(), List.of(sure))));
             } else if (depth > 0 || !entry.name().equals("$schema")) {
                 entries.add(new Given.Entry(entry.place(), entry.name(), inFull(entry.value(), depth + 1)));
             }
@@ -77,7 +83,9 @@ public final class ModelReader {
 
     private static Optional<Given.Entry> entry(Given given, String key) {
         return given instanceof Given.Entries named
-                ? named.entries().stream().filter(each -> Spelling.key(each.name()).equals(Spelling.key(key))).findFirst()
+                ? named.entries().stream()
+                        .filter(each -> Spelling.key(each.name()).equals(Spelling.key(key)))
+                        .findFirst()
                 : Optional.empty();
     }
 

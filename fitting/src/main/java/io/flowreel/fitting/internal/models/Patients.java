@@ -1,11 +1,12 @@
 package io.flowreel.fitting.internal.models;
 
+import static java.util.Objects.requireNonNull;
+
+import io.flowreel.core.Variate;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
-import io.flowreel.core.Variate;
-import static java.util.Objects.requireNonNull;
 
 /**
  * A kind of patient, and when they come: by one of {@code gap}, {@code perDay} and {@code booked}.

@@ -27,15 +27,25 @@ record RouteChecks(Set<String> stores, Map<String, StepSpec> steps) {
             List<String> path = List.of("arrivals", name);
             checkArrivals(kind, path);
             checkChances(kind.first(), Mistake.inside(path, "first"));
-            Mistake.unless(kind.first().isEmpty() || total(kind.first()) > 1 - 1e-6, "must have chances that add up to 1.", Mistake.inside(path, "first"));
-            reached.addAll(kind.first().isEmpty() ? List.of(steps.keySet().iterator().next()) : kind.first().keySet());
+            Mistake.unless(
+                    kind.first().isEmpty() || total(kind.first()) > 1 - 1e-6,
+                    "must have chances that add up to 1.",
+                    Mistake.inside(path, "first"));
+            reached.addAll(
+                    kind.first().isEmpty()
+                            ? List.of(steps.keySet().iterator().next())
+                            : kind.first().keySet());
             kind.steps().forEach((step, terms) -> {
                 Mistake.unlessAmong(step, steps.keySet(), "step", Mistake.inside(path, "steps", step));
                 checkTerms(step, terms, Mistake.inside(path, "steps", step), reached);
             });
         });
-        steps.keySet().forEach(name -> Mistake.unless(arrivals.isEmpty() || reached.contains(name),
-                "is never reached. Name it in another step's next, or as a first step.", "steps", name));
+        steps.keySet()
+                .forEach(name -> Mistake.unless(
+                        arrivals.isEmpty() || reached.contains(name),
+                        "is never reached. Name it in another step's next, or as a first step.",
+                        "steps",
+                        name));
     }
 
     private void checkStep(String name, StepSpec step, Set<String> reached) {
@@ -44,10 +54,13 @@ record RouteChecks(Set<String> stores, Map<String, StepSpec> steps) {
         Mistake.unless(step.time() != null, "needs a time, such as lognormal(40, 5), or 0.", path);
         checkTerms(name, step.terms(), path, reached);
         step.after().forEach((before, terms) -> {
-            StepSpec.stepsIn(before, steps.keySet()).forEach(each -> Mistake.unlessAmong(each, steps.keySet(), "step", Mistake.inside(path, "after", before)));
+            StepSpec.stepsIn(before, steps.keySet())
+                    .forEach(each ->
+                            Mistake.unlessAmong(each, steps.keySet(), "step", Mistake.inside(path, "after", before)));
             checkTerms(name, terms, Mistake.inside(path, "after", before), reached);
         });
-        step.keeps().forEach(later -> Mistake.unlessAmong(later, steps.keySet(), "step", Mistake.inside(path, "keeps")));
+        step.keeps()
+                .forEach(later -> Mistake.unlessAmong(later, steps.keySet(), "step", Mistake.inside(path, "keeps")));
         if (!step.otherwise().isEmpty()) {
             Mistake.unlessAmong(step.otherwise(), steps.keySet(), "step", Mistake.inside(path, "otherwise"));
             reached.add(step.otherwise());
@@ -60,17 +73,27 @@ record RouteChecks(Set<String> stores, Map<String, StepSpec> steps) {
 
     private void requireStore(String step, boolean needed, List<String> path) {
         String store = requireNonNull(steps.get(step)).storeOr(step);
-        Mistake.unless(!needed || stores.contains(store), "needs the step to have a store. Give " + Phrases.quoted(store) + " a number in units.", path);
+        Mistake.unless(
+                !needed || stores.contains(store),
+                "needs the step to have a store. Give " + Phrases.quoted(store) + " a number in units.",
+                path);
     }
 
     private void checkTerms(String step, StepTerms terms, List<String> path, Set<String> reached) {
         Mistake.unlessATime(terms.time(), Mistake.inside(path, "time"));
         Mistake.unlessATime(terms.delay(), Mistake.inside(path, "delay"));
         Mistake.unlessATime(terms.patience(), Mistake.inside(path, "patience"));
-        Mistake.unless(terms.priority() == null || Double.isFinite(terms.priority()), "must be a number.", Mistake.inside(path, "priority"));
-        Mistake.unless(terms.balkAt() == null || terms.balkAt() >= 0, "must be 0 or more.", Mistake.inside(path, "balkAt"));
+        Mistake.unless(
+                terms.priority() == null || Double.isFinite(terms.priority()),
+                "must be a number.",
+                Mistake.inside(path, "priority"));
+        Mistake.unless(
+                terms.balkAt() == null || terms.balkAt() >= 0, "must be 0 or more.", Mistake.inside(path, "balkAt"));
         requireStore(step, terms.balkAt() != null, Mistake.inside(path, "balkAt"));
-        Mistake.unless(terms.overlap() == null || (terms.overlap() >= 0 && terms.overlap() <= 1), "must be a chance from 0 to 1.", Mistake.inside(path, "overlap"));
+        Mistake.unless(
+                terms.overlap() == null || (terms.overlap() >= 0 && terms.overlap() <= 1),
+                "must be a chance from 0 to 1.",
+                Mistake.inside(path, "overlap"));
         if (terms.next() != null) {
             checkChances(terms.next(), Mistake.inside(path, "next"));
             terms.next().keySet().stream().filter(next -> !next.equals(step)).forEach(reached::add);
@@ -82,7 +105,10 @@ record RouteChecks(Set<String> stores, Map<String, StepSpec> steps) {
             Mistake.unlessAmong(step, steps.keySet(), "step", Mistake.inside(path, step));
             Mistake.unless(chance >= 0 && chance <= 1, "must be a chance from 0 to 1.", Mistake.inside(path, step));
         });
-        Mistake.unless(total(chances) < 1 + 1e-6, "has chances that add up to " + Numbers.brief(total(chances)) + ", which is over 1.", path);
+        Mistake.unless(
+                total(chances) < 1 + 1e-6,
+                "has chances that add up to " + Numbers.brief(total(chances)) + ", which is over 1.",
+                path);
     }
 
     private static double total(Map<String, Double> numbers) {
@@ -91,27 +117,59 @@ record RouteChecks(Set<String> stores, Map<String, StepSpec> steps) {
 
     private static void checkArrivals(Patients kind, List<String> path) {
         boolean booked = !kind.booked().isEmpty();
-        Mistake.unless(Stream.of(kind.gap() != null, kind.perDay() != null, booked).filter(given -> given).count() == 1,
-                "needs just one of gap, perDay and booked.", path);
+        Mistake.unless(
+                Stream.of(kind.gap() != null, kind.perDay() != null, booked)
+                                .filter(given -> given)
+                                .count()
+                        == 1,
+                "needs just one of gap, perDay and booked.",
+                path);
         Mistake.unlessATime(kind.gap(), Mistake.inside(path, "gap"));
-        Mistake.unless(kind.gap() == null || kind.gap().mean() > 0, "must have a mean above 0.", Mistake.inside(path, "gap"));
-        Mistake.unless(kind.perDay() == null || (kind.perDay() >= 0 && kind.perDay() <= MOST_IN_A_DAY), "must be from 0 to 1,000,000.", Mistake.inside(path, "perDay"));
-        checkWeights(kind.byHour(), Set.of(24, 168), "24 numbers, or 168 for a week from Monday", kind.perDay() != null, Mistake.inside(path, "byHour"));
-        checkWeights(kind.byWeekday(), Set.of(7), "7 numbers, from Monday", kind.gap() == null && kind.byHour().size() != 168, Mistake.inside(path, "byWeekday"));
-        Mistake.unless(kind.variation() == 0 || (kind.variation() > 0 && kind.variation() <= 10 && kind.gap() == null),
-                "must be from 0 to 10, and cannot go with gap.", Mistake.inside(path, "variation"));
+        Mistake.unless(
+                kind.gap() == null || kind.gap().mean() > 0, "must have a mean above 0.", Mistake.inside(path, "gap"));
+        Mistake.unless(
+                kind.perDay() == null || (kind.perDay() >= 0 && kind.perDay() <= MOST_IN_A_DAY),
+                "must be from 0 to 1,000,000.",
+                Mistake.inside(path, "perDay"));
+        checkWeights(
+                kind.byHour(),
+                Set.of(24, 168),
+                "24 numbers, or 168 for a week from Monday",
+                kind.perDay() != null,
+                Mistake.inside(path, "byHour"));
+        checkWeights(
+                kind.byWeekday(),
+                Set.of(7),
+                "7 numbers, from Monday",
+                kind.gap() == null && kind.byHour().size() != 168,
+                Mistake.inside(path, "byWeekday"));
+        Mistake.unless(
+                kind.variation() == 0 || (kind.variation() > 0 && kind.variation() <= 10 && kind.gap() == null),
+                "must be from 0 to 10, and cannot go with gap.",
+                Mistake.inside(path, "variation"));
         kind.booked().forEach((time, number) -> {
-            Mistake.unless(DateText.timeAlone(time) < 86_400, "is not a time of day such as 08:30.", Mistake.inside(path, "booked", time));
-            Mistake.unless(number >= 0 && number <= MOST_IN_A_DAY, "must be from 0 to 1,000,000.", Mistake.inside(path, "booked", time));
+            Mistake.unless(
+                    DateText.timeAlone(time) < 86_400,
+                    "is not a time of day such as 08:30.",
+                    Mistake.inside(path, "booked", time));
+            Mistake.unless(
+                    number >= 0 && number <= MOST_IN_A_DAY,
+                    "must be from 0 to 1,000,000.",
+                    Mistake.inside(path, "booked", time));
         });
     }
 
-    private static void checkWeights(List<Double> weights, Set<Integer> sizes, String wanted, boolean applies, List<String> path) {
+    private static void checkWeights(
+            List<Double> weights, Set<Integer> sizes, String wanted, boolean applies, List<String> path) {
         if (!weights.isEmpty()) {
             Mistake.unless(applies, "cannot go with the other keys of these arrivals.", path);
-            Mistake.unless(sizes.contains(weights.size()), "needs " + wanted + ", but has " + weights.size() + ".", path);
-            Mistake.unless(weights.stream().allMatch(each -> each >= 0 && Double.isFinite(each)) && Collections.max(weights) > 0,
-                    "needs numbers of 0 or more, and one above 0.", path);
+            Mistake.unless(
+                    sizes.contains(weights.size()), "needs " + wanted + ", but has " + weights.size() + ".", path);
+            Mistake.unless(
+                    weights.stream().allMatch(each -> each >= 0 && Double.isFinite(each))
+                            && Collections.max(weights) > 0,
+                    "needs numbers of 0 or more, and one above 0.",
+                    path);
         }
     }
 }

@@ -1,17 +1,18 @@
 package io.flowreel.fitting.internal.models;
 
+import static java.util.Objects.requireNonNull;
+
 import io.flowreel.core.Distribution;
 import io.flowreel.core.Entity;
+import io.flowreel.core.Simulation;
+import io.flowreel.core.Variate;
+import io.flowreel.resources.ResourceStore;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.flowreel.resources.ResourceStore;
 import java.util.Set;
-import io.flowreel.core.Simulation;
 import java.util.stream.Stream;
-import io.flowreel.core.Variate;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** The stores and the random streams of a model file, in one run. */
 final class Service {
@@ -28,7 +29,10 @@ final class Service {
         @Override
         @SuppressWarnings("ReferenceEquality")
         public boolean equals(@Nullable Object other) {
-            return other instanceof Draw draw && variate == draw.variate && step.equals(draw.step) && purpose.equals(draw.purpose);
+            return other instanceof Draw draw
+                    && variate == draw.variate
+                    && step.equals(draw.step)
+                    && purpose.equals(draw.purpose);
         }
 
         @Override
@@ -51,10 +55,15 @@ final class Service {
             stores.put(name, own == null ? store.populateStore(units) : store.shifts(own.rota(units)));
         });
         model.rotas().forEach((name, rota) -> stores.put(name, new ResourceStore(sim, name).shifts(rota)));
-        model.cleaning().forEach((name, time) -> store(name).cleaning(sim.random(name + " cleaning").of(time)));
+        model.cleaning()
+                .forEach((name, time) ->
+                        store(name).cleaning(sim.random(name + " cleaning").of(time)));
         model.steps().forEach((name, step) -> {
-            if (Stream.of(Stream.of(step.terms()), step.after().values().stream(),
-                            model.arrivals().values().stream().map(kind -> kind.steps().getOrDefault(name, StepTerms.NONE)))
+            if (Stream.of(
+                            Stream.of(step.terms()),
+                            step.after().values().stream(),
+                            model.arrivals().values().stream()
+                                    .map(kind -> kind.steps().getOrDefault(name, StepTerms.NONE)))
                     .flatMap(terms -> terms)
                     .anyMatch(terms -> terms.overlap() != null)) {
                 overlapping.add(name);
@@ -68,7 +77,10 @@ final class Service {
 
     /** A number that belongs to the patient, so that no change to the stores alters anybody's needs. */
     double draw(String step, String purpose, Variate variate, Entity patient) {
-        return streams.computeIfAbsent(new Draw(step, purpose, variate), unused -> sim.random(step + " " + purpose).of(variate)).sample(patient);
+        return streams.computeIfAbsent(
+                        new Draw(step, purpose, variate),
+                        unused -> sim.random(step + " " + purpose).of(variate))
+                .sample(patient);
     }
 
     double chance(String step, String purpose, Entity patient) {

@@ -37,11 +37,13 @@ public record StepSpec(
         Map<String, StepTerms> after)
         implements Serializable {
     /** Joins the last two steps in a key of {@code after}. */
-public static final String THEN = " > ";
+    public static final String THEN = " > ";
 
-/** Who goes first among those of one priority. */
+    /** Who goes first among those of one priority. */
     public enum Order {
-        FIRST_COME, LAST_COME, RANDOM;
+        FIRST_COME,
+        LAST_COME,
+        RANDOM;
 
         @Override
         public String toString() {
@@ -50,15 +52,30 @@ public static final String THEN = " > ";
     }
 
     public StepSpec() {
-        this("", List.of(), null, null, null, null, null, null, null, Order.FIRST_COME, false, false, List.of(), "", Map.of());
+        this(
+                "",
+                List.of(),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                Order.FIRST_COME,
+                false,
+                false,
+                List.of(),
+                "",
+                Map.of());
     }
 
     /** The steps that a key of {@code after} names. */
-public static List<String> stepsIn(String key, Set<String> steps) {
-return steps.contains(key) ? List.of(key) : List.of(key.split(THEN, 2));
-}
+    public static List<String> stepsIn(String key, Set<String> steps) {
+        return steps.contains(key) ? List.of(key) : List.of(key.split(THEN, 2));
+    }
 
-public StepTerms terms() {
+    public StepTerms terms() {
         return new StepTerms(time, delay, priority, patience, balkAt, overlap, next);
     }
 

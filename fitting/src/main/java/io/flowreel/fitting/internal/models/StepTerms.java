@@ -1,9 +1,9 @@
 package io.flowreel.fitting.internal.models;
 
+import io.flowreel.core.Variate;
+import java.io.Serializable;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
-import io.flowreel.core.Variate;
 
 /**
  * What may differ at a step from one patient to another. What is null is as it would otherwise be.

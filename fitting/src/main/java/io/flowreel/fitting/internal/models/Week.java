@@ -1,9 +1,9 @@
 package io.flowreel.fitting.internal.models;
 
-import java.time.temporal.ChronoUnit;
-import java.time.LocalDateTime;
-import org.jspecify.annotations.Nullable;
 import io.flowreel.logging.internal.columns.Timeline;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a clock's times fall in the week.
@@ -15,8 +15,12 @@ public record Week(double minutesInUnit, double first) {
     public static final int MINUTES = 7 * DAY;
 
     public static Week of(ChronoUnit unit, @Nullable LocalDateTime start) {
-        return new Week(Timeline.seconds(unit) / 60,
-                start == null ? 0 : (start.getDayOfWeek().getValue() - 1) * DAY + start.toLocalTime().toNanoOfDay() / 6e10);
+        return new Week(
+                Timeline.seconds(unit) / 60,
+                start == null
+                        ? 0
+                        : (start.getDayOfWeek().getValue() - 1) * DAY
+                                + start.toLocalTime().toNanoOfDay() / 6e10);
     }
 
     /** The minutes since the Monday of time 0, without the error that would put a whole minute in the one before. */

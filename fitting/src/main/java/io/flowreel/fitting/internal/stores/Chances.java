@@ -23,24 +23,36 @@ final class Chances extends Rerun {
         started = new int[StoreFit.SLOTS][store.mostInUse() + 2];
         waited = new int[StoreFit.SLOTS][store.mostInUse() + 2];
         run();
-}
+    }
 
-/**
- * For each half hour of the week, how many short tasks lay unfinished through it for hours on end, as work does that is put
- * down overnight. A few are slips in the record.
- */
-int[] putDown() {
-History history = store.history;
-List<Task> done = store.tasks.stream().filter(task -> task.isServed() && task.end < Double.POSITIVE_INFINITY).toList();
-double usual = Samples.quantile(done.stream().mapToDouble(task -> task.end - task.start).sorted().toArray(), 0.5);
-double half = history.week().lasting(StoreFit.SLOT);
-List<Task> overnight = done.stream().filter(task -> task.end - task.start > Math.max(10 * usual, 16 * half)).toList();
-int[] counts = new int[StoreFit.SLOTS];
-if (usual < 4 * half && overnight.size() >= Math.max(5, done.size() / 100)) {
-overnight.forEach(task -> DoubleStream.iterate(task.start + half, time -> time < task.end - half, time -> time + half).limit(StoreFit.SLOTS).forEach(time -> counts[store.slot(time)]++));
-}
-return counts;
-}
+    /**
+     * For each half hour of the week, how many short tasks lay unfinished through it for hours on end, as work does that is put
+     * down overnight. A few are slips in the record.
+     */
+    int[] putDown() {
+        History history = store.history;
+        List<Task> done = store.tasks.stream()
+                .filter(task -> task.isServed() && task.end < Double.POSITIVE_INFINITY)
+                .toList();
+        double usual = Samples.quantile(
+                done.stream()
+                        .mapToDouble(task -> task.end - task.start)
+                        .sorted()
+                        .toArray(),
+                0.5);
+        double half = history.week().lasting(StoreFit.SLOT);
+        List<Task> overnight = done.stream()
+                .filter(task -> task.end - task.start > Math.max(10 * usual, 16 * half))
+                .toList();
+        int[] counts = new int[StoreFit.SLOTS];
+        if (usual < 4 * half && overnight.size() >= Math.max(5, done.size() / 100)) {
+            overnight.forEach(
+                    task -> DoubleStream.iterate(task.start + half, time -> time < task.end - half, time -> time + half)
+                            .limit(StoreFit.SLOTS)
+                            .forEach(time -> counts[store.slot(time)]++));
+        }
+        return counts;
+    }
 
     private void count(int[][] counts, double time) {
         int[] slot = counts[store.slot(time)];

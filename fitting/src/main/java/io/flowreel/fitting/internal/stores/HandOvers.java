@@ -1,18 +1,21 @@
 package io.flowreel.fitting.internal.stores;
 
+import static java.util.Objects.requireNonNullElse;
+
+import io.flowreel.analysis.internal.maths.Samples;
+import io.flowreel.fitting.internal.history.Task;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import io.flowreel.analysis.internal.maths.Samples;
-import java.util.stream.Stream;
-import io.flowreel.fitting.internal.history.Task;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNullElse;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** When the unit that each patient took had come free. Units are taken in the order in which they came free. */
 final class HandOvers extends Rerun {
@@ -40,7 +43,9 @@ final class HandOvers extends Rerun {
     void went(Task task) {
         if (task.isServed()) {
             settled(task.start);
-            taken.put(task, requireNonNullElse(store.holds(task) ? free.poll() : free.peek(), new Free(task.start, false)));
+            taken.put(
+                    task,
+                    requireNonNullElse(store.holds(task) ? free.poll() : free.peek(), new Free(task.start, false)));
         }
     }
 
@@ -65,24 +70,52 @@ final class HandOvers extends Rerun {
         double instant = store.history.instant();
         double grain = Math.max(2 * instant, store.history.week().lasting(1e-3));
         double[] releases = releases(Stream.of(store));
-        double[] anyReleases = releases(Stream.concat(Stream.of(store), store.partners.values().stream().flatMap(List::stream)));
+        double[] anyReleases = releases(
+                Stream.concat(Stream.of(store), store.partners.values().stream().flatMap(List::stream)));
         var lags = new TreeMap<Long, Integer>();
         int unexplained = 0;
         for (Task task : store.tasks) {
-            if (task.isServed() && task.start > task.asked + instant && !isAmong(task.start, anyReleases, instant) && store.history.minute(task.start) % StoreFit.SLOT != 0) {
+            if (task.isServed()
+                    && task.start > task.asked + instant
+                    && !isAmong(task.start, anyReleases, instant)
+                    && store.history.minute(task.start) % StoreFit.SLOT != 0) {
                 unexplained++;
                 int last = Samples.atMost(releases, task.start);
-                Arrays.stream(releases, Math.max(0, last - RELEASES_LOOKED_AT), last).mapToLong(release -> Math.round((task.start - release) / grain)).distinct().forEach(lag -> lags.merge(lag, 1, Integer::sum));
+                Arrays.stream(releases, Math.max(0, last - RELEASES_LOOKED_AT), last)
+                        .mapToLong(release -> Math.round((task.start - release) / grain))
+                        .distinct()
+                        .forEach(lag -> lags.merge(lag, 1, Integer::sum));
             }
         }
-        List<Map.Entry<Long, Integer>> commonest = lags.entrySet().stream().sorted(Map.Entry.<Long, Integer>comparingByValue().reversed()).limit(2).toList();
+        List<Map.Entry<Long, Integer>> commonest = lags.entrySet().stream()
+                .sorted(Map.Entry.<Long, Integer>comparingByValue().reversed())
+                .limit(2)
+                .toList();
         int count = commonest.isEmpty() ? 0 : commonest.get(0).getValue();
-        boolean clear = count >= Math.max(FEWEST / 2, unexplained / 2) && (commonest.size() < 2 || count >= 2 * commonest.get(1).getValue());
+        boolean clear = count >= Math.max(FEWEST / 2, unexplained / 2)
+                && (commonest.size() < 2 || count >= 2 * commonest.get(1).getValue());
         return clear ? commonest.get(0).getKey() * grain : 0;
     }
 
     static double[] releases(Stream<StoreFit> stores) {
-        return stores.flatMap(store -> store.tasks.stream()).filter(Task::isServed).mapToDouble(task -> task.released).sorted().toArray();
+        return stores.flatMap(store -> store.tasks.stream())
+                .filter(Task::isServed)
+                .mapToDouble(task -> task.released)
+                .sorted()
+                .toArray();
+    }
+
+    /** How many more of some starts fall on a release than would a little earlier or later; 0 if that could be chance. */
+    static double beyondChance(double[] starts, double[] releases, double instant) {
+        DoubleUnaryOperator matches = shift -> (double) DoubleStream.of(starts)
+                .filter(start -> isAmong(start + shift, releases, instant))
+                .count();
+        double byChance = DoubleStream.of(-6, -4, 4, 6)
+                .map(steps -> matches.applyAsDouble(steps * instant))
+                .average()
+                .orElseThrow();
+        double excess = matches.applyAsDouble(0) - byChance;
+        return excess >= 5 * Math.sqrt(byChance) ? excess : 0;
     }
 
     static boolean isAmong(double time, double[] sorted, double instant) {
@@ -95,13 +128,24 @@ final class HandOvers extends Rerun {
      */
     double[] idleTimes(Map<StoreFit, HandOvers> all) {
         List<Task> served = store.tasks.stream().filter(taken::containsKey).toList();
-        double[] slack = served.stream().mapToDouble(task -> task.asked - freeFor(task).since).filter(time -> time > 0).sorted().toArray();
+        double[] slack = served.stream()
+                .mapToDouble(task -> task.asked - freeFor(task).since)
+                .filter(time -> time > 0)
+                .sorted()
+                .toArray();
         double longFree = slack.length == 0 ? 0 : slack[slack.length / 2];
-        double[] delays = served.stream().filter(task -> task.asked - freeFor(task).since >= longFree).mapToDouble(task -> task.start - task.asked).sorted().toArray();
+        double[] delays = served.stream()
+                .filter(task -> task.asked - freeFor(task).since >= longFree)
+                .mapToDouble(task -> task.start - task.asked)
+                .sorted()
+                .toArray();
         double ready = delays.length < FEWEST ? 0 : Samples.quantile(delays, 0.9);
         double[] idle = served.stream()
                 .filter(task -> freeFor(task).used && freeFor(task).since > task.asked + 2 * ready)
-                .filter(task -> store.partners.getOrDefault(task.step, List.of()).stream().map(all::get).filter(Objects::nonNull).allMatch(other -> other.freeFor(task).since <= freeFor(task).since))
+                .filter(task -> store.partners.getOrDefault(task.step, List.of()).stream()
+                        .map(all::get)
+                        .filter(Objects::nonNull)
+                        .allMatch(other -> other.freeFor(task).since <= freeFor(task).since))
                 .mapToDouble(task -> Math.max(0, task.start - freeFor(task).since))
                 .sorted()
                 .toArray();

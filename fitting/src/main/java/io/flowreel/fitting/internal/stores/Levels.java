@@ -31,7 +31,11 @@ final class Levels {
     }
 
     private static double total(int[][] counts, IntPredicate slots) {
-        return IntStream.range(0, counts.length).filter(slots).flatMap(slot -> IntStream.of(counts[slot])).asLongStream().sum();
+        return IntStream.range(0, counts.length)
+                .filter(slots)
+                .flatMap(slot -> IntStream.of(counts[slot]))
+                .asLongStream()
+                .sum();
     }
 
     private static double cost(double starts, double waits, double chance) {
@@ -41,12 +45,17 @@ final class Levels {
     /** 0 for each half hour in which it is closed, and 1 for the rest. */
     int[] open() {
         int[] putDown = chances.putDown();
-int[] open = stretches.cheapest(slots -> {
-            double starts = total(chances.started, slots::contains);
-            double waits = total(chances.waited, slots::contains) + slots.stream().mapToInt(slot -> putDown[slot]).sum();
-            return new double[] {cost(starts, waits, usual / RARER) + 1e-3, cost(starts, waits, usual)};
-        }).states();
-        if (IntStream.of(open).sum() == 0 || total(chances.started, slot -> open[slot] == 0) > MOST_STARTS_WHEN_CLOSED * total(chances.started, slot -> true)) {
+        int[] open = stretches
+                .cheapest(slots -> {
+                    double starts = total(chances.started, slots::contains);
+                    double waits = total(chances.waited, slots::contains)
+                            + slots.stream().mapToInt(slot -> putDown[slot]).sum();
+                    return new double[] {cost(starts, waits, usual / RARER) + 1e-3, cost(starts, waits, usual)};
+                })
+                .states();
+        if (IntStream.of(open).sum() == 0
+                || total(chances.started, slot -> open[slot] == 0)
+                        > MOST_STARTS_WHEN_CLOSED * total(chances.started, slot -> true)) {
             Arrays.fill(open, 1);
         }
         return open;
@@ -54,14 +63,17 @@ int[] open = stretches.cheapest(slots -> {
 
     /** The number on in each half hour, if the record proves a limit. */
     Optional<int[]> sizes(int[] open) {
-        Function<List<Integer>, double[]> costs = slots -> costOfEachSize(slots.stream().filter(slot -> open[slot] == 1).toList());
+        Function<List<Integer>, double[]> costs = slots ->
+                costOfEachSize(slots.stream().filter(slot -> open[slot] == 1).toList());
         Stretches.Choice limited = stretches.cheapest(costs);
         if (stretches.constant(costs, states - 1, limited) - limited.cost() < PROOF) {
             return Optional.empty();
         }
         // A size that was never reached in some hours is at least the most that were in use.
         int most = chances.store.mostInUse();
-        return Optional.of(IntStream.range(0, StoreFit.SLOTS).map(slot -> open[slot] * Math.max(1, Math.min(most, limited.states()[slot]))).toArray());
+        return Optional.of(IntStream.range(0, StoreFit.SLOTS)
+                .map(slot -> open[slot] * Math.max(1, Math.min(most, limited.states()[slot])))
+                .toArray());
     }
 
     /** The last is the cost of having no limit. */
@@ -80,7 +92,8 @@ int[] open = stretches.cheapest(slots -> {
         costs[0] = 1e12;
         for (int size = 1; size < states; size++) {
             double chance = (starts[size] + 2 * usual) / (starts[size] + waits[size] + 2);
-            costs[size] = cost(starts[size], waits[size], chance) + cost(starts[states - 1] - starts[size], waits[states - 1] - waits[size], chance / RARER);
+            costs[size] = cost(starts[size], waits[size], chance)
+                    + cost(starts[states - 1] - starts[size], waits[states - 1] - waits[size], chance / RARER);
         }
         return costs;
     }

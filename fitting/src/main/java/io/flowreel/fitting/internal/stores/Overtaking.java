@@ -1,18 +1,19 @@
 package io.flowreel.fitting.internal.stores;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import io.flowreel.fitting.internal.history.Task;
+import io.flowreel.fitting.internal.models.StepSpec;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
-import io.flowreel.fitting.internal.models.StepSpec;
-import io.flowreel.fitting.internal.history.Task;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.counting;
+import java.util.function.Predicate;
 
 /** Who goes first, from who was left waiting each time that a unit was handed over. */
 public final class Overtaking {
@@ -55,12 +56,15 @@ public final class Overtaking {
         @Override
         void went(Task task) {
             Line own = lineOf(task);
-            requireNonNull(waiting.get(own)).computeIfPresent(task.asked, (time, count) -> count == 1 ? null : count - 1);
+            requireNonNull(waiting.get(own))
+                    .computeIfPresent(task.asked, (time, count) -> count == 1 ? null : count - 1);
             if (!task.isServed() || !queued.test(task)) {
                 return;
             }
             waiting.forEach((line, times) -> {
-                if (times.isEmpty() || store.partners.getOrDefault(line.step, List.of()).stream().anyMatch(other -> !line.step.equals(task.step) && other.isFull(task.start))) {
+                if (times.isEmpty()
+                        || store.partners.getOrDefault(line.step, List.of()).stream()
+                                .anyMatch(other -> !line.step.equals(task.step) && other.isFull(task.start))) {
                     return;
                 }
                 if (line.equals(own)) {
@@ -88,11 +92,16 @@ public final class Overtaking {
     }
 
     private void rank(StoreFit store) {
-        Map<Line, Long> lines = store.tasks.stream().collect(groupingBy(Overtaking::lineOf, LinkedHashMap::new, counting()));
+        Map<Line, Long> lines =
+                store.tasks.stream().collect(groupingBy(Overtaking::lineOf, LinkedHashMap::new, counting()));
         var behind = new LinkedHashMap<Line, Long>();
         for (Line line : lines.keySet()) {
             if (lines.keySet().stream().anyMatch(other -> goesAhead(line, other) || goesAhead(other, line))) {
-                behind.put(line, lines.keySet().stream().filter(other -> goesAhead(other, line)).count());
+                behind.put(
+                        line,
+                        lines.keySet().stream()
+                                .filter(other -> goesAhead(other, line))
+                                .count());
             }
         }
         if (behind.isEmpty()) {
@@ -101,11 +110,17 @@ public final class Overtaking {
         List<Long> ranks = behind.values().stream().distinct().sorted().toList();
         // Those who were never seen to compete go with the commonest.
         Line commonest = Collections.max(behind.keySet(), Comparator.comparing(line -> lines.getOrDefault(line, 0L)));
-        lines.keySet().forEach(line -> priorities.merge(line, 1 + ranks.indexOf(behind.getOrDefault(line, requireNonNull(behind.get(commonest)))), Math::max));
+        lines.keySet()
+                .forEach(line -> priorities.merge(
+                        line,
+                        1 + ranks.indexOf(behind.getOrDefault(line, requireNonNull(behind.get(commonest)))),
+                        Math::max));
     }
 
     public StepSpec.Order orderAt(String step) {
         int[] count = choices.getOrDefault(step, new int[3]);
-        return count[0] < 4 * FEWEST || count[1] >= 0.6 * count[0] ? StepSpec.Order.FIRST_COME : count[2] >= 0.8 * count[0] ? StepSpec.Order.LAST_COME : StepSpec.Order.RANDOM;
+        return count[0] < 4 * FEWEST || count[1] >= 0.6 * count[0]
+                ? StepSpec.Order.FIRST_COME
+                : count[2] >= 0.8 * count[0] ? StepSpec.Order.LAST_COME : StepSpec.Order.RANDOM;
     }
 }

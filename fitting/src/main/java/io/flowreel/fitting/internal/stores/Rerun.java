@@ -9,7 +9,9 @@ import java.util.List;
 /** Goes through a store's history an instant at a time. In each, units are given back, then people ask, then they start. */
 abstract class Rerun {
     private enum What {
-        FREES, ASKS, GOES
+        FREES,
+        ASKS,
+        GOES
     }
 
     private record Event(double time, What what, Task task) {}
@@ -78,7 +80,9 @@ abstract class Rerun {
     private void tick(double from, double until) {
         if (store.history.showsHours() && isWatchingTheClock()) {
             Week week = store.history.week();
-            for (long slot = (long) Math.floor(week.minute(from) / StoreFit.SLOT) + 1; week.time((double) slot * StoreFit.SLOT) < until; slot++) {
+            for (long slot = (long) Math.floor(week.minute(from) / StoreFit.SLOT) + 1;
+                    week.time((double) slot * StoreFit.SLOT) < until;
+                    slot++) {
                 settled(week.time((double) slot * StoreFit.SLOT));
             }
         }

@@ -18,8 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Finds which steps share a store: by what the log calls it, by the names of its units, or by one's waits ending as the other ends. */
@@ -36,7 +34,13 @@ final class Sharing {
             }
         });
         // The names of staff change from row to row, and a store's name does not.
-        namesStores = steps.values().stream().allMatch(tasks -> tasks.stream().filter(task -> task.isUse).map(task -> task.store).distinct().count() == 1);
+        namesStores = steps.values().stream()
+                .allMatch(tasks -> tasks.stream()
+                                .filter(task -> task.isUse)
+                                .map(task -> task.store)
+                                .distinct()
+                                .count()
+                        == 1);
     }
 
     private List<Task> tasksOf(String step) {
@@ -44,43 +48,74 @@ final class Sharing {
     }
 
     private String storeOf(String step) {
-        return namesStores ? tasksOf(step).stream().filter(task -> task.isUse).findFirst().orElseThrow().store : "";
+        return namesStores
+                ? tasksOf(step).stream().filter(task -> task.isUse).findFirst().orElseThrow().store
+                : "";
     }
 
     /** The other stores that most uses of a step also held. */
     private List<String> withOf(String step) {
-        Map<List<String>, Long> counts = tasksOf(step).stream().filter(Task::isServed).collect(groupingBy(task -> task.with, LinkedHashMap::new, counting()));
-        return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey().stream().distinct().toList();
+        Map<List<String>, Long> counts = tasksOf(step).stream()
+                .filter(Task::isServed)
+                .collect(groupingBy(task -> task.with, LinkedHashMap::new, counting()));
+        return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey().stream()
+                .distinct()
+                .toList();
     }
 
     List<StoreFit> stores() {
         var groups = new ArrayList<List<String>>();
         for (String step : steps.keySet()) {
-            List<List<String>> joined = groups.stream().filter(group -> group.stream().anyMatch(other -> share(step, other))).toList();
+            List<List<String>> joined = groups.stream()
+                    .filter(group -> group.stream().anyMatch(other -> share(step, other)))
+                    .toList();
             groups.removeAll(joined);
-            groups.add(Stream.concat(joined.stream().flatMap(List::stream), Stream.of(step)).toList());
+            groups.add(Stream.concat(joined.stream().flatMap(List::stream), Stream.of(step))
+                    .toList());
         }
         var helpers = new LinkedHashMap<String, List<String>>();
-        steps.keySet().forEach(step -> withOf(step).forEach(store -> helpers.computeIfAbsent(store, unused -> new ArrayList<>()).add(step)));
+        steps.keySet()
+                .forEach(step -> withOf(step)
+                        .forEach(store -> helpers.computeIfAbsent(store, unused -> new ArrayList<>())
+                                .add(step)));
         var taken = new HashSet<>(history.byStep().keySet());
         var stores = new ArrayList<StoreFit>();
         for (List<String> group : groups) {
             String logged = storeOf(group.get(0));
-            List<String> alsoFor = requireNonNullElse(helpers.remove(logged), List.<String>of()).stream().filter(step -> !group.contains(step)).toList();
-            String name = group.size() + alsoFor.size() == 1 ? group.get(0) : unused(logged.isEmpty() ? nameOf(group) : logged, taken, group);
+            List<String> alsoFor = requireNonNullElse(helpers.remove(logged), List.<String>of()).stream()
+                    .filter(step -> !group.contains(step))
+                    .toList();
+            String name = group.size() + alsoFor.size() == 1
+                    ? group.get(0)
+                    : unused(logged.isEmpty() ? nameOf(group) : logged, taken, group);
             stores.add(store(name, logged, group, alsoFor));
         }
-        helpers.forEach((logged, alsoFor) -> stores.add(store(unused(logged, taken, List.of()), logged, List.of(), alsoFor)));
-        stores.sort(Comparator.comparing(store -> List.copyOf(steps.keySet()).indexOf((store.steps.isEmpty() ? store.alsoFor : store.steps).get(0))));
+        helpers.forEach(
+                (logged, alsoFor) -> stores.add(store(unused(logged, taken, List.of()), logged, List.of(), alsoFor)));
+        stores.sort(Comparator.comparing(store ->
+                List.copyOf(steps.keySet()).indexOf((store.steps.isEmpty() ? store.alsoFor : store.steps).get(0))));
         for (StoreFit store : stores) {
-            Stream.concat(store.steps.stream(), store.alsoFor.stream()).forEach(step -> store.partners.put(step, stores.stream()
-                    .filter(other -> !other.equals(store) && (other.steps.contains(step) || other.alsoFor.contains(step))).toList()));
+            Stream.concat(store.steps.stream(), store.alsoFor.stream())
+                    .forEach(step -> store.partners.put(
+                            step,
+                            stores.stream()
+                                    .filter(other -> !other.equals(store)
+                                            && (other.steps.contains(step) || other.alsoFor.contains(step)))
+                                    .toList()));
         }
         return stores;
     }
 
     private StoreFit store(String name, String logged, List<String> own, List<String> alsoFor) {
-        return new StoreFit(history, name, logged, own, alsoFor, Stream.concat(own.stream(), alsoFor.stream()).flatMap(step -> tasksOf(step).stream()).toList());
+        return new StoreFit(
+                history,
+                name,
+                logged,
+                own,
+                alsoFor,
+                Stream.concat(own.stream(), alsoFor.stream())
+                        .flatMap(step -> tasksOf(step).stream())
+                        .toList());
     }
 
     private static String unused(String wanted, Set<String> taken, List<String> own) {
@@ -93,27 +128,43 @@ final class Sharing {
 
     /** What its units' names start with, such as Clerk, but never one person's name. */
     private String nameOf(List<String> group) {
-        List<String> units = group.stream().flatMap(step -> tasksOf(step).stream()).map(task -> task.unit).distinct().toList();
-        List<String> stems = units.stream().map(unit -> unit.replaceFirst("[\\W_]*\\d+$", "")).distinct().toList();
-        return units.size() > 1 && stems.size() == 1 && stems.get(0).length() > 2 ? stems.get(0) : group.get(0) + " and others";
+        List<String> units = group.stream()
+                .flatMap(step -> tasksOf(step).stream())
+                .map(task -> task.unit)
+                .distinct()
+                .toList();
+        List<String> stems = units.stream()
+                .map(unit -> unit.replaceFirst("[\\W_]*\\d+$", ""))
+                .distinct()
+                .toList();
+        return units.size() > 1 && stems.size() == 1 && stems.get(0).length() > 2
+                ? stems.get(0)
+                : group.get(0) + " and others";
     }
 
     private final Map<String, Map<String, Long>> units = new HashMap<>();
 
     /** How often each named unit served a step. Plain numbers may start again at each step, so they show nothing. */
     private Map<String, Long> unitsOf(String step) {
-        return units.computeIfAbsent(step, unused -> tasksOf(step).stream()
-                .map(task -> ((namesStores ? "" : task.store) + " " + task.unit).strip())
-                .filter(name -> !name.isEmpty() && Double.isNaN(Numbers.parse(name)))
-                .collect(groupingBy(name -> name, TreeMap::new, counting())));
+        return units.computeIfAbsent(
+                step,
+                unused -> tasksOf(step).stream()
+                        .map(task -> ((namesStores ? "" : task.store) + " " + task.unit).strip())
+                        .filter(name -> !name.isEmpty() && Double.isNaN(Numbers.parse(name)))
+                        .collect(groupingBy(name -> name, TreeMap::new, counting())));
     }
 
     private boolean share(String step, String other) {
         if (!storeOf(step).isEmpty() && !storeOf(other).isEmpty()) {
             return storeOf(step).equals(storeOf(other));
         } else if (!unitsOf(step).isEmpty() && !unitsOf(other).isEmpty()) {
-            return unitsOf(step).entrySet().stream().mapToDouble(unit -> Math.min(
-                    (double) unit.getValue() / tasksOf(step).size(), (double) unitsOf(other).getOrDefault(unit.getKey(), 0L) / tasksOf(other).size())).sum() >= 0.5;
+            return unitsOf(step).entrySet().stream()
+                            .mapToDouble(unit -> Math.min(
+                                    (double) unit.getValue() / tasksOf(step).size(),
+                                    (double) unitsOf(other).getOrDefault(unit.getKey(), 0L)
+                                            / tasksOf(other).size()))
+                            .sum()
+                    >= 0.5;
         }
         return Collections.disjoint(withOf(step), withOf(other)) && (handsOver(step, other) || handsOver(other, step));
     }
@@ -121,20 +172,26 @@ final class Sharing {
     private final Map<String, double[]> releases = new HashMap<>();
 
     private double[] releasesOf(String step) {
-        return releases.computeIfAbsent(step, unused -> tasksOf(step).stream().filter(Task::isServed).mapToDouble(task -> task.released).sorted().toArray());
+        return releases.computeIfAbsent(
+                step,
+                unused -> tasksOf(step).stream()
+                        .filter(Task::isServed)
+                        .mapToDouble(task -> task.released)
+                        .sorted()
+                        .toArray());
     }
 
     /** Whether many waits for one step, that its own ends do not explain, end just as another step does. */
     private boolean handsOver(String from, String to) {
         double instant = history.instant();
         double[] starts = tasksOf(to).stream()
-                .filter(task -> task.isServed() && task.start > task.asked + instant && history.minute(task.start) % StoreFit.SLOT != 0)
+                .filter(task -> task.isServed()
+                        && task.start > task.asked + instant
+                        && history.minute(task.start) % StoreFit.SLOT != 0)
                 .filter(task -> task.before == null || Math.abs(task.before.released - task.start) > instant)
                 .mapToDouble(task -> task.start)
                 .filter(start -> !HandOvers.isAmong(start, releasesOf(to), instant))
                 .toArray();
-        DoubleUnaryOperator matches = shift -> (double) DoubleStream.of(starts).filter(start -> HandOvers.isAmong(start + shift, releasesOf(from), instant)).count();
-        double byChance = DoubleStream.of(-6, -4, 4, 6).map(steps -> matches.applyAsDouble(steps * instant)).average().orElseThrow();
-        return matches.applyAsDouble(0) - byChance >= Math.max(10, Math.max(0.15 * starts.length, 5 * Math.sqrt(byChance)));
+        return HandOvers.beyondChance(starts, releasesOf(from), instant) >= Math.max(10, 0.15 * starts.length);
     }
 }

@@ -1,17 +1,17 @@
 package io.flowreel.fitting.internal.stores;
 
+import io.flowreel.analysis.internal.maths.Steps;
+import io.flowreel.core.Variate;
+import io.flowreel.fitting.internal.history.History;
+import io.flowreel.fitting.internal.history.Task;
+import io.flowreel.fitting.internal.models.Week;
 import java.util.Arrays;
 import java.util.HashMap;
-import io.flowreel.fitting.internal.history.History;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import io.flowreel.fitting.internal.history.Task;
-import io.flowreel.core.Variate;
-import io.flowreel.fitting.internal.models.Week;
-import io.flowreel.analysis.internal.maths.Steps;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A store, the tasks that used it, and what they show of it. */
 public final class StoreFit {
@@ -21,7 +21,10 @@ public final class StoreFit {
 
     /** How its size is known. */
     public enum Evidence {
-        NONE, WAITS, ROSTER, GIVEN
+        NONE,
+        WAITS,
+        ROSTER,
+        GIVEN
     }
 
     public final String name;
@@ -70,8 +73,15 @@ public final class StoreFit {
     private Steps counted() {
         double early = history.instant();
         return Steps.counting(
-                tasks.stream().filter(this::holds).mapToDouble(task -> task.start).sorted().toArray(),
-                tasks.stream().filter(this::holds).mapToDouble(task -> task.released + lag - early).toArray());
+                tasks.stream()
+                        .filter(this::holds)
+                        .mapToDouble(task -> task.start)
+                        .sorted()
+                        .toArray(),
+                tasks.stream()
+                        .filter(this::holds)
+                        .mapToDouble(task -> task.released + lag - early)
+                        .toArray());
     }
 
     public int mostInUse() {
@@ -97,12 +107,18 @@ public final class StoreFit {
 
     /** How many patients found it full. */
     public long timesFull() {
-        return tasks.stream().filter(task -> (task.gaveUp() || task.start > task.asked + history.instant()) && isFull(task.asked) && levels[slot(task.asked)] > 0).count();
+        return tasks.stream()
+                .filter(task -> (task.gaveUp() || task.start > task.asked + history.instant())
+                        && isFull(task.asked)
+                        && levels[slot(task.asked)] > 0)
+                .count();
     }
 
     /** Its hours as a model file has them; empty if it is the same at all times. */
     public Optional<String> hours() {
-        return IntStream.of(levels).distinct().count() == 1 ? Optional.empty() : Optional.of(HoursText.of(levels, size()));
+        return IntStream.of(levels).distinct().count() == 1
+                ? Optional.empty()
+                : Optional.of(HoursText.of(levels, size()));
     }
 
     public boolean closes() {

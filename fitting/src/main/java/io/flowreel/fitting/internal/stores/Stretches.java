@@ -1,11 +1,12 @@
 package io.flowreel.fitting.internal.stores;
 
-import java.util.Arrays;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
 import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Gives each half hour of the week a state, at the least cost, where every change of state also has a price. The days are
@@ -67,7 +68,8 @@ record Stretches(double price, boolean varies) {
         return sum(costs, choice.grouping, slot -> state) - choice.paid;
     }
 
-    private static double sum(Function<List<Integer>, double[]> costs, List<List<Integer>> grouping, IntUnaryOperator state) {
+    private static double sum(
+            Function<List<Integer>, double[]> costs, List<List<Integer>> grouping, IntUnaryOperator state) {
         double sum = 0;
         for (List<Integer> days : grouping) {
             double[][] table = table(costs, days);
@@ -79,11 +81,16 @@ record Stretches(double price, boolean varies) {
     }
 
     private static double[][] table(Function<List<Integer>, double[]> costs, List<Integer> days) {
-        return IntStream.range(0, IN_A_DAY).mapToObj(slot -> costs.apply(days.stream().map(day -> day * IN_A_DAY + slot).toList())).toArray(double[][]::new);
+        return IntStream.range(0, IN_A_DAY)
+                .mapToObj(slot -> costs.apply(
+                        days.stream().map(day -> day * IN_A_DAY + slot).toList()))
+                .toArray(double[][]::new);
     }
 
     private static int changes(int[] day) {
-        return (int) IntStream.range(0, day.length).filter(slot -> day[slot] != day[(slot + 1) % day.length]).count();
+        return (int) IntStream.range(0, day.length)
+                .filter(slot -> day[slot] != day[(slot + 1) % day.length])
+                .count();
     }
 
     /** Viterbi's algorithm over three such days, of which the middle one is given, so that midnight is no edge. */
@@ -94,7 +101,9 @@ record Stretches(double price, boolean varies) {
             double[] before = best[i - 1];
             double changing = before[lowest(before)] + price;
             double[] own = table[i % IN_A_DAY];
-            best[i] = IntStream.range(0, own.length).mapToDouble(state -> own[state] + Math.min(before[state], changing)).toArray();
+            best[i] = IntStream.range(0, own.length)
+                    .mapToDouble(state -> own[state] + Math.min(before[state], changing))
+                    .toArray();
         }
         int[] path = new int[best.length];
         path[best.length - 1] = lowest(best[best.length - 1]);

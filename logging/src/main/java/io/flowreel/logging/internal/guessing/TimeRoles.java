@@ -89,8 +89,11 @@ final class TimeRoles {
                     .filter(time -> !time.heading().has(Cue.PLANNED, Cue.NO_STEP))
                     .toList();
             Stream.of(Cue.START, Cue.ARRIVE)
-.filter(cue -> cue == Cue.START || settings.has(READY_COL)) // after a referral, the admission is the start
-.flatMap(cue -> others.stream().filter(time -> !settings.has(START_COL) && time.heading().has(cue)))
+                    .filter(cue ->
+                            cue == Cue.START || settings.has(READY_COL)) // after a referral, the admission is the start
+                    .flatMap(cue -> others.stream()
+                            .filter(time ->
+                                    !settings.has(START_COL) && time.heading().has(cue)))
                     .limit(1)
                     .forEach(time -> add(START_COL, time));
             others.stream()

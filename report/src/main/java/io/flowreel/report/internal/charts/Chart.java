@@ -20,8 +20,8 @@ public record Chart(Kind kind, String x, String y, List<Line> lines, double shad
         /** Steps through the hours: the first line is filled, and the second is drawn over it. */
         ROTA,
         /** A histogram, with lines over it. */
-DENSITY,
-/** Lines with a dot at each point. */
+        DENSITY,
+        /** Lines with a dot at each point. */
         POINTS,
         DOTS,
         /** Each line is one box: its x has the 5th, 25th, 50th, 75th and 95th percentiles, and its y any target. */

@@ -11,7 +11,6 @@ import io.flowreel.core.Trial;
 import io.flowreel.files.internal.disk.FileNames;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.vocabulary.Labels;
 import io.flowreel.report.Report;
 import io.flowreel.report.internal.output.ReportFiles;
 import io.flowreel.study.Parameters;
@@ -60,7 +59,8 @@ public record Plan(String title, List<Scenario> scenarios, Parameters<?> shared,
                     name.isEmpty() ? "" : folders.get(name) + "/",
                     duration == null ? trial : trial.duration(duration),
                     model instanceof Model ? null : engineOf.apply(model));
-            scenarios.add(new Scenario(name.isEmpty() ? Titled.scenarioOf(first) : name, model, source.parameters(name), toRun));
+            scenarios.add(new Scenario(
+                    name.isEmpty() ? Titled.scenarioOf(first) : name, model, source.parameters(name), toRun));
         });
         return new Plan(Titled.of(first), scenarios, shared, source);
     }

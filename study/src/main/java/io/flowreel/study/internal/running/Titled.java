@@ -7,7 +7,9 @@ public interface Titled {
     String title();
 
     static String of(Object model) {
-        return model instanceof Titled own ? own.title() : Labels.inWords(model.getClass().getSimpleName());
+        return model instanceof Titled own
+                ? own.title()
+                : Labels.inWords(model.getClass().getSimpleName());
     }
 
     /** What its one scenario is called. */

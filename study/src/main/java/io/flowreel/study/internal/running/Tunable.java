@@ -4,7 +4,6 @@ import io.flowreel.core.Model;
 import io.flowreel.core.Trial;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.internal.api.InputErrors;
-import io.flowreel.logging.internal.vocabulary.Labels;
 import io.flowreel.study.Parameters;
 import io.flowreel.study.internal.editing.Draft;
 import io.flowreel.study.internal.editing.Numeric;

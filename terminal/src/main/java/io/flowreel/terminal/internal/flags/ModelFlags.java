@@ -1,21 +1,22 @@
 package io.flowreel.terminal.internal.flags;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.List;
-import io.flowreel.terminal.internal.models.Models;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import io.flowreel.terminal.internal.output.Terminal;
 import io.flowreel.study.Parameters;
+import io.flowreel.terminal.internal.models.Models;
+import io.flowreel.terminal.internal.output.Terminal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine;
+import picocli.CommandLine.Option;
 
 /** The model, and the values that its parameters are given. */
 public final class ModelFlags {
     @CommandLine.Parameters(
             index = "0",
             paramLabel = "MODEL",
-            description = "A .java file, a .yaml or .json model file, a class on the class path, or an example: " + Models.NAMES)
+            description = "A .java file, a .yaml or .json model file, a class on the class path, or an example: "
+                    + Models.NAMES)
     String model = "";
 
     @Option(

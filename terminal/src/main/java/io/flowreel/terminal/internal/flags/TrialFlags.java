@@ -1,7 +1,5 @@
 package io.flowreel.terminal.internal.flags;
 
-import picocli.CommandLine.Mixin;
-
 import io.flowreel.core.Limits;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
@@ -10,14 +8,13 @@ import io.flowreel.study.Scenarios;
 import io.flowreel.study.internal.running.Plan;
 import io.flowreel.terminal.internal.models.Models;
 import io.flowreel.terminal.internal.output.Terminal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The model and the options that decide what is simulated. */

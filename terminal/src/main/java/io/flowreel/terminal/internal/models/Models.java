@@ -1,7 +1,5 @@
 package io.flowreel.terminal.internal.models;
 
-import io.flowreel.fitting.Fitting;
-
 import static java.util.Objects.requireNonNull;
 
 import io.flowreel.core.Model;
@@ -17,6 +15,7 @@ import io.flowreel.examples.WaitingList;
 import io.flowreel.examples.Ward;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.files.internal.text.Spelling;
+import io.flowreel.fitting.Fitting;
 import io.flowreel.logging.InputException;
 import io.flowreel.study.internal.running.Case;
 import java.lang.reflect.InvocationTargetException;
@@ -66,7 +65,8 @@ public final class Models {
             throw new InputException(
                     "There is no model " + Phrases.quoted(name) + "."
                             + Spelling.suggestion(name, List.of(NAMES.split(", ")))
-                            + " Give a .java file, a .yaml model file, a class on the class path, or an example: " + NAMES + ".",
+                            + " Give a .java file, a .yaml model file, a class on the class path, or an example: "
+                            + NAMES + ".",
                     e);
         }
     }
