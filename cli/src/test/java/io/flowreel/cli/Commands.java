@@ -17,12 +17,16 @@ record Commands(int status, String out, String err) {
     }
 
     static Commands withInput(String input, Object... args) {
+        return with(input, address -> {}, args);
+    }
+
+    static Commands with(String input, Terminal.Viewer viewer, Object... args) {
         var out = new StringWriter();
         var err = new StringWriter();
         var terminal =
                 new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, new PrintWriter(err, true), false);
-        int status =
-                Root.execute(terminal, Arrays.stream(args).map(Object::toString).toArray(String[]::new));
+        int status = Root.execute(
+                terminal, viewer, Arrays.stream(args).map(Object::toString).toArray(String[]::new));
         return new Commands(status, out.toString(), err.toString());
     }
 

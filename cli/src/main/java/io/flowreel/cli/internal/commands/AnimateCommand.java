@@ -93,6 +93,7 @@ final class AnimateCommand extends Job {
         }
         terminal.warn(animation.warnings());
         terminal.say("Wrote " + out + (savedLayout == null ? "" : " and " + savedLayout));
+        terminal.show(out);
     }
 
     private Animation sideBySide(List<EventLog> logs, Optional<Layout> given, AnimationOptions options) {

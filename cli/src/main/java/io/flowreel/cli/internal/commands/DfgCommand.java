@@ -71,5 +71,6 @@ final class DfgCommand extends Job {
         ProcessMap.discoverDfg(log).write(out, options);
         terminal.warn(LogCheck.of(log).problems());
         terminal.say("Open " + out.resolve("map.svg") + ". Every path is in " + out.resolve("edges.csv"));
+        terminal.show(out.resolve("map.svg"));
     }
 }

@@ -151,6 +151,7 @@ public final class ReportCommand extends Job {
                         ? ""
                         : "The rows that were left out are in " + out.resolve(LeftOut.FILE) + "\n")
                 + "Open " + out.resolve(ReportFiles.PAGE));
+        terminal.show(out.resolve(ReportFiles.PAGE));
     }
 
     /** The page of each log, from the report's folder: the one that its run wrote, or else a new one. */

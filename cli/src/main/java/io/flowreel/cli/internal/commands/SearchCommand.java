@@ -19,8 +19,8 @@ import picocli.CommandLine.Option;
             "It also takes the animation options of flowreel animate."
         },
         footer = {
-            "  flowreel search clinic --choose nCubicles=1..20 --require 'p95_wait<=15' --out out",
-            "  flowreel search Unit.java --choose rota=0..8 --require 'mean_wait:triage<=10' --by hour --out out",
+            "  flowreel search clinic --choose nCubicles=1..20 --require \"p95_wait <= 15\" --out out",
+            "  flowreel search Unit.java --choose rota=0..8 --require \"mean_wait:triage <= 10\" --by hour --out out",
             "  flowreel search emergency --choose cubicles=2..6 --choose examRooms=2..6 --cost examRooms=2 --minimise mean_time_in_system --budget 12 --out out"
         })
 final class SearchCommand extends Job {

@@ -45,6 +45,7 @@ public final class AtomicFiles {
     }
 
     public static void write(Path file, Bytes bytes) {
+        WindowsFiles.requireOrdinary(file);
         if (Files.isDirectory(file)) {
             throw new FileException(file + " is a folder. Give the name of a file to write.");
         }
@@ -68,7 +69,10 @@ public final class AtomicFiles {
         Path partial = folder.resolve("." + unique + PARTIAL);
         try {
             writeAndClose(FileAccess.create(partial, target), bytes);
-            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+            WindowsFiles.whenFree(
+                    target,
+                    () -> Files.move(
+                            partial, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING));
             FileAccess.replaced(target);
         } finally {
             Files.deleteIfExists(partial);

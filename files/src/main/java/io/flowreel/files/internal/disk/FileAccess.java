@@ -40,7 +40,7 @@ final class FileAccess {
     /** Deletes a file or an empty folder, given by its real path, and keeps its access for the next of that name. */
     static void clear(Path path) throws IOException {
         accessOf(path).ifPresent(access -> CLEARED.put(path, access));
-        Files.deleteIfExists(path);
+        WindowsFiles.whenFree(path, () -> Files.deleteIfExists(path));
     }
 
     /** Makes a folder and those above it, if need be, and gives its real path. */

@@ -16,6 +16,11 @@ public final class FileNames {
         return path.replaceAll(".*[/\\\\]", "").replaceFirst("(?i)(?<=.)(\\.\\w{2,6})?(\\.gz)?$", "");
     }
 
+    /** Whether Windows takes a name for a device, whatever its extension: writing to {@code nul.csv} keeps nothing. */
+    public static boolean isDevice(String name) {
+        return name.matches("(?is)(con|conin\\$|conout\\$|prn|aux|nul|(com|lpt)[0-9¹²³]) *(\\..*)?");
+    }
+
     /** A different file name for each of some names, safe on any system, even where letter case does not count. */
     public static Map<String, String> of(Collection<String> names) {
         return of(names, List.of());
@@ -27,7 +32,8 @@ public final class FileNames {
         var taken = new HashSet<>(others);
         for (String name : names) {
             String safe = name.replace(", ", "_").replaceAll("[^\\w.+-]|^\\.|\\.$", "-");
-            String stem = safe.substring(0, Math.min(safe.length(), 100));
+            String cut = safe.substring(0, Math.min(safe.length(), 100)).replaceFirst("\\.$", "-");
+            String stem = isDevice(cut) ? "_" + cut : cut;
             String file = stem;
             for (int copy = 2; !taken.add(file.toLowerCase(Locale.ROOT)); copy++) {
                 file = stem + "_" + copy;

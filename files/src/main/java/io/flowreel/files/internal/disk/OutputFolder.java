@@ -40,6 +40,7 @@ public final class OutputFolder {
         this.job = job;
         cleared.add(job);
         cleared.addAll(List.of(outdated));
+        WindowsFiles.requireOrdinary(folder);
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new FileException(folder + " is a file, not a folder.");
         }
@@ -63,13 +64,27 @@ public final class OutputFolder {
     /** Checks, before any work is done, that nobody else's file has one of these names. */
     public synchronized OutputFolder reserve(Collection<String> names) {
         for (String name : names) {
-            if (!made.containsKey(name) && Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+            if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS) && !isOurs(name)) {
                 throw new FileException(
                         folder.resolve(name)
                                 + " is in the way, and Flowreel did not write it. Move it, or choose another folder with --out.");
             }
         }
         return this;
+    }
+
+    /** On Windows and macOS, a name that differs only in letter case is the same file. */
+    private boolean isOurs(String name) {
+        return made.containsKey(name)
+                || made.keySet().stream().anyMatch(ours -> ours.equalsIgnoreCase(name) && isSame(ours, name));
+    }
+
+    private boolean isSame(String one, String other) {
+        try {
+            return Files.isSameFile(folder.resolve(one), folder.resolve(other));
+        } catch (IOException gone) {
+            return false;
+        }
     }
 
     /** Clears the old files, unless that has been done. */

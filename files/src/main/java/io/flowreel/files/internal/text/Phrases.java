@@ -1,5 +1,6 @@
 package io.flowreel.files.internal.text;
 
+import java.io.File;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -16,13 +17,27 @@ public final class Phrases {
 
     /** Words as they would be typed at a command line, each in quotes if it needs them. */
     public static String asArguments(List<String> words) {
+        return asArguments(words, File.separatorChar == '\\');
+    }
+
+    static String asArguments(List<String> words, boolean windows) {
         return words.stream()
-                .map(word -> word.matches("[\\p{L}\\p{N}_@%+=:,./-]+")
-                        ? word
-                        : word.matches("[^\"$`\\\\!\\p{Cntrl}]*")
-                                ? '"' + word + '"'
-                                : "'" + word.replace("'", "'\\''") + "'")
+                .map(word -> windows ? forWindows(word) : forUnix(word))
                 .collect(Collectors.joining(" "));
+    }
+
+    private static String forUnix(String word) {
+        if (word.matches("[\\p{L}\\p{N}_@%+=:,./-]+")) {
+            return word;
+        }
+        return word.matches("[^\"$`\\\\!\\p{Cntrl}]*") ? '"' + word + '"' : "'" + word.replace("'", "'\\''") + "'";
+    }
+
+    /** The command prompt knows only double quotes. Java takes backslashes before a quote to come in pairs. */
+    private static String forWindows(String word) {
+        return word.matches("[\\p{L}\\p{N}_%+=:./\\\\-]+")
+                ? word
+                : '"' + word.replaceAll("(\\\\+)(?=\"|\\z)", "$1$1").replace("\"", "\"\"") + '"';
     }
 
     /** The first names, with a count of the rest. */

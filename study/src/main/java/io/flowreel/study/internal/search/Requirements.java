@@ -67,8 +67,9 @@ public final class Requirements {
     static HeadlineSpec parse(String text) {
         if (!text.matches("(?s).*[<>]=.*")) {
             throw new InputException(
-                    "A requirement is a figure, <= or >=, and a number, as in 'p95_wait:triage<=15', but this was "
-                            + Phrases.quoted(text) + ". In a shell it needs those quotes.");
+                    "A requirement is a figure, <= or >=, and a number, as in \"p95_wait:triage <= 15\", but this was "
+                            + Phrases.quoted(text)
+                            + ". In a shell it needs those quotes, and on Windows the spaces too.");
         }
         return HeadlineSpec.parse(List.of(text)).get(0);
     }

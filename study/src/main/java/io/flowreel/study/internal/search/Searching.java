@@ -70,7 +70,7 @@ public final class Searching {
                     .toList();
             if (given.isEmpty()) {
                 throw new InputException(
-                        "There is no target to meet. Give one, as in --require 'p95_wait:triage<=15'.");
+                        "There is no target to meet. Give one, as in --require \"p95_wait:triage <= 15\".");
             }
         }
         UnaryOperator<HeadlineSpec> found = spec -> spec.about(pilot.find(spec.figure()));

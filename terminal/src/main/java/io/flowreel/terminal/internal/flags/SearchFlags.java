@@ -34,7 +34,8 @@ public final class SearchFlags extends DecisionFlags {
             names = "--require",
             paramLabel = "FIGURE<=V",
             order = -7,
-            description = "A target for a figure, with <= or >=, in quotes. With --by, it must hold in every group")
+            description =
+                    "A target for a figure, with <= or >=, such as \"p95_wait <= 15\". With --by, it must hold in every group")
     List<String> requirements = new ArrayList<>();
 
     @Option(

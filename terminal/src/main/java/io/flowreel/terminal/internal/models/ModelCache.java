@@ -17,6 +17,7 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.nio.file.attribute.UserPrincipal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -65,7 +66,7 @@ record ModelCache(Path folder) {
     }
 
     private Compiled read(Path entry, Path source, String text) throws IOException {
-        if (!Files.getOwner(entry).equals(Files.getOwner(Path.of(System.getProperty("user.home"))))) {
+        if (!isOwn(Files.getOwner(entry))) {
             throw new IOException("code that someone else left is never run");
         }
         // A zipped stream checks what it has read, so a damaged entry counts as none.
@@ -82,6 +83,12 @@ record ModelCache(Path folder) {
             }
             return compiled;
         }
+    }
+
+    /** On Windows a home folder belongs to the system, and an owner is named as {@code DOMAIN\name}. */
+    private static boolean isOwn(UserPrincipal owner) throws IOException {
+        return owner.equals(Files.getOwner(Path.of(System.getProperty("user.home"))))
+                || owner.getName().endsWith("\\" + System.getProperty("user.name"));
     }
 
     private static byte[] unzipped(Path entry) throws IOException {

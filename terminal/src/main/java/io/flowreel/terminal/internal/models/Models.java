@@ -16,14 +16,19 @@ import io.flowreel.examples.Ward;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.fitting.Fitting;
+import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
 import io.flowreel.study.internal.running.Case;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Finds a model by what the command line calls it. */
 public final class Models {
@@ -53,9 +58,38 @@ public final class Models {
         };
     }
 
-    /** What runs the one example that is no {@link Model}. */
-    public static Case.OtherEngine engineOf(Object example) {
-        return ((SsjClinic) example)::run;
+    /** Whether a class is no {@link Model}, but makes its own logs with {@code EventLog run(long seed, int run, double duration)}. */
+    public static boolean isOfAnotherEngine(Class<?> type) {
+        return !Model.class.isAssignableFrom(type) && ownRun(type).isPresent();
+    }
+
+    private static Optional<Method> ownRun(Class<?> type) {
+        return Stream.of(type.getMethods())
+                .filter(method -> method.getName().equals("run")
+                        && method.getReturnType() == EventLog.class
+                        && List.of(method.getParameterTypes()).equals(List.of(long.class, int.class, double.class)))
+                .findFirst();
+    }
+
+    /** What runs a model of another engine. */
+    public static Case.OtherEngine engineOf(Object model) {
+        return (seed, run, duration) -> {
+            Method method = ownRun(model.getClass()).orElseThrow();
+            method.setAccessible(true);
+            try {
+                return (EventLog) method.invoke(model, seed, run, duration);
+            } catch (ReflectiveOperationException e) {
+                throw failed("Run " + run + ": ", Objects.requireNonNullElse(e.getCause(), e));
+            }
+        };
+    }
+
+    private static ModelException failed(String when, Throwable cause) {
+        var failure = new ModelException(when + cause, cause);
+        failure.setStackTrace(Arrays.stream(cause.getStackTrace())
+                .takeWhile(frame -> !frame.getClassName().contains("jdk.internal."))
+                .toArray(StackTraceElement[]::new));
+        return failure;
     }
 
     private static Class<?> named(String name) {
@@ -73,7 +107,7 @@ public final class Models {
 
     private static Object create(Class<?> type) {
         String name = type.getSimpleName();
-        if (!Model.class.isAssignableFrom(type)) {
+        if (!Model.class.isAssignableFrom(type) && !isOfAnotherEngine(type)) {
             throw new InputException(name + " is not a model. Make it implement io.flowreel.core.Model.");
         }
         try {
@@ -81,12 +115,7 @@ public final class Models {
             constructor.setAccessible(true);
             return constructor.newInstance();
         } catch (InvocationTargetException | ExceptionInInitializerError e) {
-            Throwable cause = requireNonNull(e.getCause());
-            var failure = new ModelException(name + " could not be made: " + cause, cause);
-            failure.setStackTrace(Arrays.stream(cause.getStackTrace())
-                    .takeWhile(frame -> !frame.getClassName().contains("jdk.internal."))
-                    .toArray(StackTraceElement[]::new));
-            throw failure;
+            throw failed(name + " could not be made: ", requireNonNull(e.getCause()));
         } catch (ReflectiveOperationException e) {
             throw new InputException(
                     name + " needs a constructor with no arguments that gives its defaults, such as: public " + name

@@ -21,6 +21,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -56,7 +57,7 @@ public final class SourceModel extends URLClassLoader {
         List<Class<?>> compiled =
                 classes.keySet().stream().<Class<?>>map(this::findClassOrFail).toList();
         List<Class<?>> models = compiled.stream()
-                .filter(type -> Model.class.isAssignableFrom(type)
+                .filter(type -> (Model.class.isAssignableFrom(type) || Models.isOfAnotherEngine(type))
                         && !type.isAnonymousClass()
                         && !Modifier.isAbstract(type.getModifiers()))
                 .toList();
@@ -109,6 +110,11 @@ public final class SourceModel extends URLClassLoader {
                 ? classes.get(name.replaceFirst("\\.class$", "").replace('/', '.'))
                 : null;
         return code == null ? super.getResourceAsStream(name) : new ByteArrayInputStream(code);
+    }
+
+    /** The other source files that it needs, as paths from its folder. */
+    public Set<String> sourcesBeside() {
+        return Set.copyOf(beside.values());
     }
 
     /** Writes the compiled classes as a jar, for other machines. */

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,7 +61,7 @@ public abstract class Job implements Runnable {
             String word = given.get(i);
             if (word.matches("--(out|threads|logs|save-reading)(=.*)?")) {
                 i += word.contains("=") ? 0 : 1;
-            } else {
+            } else if (!word.matches("--open(=.*)?")) {
                 words.add(word.replaceFirst(
                         "^((?:[^=/\\\\]*=)*)(?:[A-Za-z]:|~|\\.\\.)?[/\\\\](?:.*[/\\\\](?=.))?", "$1"));
             }
@@ -78,6 +79,7 @@ public abstract class Job implements Runnable {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Double.class, Job::number)
+                .registerConverter(Path.class, Job::path)
                 .setParameterExceptionHandler((failure, given) -> {
                     terminal.err().println(failure.getMessage());
                     CommandLine.UnmatchedArgumentException.printSuggestions(failure, terminal.err());
@@ -92,9 +94,10 @@ public abstract class Job implements Runnable {
             return command.execute(args);
         } catch (OutOfMemoryError exhausted) {
             terminal.err()
-                    .println("Flowreel ran out of memory with "
-                            + (Runtime.getRuntime().maxMemory() >> 20) + " MB. Give it more, as in"
-                            + " FLOWREEL_OPTS=-Xmx8g ./flowreel ..., or java -Xmx8g -jar flowreel.jar ...");
+                    .println(
+                            "Flowreel ran out of memory with "
+                                    + (Runtime.getRuntime().maxMemory() >> 20)
+                                    + " MB. Give it more: set FLOWREEL_OPTS to -Xmx8g, or run java -Xmx8g -jar flowreel.jar ...");
             return 2;
         } catch (LinkageError | StackOverflowError | AssertionError failure) {
             return report(failure, terminal.err(), List.of(args));
@@ -111,6 +114,22 @@ public abstract class Job implements Runnable {
         return value;
     }
 
+    private static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new CommandLine.TypeConversionException(noPath(e));
+        }
+    }
+
+    /** Windows has no file with a wildcard in its name, so one that reaches us has matched nothing. */
+    private static String noPath(InvalidPathException name) {
+        return Phrases.quoted(name.getInput())
+                + (name.getInput().matches("(?s).*[*?].*")
+                        ? " matches no file. A wildcard works only in the last part of a name, and outside quotes."
+                        : " cannot be the name of a file: " + name.getReason() + ".");
+    }
+
     private static int report(Throwable failure, PrintWriter err, List<String> args) {
         if (failure.getCause() instanceof FileException asking
                 && !asking.remedy().isEmpty()) {
@@ -125,6 +144,10 @@ public abstract class Job implements Runnable {
         }
         if (failure instanceof InputException || failure instanceof FileException) {
             err.println(failure.getMessage());
+            return 2;
+        }
+        if (failure instanceof InvalidPathException name) {
+            err.println(noPath(name));
             return 2;
         }
         if (failure instanceof UncheckedIOException unchecked) {

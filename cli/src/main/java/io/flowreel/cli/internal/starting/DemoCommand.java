@@ -1,4 +1,4 @@
-package io.flowreel.cli.internal.commands;
+package io.flowreel.cli.internal.starting;
 
 import io.flowreel.analysis.StatisticsOptions;
 import io.flowreel.analysis.TimeBetween;
@@ -25,13 +25,13 @@ import picocli.CommandLine.Option;
 @Command(
         description = "Run the walk-in clinic with 3 and with 7 cubicles, and an emergency department under pressure.",
         footer = "  flowreel demo --out demo")
-final class DemoCommand extends Job {
+public final class DemoCommand extends Job {
     private static final String SIDE_BY_SIDE = "side-by-side.html";
 
     @Option(names = "--out", paramLabel = "DIR", description = "Folder to write into (flowreel-demo)")
     Path out = Path.of("flowreel-demo");
 
-    DemoCommand(Terminal terminal) {
+    public DemoCommand(Terminal terminal) {
         super(terminal);
     }
 
@@ -60,6 +60,7 @@ final class DemoCommand extends Job {
                 + "  (the clinic's report, which links to each run's animation)\n"
                 + "  " + out.resolve(SIDE_BY_SIDE) + "  (3 cubicles beside 7)\n"
                 + "  " + department.resolve(ReportFiles.PAGE) + "  (the emergency department)");
+        terminal.show(out.resolve(ReportFiles.PAGE));
     }
 
     private void run(Experiment experiment) {

@@ -1,5 +1,6 @@
-package io.flowreel.cli.internal.commands;
+package io.flowreel.cli.internal.starting;
 
+import io.flowreel.cli.internal.commands.Root;
 import io.flowreel.terminal.internal.output.Terminal;
 import java.io.IOException;
 import java.nio.file.Files;
