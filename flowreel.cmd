@@ -42,6 +42,10 @@ move /y "%fr_scratch%\classes.jsa" "%fr_archive%" >nul 2>&1
 rmdir /s /q "%fr_scratch%"
 
 :run
+set "fr_size="
+for %%C in (animate check report) do if "%~1"=="%%C" if not exist "%~2\*" set "fr_size=%~z2"
+if not defined fr_size set "fr_size=8000000"
+if %fr_size% LSS 8000000 set "fr_tuning=%fr_tuning% -XX:TieredStopAtLevel=1"
 rem The arguments are passed on outside any brackets and with no call, so that a ^< or a %% in quotes is read only once.
 "%fr_java%" %fr_tuning% "-XX:SharedArchiveFile=%fr_archive%" %FLOWREEL_OPTS% -jar "%fr_jar%" %*
 exit /b %ERRORLEVEL%
