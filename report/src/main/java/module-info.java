@@ -18,6 +18,9 @@ module io.flowreel.report {
             io.flowreel.spark,
             io.flowreel.fitting;
 
+    opens io.flowreel.report.internal.board to
+            com.fasterxml.jackson.databind;
     opens io.flowreel.report.internal.charts to
             com.fasterxml.jackson.databind;
+    exports io.flowreel.report.internal.board to io.flowreel.study;
 }

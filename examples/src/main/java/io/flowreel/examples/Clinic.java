@@ -7,12 +7,13 @@ import io.flowreel.animation.AnimationOptions;
 import io.flowreel.animation.Direction;
 import io.flowreel.animation.EventPosition;
 import io.flowreel.animation.Layout;
+import io.flowreel.core.Called;
 import io.flowreel.core.Model;
 import io.flowreel.core.Simulation;
 import io.flowreel.resources.ResourceStore;
 
 /** A walk-in clinic: patients arrive at random, wait for a cubicle, are treated and leave. Time is in minutes. */
-public record Clinic(int nCubicles, double arrivalMean, double treatMean, double treatSd) implements Model, Animated {
+public record Clinic(int nCubicles, @Called(value = "Time between arrivals", unit = Called.TIME) double arrivalMean, @Called(value = "Treatment time", unit = Called.TIME) double treatMean, @Called(value = "Spread of treatment times", unit = Called.TIME) double treatSd) implements Model, Animated {
     public Clinic() {
         this(3, 5, 40, 5);
     }

@@ -6,13 +6,14 @@ import io.flowreel.animation.Direction;
 import io.flowreel.animation.EventPosition;
 import io.flowreel.animation.Layout;
 import io.flowreel.core.Arrivals;
+import io.flowreel.core.Called;
 import io.flowreel.core.Model;
 import io.flowreel.core.Simulation;
 import io.flowreel.resources.ResourceStore;
 import java.time.temporal.ChronoUnit;
 
 /** A ward, in days. Emergencies go ahead of planned admissions, which are cancelled if no bed comes up that day. */
-public record Ward(int beds, double emergenciesPerDay, double meanStay, double cleaningHours)
+public record Ward(int beds, double emergenciesPerDay, @Called(unit = Called.TIME) double meanStay, double cleaningHours)
         implements Model, Animated {
     public Ward() {
         this(24, 3, 4.5, 4);

@@ -85,19 +85,22 @@ public final class Browser implements AutoCloseable {
                 "Emulation.setEmulatedMedia", Map.of("features", List.of(Map.of("name", feature, "value", value))));
     }
 
-    /** Opens a page at a fragment, and waits until a script's expression is true. */
+    /** Opens an address, and waits until a script's expression is true. */
+public void visit(String address, String ready) {
+driver.get("about:blank");
+requests();
+driver.get(address);
+await(ready);
+}
+
+/** Opens a page at a fragment, and waits until a script's expression is true. */
     public void open(String html, String fragment, String ready) {
         try {
-            driver.get("about:blank");
-            requests();
-            driver.get(Files.writeString(folder.resolve("page-" + ++pages + ".html"), html)
-                            .toUri()
-                    + fragment);
+            visit(Files.writeString(folder.resolve("page-" + ++pages + ".html"), html).toUri() + fragment, ready);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        }
-        await(ready);
-    }
+}
+}
 
     public void await(String expression) {
         await(() -> eval("Boolean(" + expression + ")").equals(true), expression);

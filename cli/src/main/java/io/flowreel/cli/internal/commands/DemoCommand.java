@@ -3,13 +3,14 @@ package io.flowreel.cli.internal.commands;
 import io.flowreel.analysis.StatisticsOptions;
 import io.flowreel.analysis.TimeBetween;
 import io.flowreel.animation.Animation;
-import io.flowreel.core.Limits;
 import io.flowreel.core.Model;
+import io.flowreel.core.Trial;
 import io.flowreel.examples.Clinic;
 import io.flowreel.examples.EmergencyDepartment;
 import io.flowreel.report.internal.output.ReportFiles;
 import io.flowreel.study.Parameters;
 import io.flowreel.study.Scenarios;
+import io.flowreel.study.internal.exploring.Exploration;
 import io.flowreel.study.internal.running.Experiment;
 import io.flowreel.study.internal.running.Plan;
 import io.flowreel.terminal.internal.models.Models;
@@ -17,6 +18,8 @@ import io.flowreel.terminal.internal.output.Job;
 import io.flowreel.terminal.internal.output.Terminal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,7 +29,8 @@ import picocli.CommandLine.Option;
         description = "Run the walk-in clinic with 3 and with 7 cubicles, and an emergency department under pressure.",
         footer = "  flowreel demo --out demo")
 final class DemoCommand extends Job {
-    private static final String SIDE_BY_SIDE = "side-by-side.html";
+    private static final String EXPLORE = "explore.html";
+private static final String SIDE_BY_SIDE = "side-by-side.html";
 
     @Option(names = "--out", paramLabel = "DIR", description = "Folder to write into (flowreel-demo)")
     Path out = Path.of("flowreel-demo");
@@ -39,7 +43,7 @@ final class DemoCommand extends Job {
     public void run() {
         Plan plan = plan(new Clinic(), scenarios -> scenarios.vary("nCubicles", 3, 7), 100);
         var clinic = new Experiment(plan, out);
-        clinic.out.reserve(List.of(SIDE_BY_SIDE));
+        clinic.out.reserve(List.of(EXPLORE, SIDE_BY_SIDE));
         run(clinic);
         List<Animation> firstRuns = plan.scenarios().stream()
                 .map(scenario -> clinic.pictures.animate(
@@ -55,7 +59,14 @@ final class DemoCommand extends Job {
                 .timeBetween(TimeBetween.of("arrival", "depart").target(240));
         run(emergency);
 
-        terminal.say("Open these in a browser:\n"
+        Parameters<Model> usual = Parameters.<Model>of(new Clinic());
+var exploration = new Exploration(usual, Scenarios.of(usual), new TreeMap<>(Map.of("nCubicles", List.<Object>of("7..12"), "arrivalMean", List.<Object>of("5,4,4.5,5.5,6,7"))).descendingMap(),
+grid -> Plan.of(usual, grid, Trial.of(usual.model()).runs(30).seed(42), null, Models::engineOf));
+exploration.statistics = StatisticsOptions.defaults().headline("mean_wait<=15").headline("mean_time_in_system").headline("utilisation");
+exploration.watcher = terminal.watcher();
+exploration.write(clinic.out.file(EXPLORE));
+
+terminal.say("Open these in a browser:\n" + "  " + out.resolve(EXPLORE) + "  (try the clinic's numbers yourself)\n"
                 + "  " + out.resolve(ReportFiles.PAGE)
                 + "  (the clinic's report, which links to each run's animation)\n"
                 + "  " + out.resolve(SIDE_BY_SIDE) + "  (3 cubicles beside 7)\n"
@@ -71,6 +82,6 @@ final class DemoCommand extends Job {
 
     private static Plan plan(Model model, UnaryOperator<Scenarios<Model>> varied, int runs) {
         Parameters<Model> shared = Parameters.of(model);
-        return Plan.of(shared, varied.apply(Scenarios.of(shared)), null, runs, 42, Limits.defaults(), Models::engineOf);
+        return Plan.of(shared, varied.apply(Scenarios.of(shared)), Trial.of(model).runs(runs).seed(42), null, Models::engineOf);
     }
 }

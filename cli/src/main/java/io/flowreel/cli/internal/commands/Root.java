@@ -32,7 +32,9 @@ public final class Root extends Job {
             "validate",
             "search",
             "sensitivity",
-            "animate",
+"explore",
+"serve",
+"animate",
             "snapshots",
             "dfg",
             "report",
@@ -81,7 +83,9 @@ public final class Root extends Job {
             case "validate" -> new ValidateCommand(terminal);
             case "search" -> new SearchCommand(terminal);
             case "sensitivity" -> new SensitivityCommand(terminal);
-            case "animate" -> new AnimateCommand(terminal);
+            case "explore" -> new ExploreCommand(terminal);
+case "serve" -> new ServeCommand(terminal);
+case "animate" -> new AnimateCommand(terminal);
             case "snapshots" -> new SnapshotsCommand(terminal);
             case "dfg" -> new DfgCommand(terminal);
             case "report" -> new ReportCommand(terminal);

@@ -1,11 +1,11 @@
 package io.flowreel.cli.internal.commands;
 
 import io.flowreel.animation.internal.options.Setting;
+import io.flowreel.cli.internal.flags.ModelPictures;
 import io.flowreel.cli.internal.flags.PictureFlags;
 import io.flowreel.cli.internal.flags.ThreadsFlag;
 import io.flowreel.logging.InputException;
 import io.flowreel.study.internal.running.Experiment;
-import io.flowreel.study.internal.running.Pictures;
 import io.flowreel.study.internal.running.Workplace;
 import io.flowreel.terminal.internal.flags.RunFlags;
 import io.flowreel.terminal.internal.output.Job;
@@ -70,7 +70,7 @@ final class RunCommand extends Job {
             throw new InputException("--precision needs several runs, so it cannot go with --only-run.");
         }
         experiment.pictures =
-                new Pictures(picture.layout(), options -> picture.over(flags.statistics.afterWarmUp(options)));
+                ModelPictures.of(picture, flags.trial.model, flags.statistics, options -> options);
         experiment.finish = report -> picture.given(Setting.named("title")).stream()
                 .reduce((first, last) -> last)
                 .map(withCommand(report)::title)

@@ -1,5 +1,6 @@
 package io.flowreel.fitting.internal.models;
 
+import io.flowreel.core.Called;
 import io.flowreel.core.Model;
 import io.flowreel.core.Simulation;
 import io.flowreel.core.Variate;
@@ -9,6 +10,7 @@ import io.flowreel.study.internal.running.Titled;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -24,14 +26,14 @@ public record ModelFile(
         String title,
         Unit timeUnit,
         @Nullable LocalDateTime start,
-        double duration,
-        double demand,
-        Map<String, Integer> units,
-        Map<String, String> hours,
+        @Called(value = "Length of a run", unit = Called.TIME) double duration,
+        @Called(unit = "×") double demand,
+        @Called("{}: how many") Map<String, Integer> units,
+        @Called("{} hours") Map<String, String> hours,
         Map<String, Shifts> rotas,
-        Map<String, Variate> cleaning,
-        Map<String, Patients> arrivals,
-        Map<String, StepSpec> steps)
+        @Called(value = "{} cleaning", unit = Called.TIME) Map<String, Variate> cleaning,
+        @Called("{}") Map<String, Patients> arrivals,
+        @Called("{}") Map<String, StepSpec> steps)
         implements Model, Titled {
     public static final int VERSION = 1;
 
@@ -79,4 +81,11 @@ public record ModelFile(
     public double defaultDuration() {
         return duration;
     }
+
+@Override
+public boolean says(String name, String value) {
+return !List.of("version", "title", "timeUnit").contains(name)
+&& !List.of("", "[]", "0 rows", "false", StepSpec.Order.FIRST_COME.toString()).contains(value)
+&& !(name.endsWith(".variation") && value.equals("0"));
+}
 }

@@ -2,6 +2,7 @@ package io.flowreel.fitting.internal.models;
 
 import static java.util.Objects.requireNonNull;
 
+import io.flowreel.core.Called;
 import io.flowreel.core.Variate;
 import java.io.Serializable;
 import java.util.List;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param steps how each step differs for them
  */
 public record Patients(
-        @Nullable Variate gap,
+        @Called(unit = Called.TIME) @Nullable Variate gap,
         @Nullable Double perDay,
         List<Double> byHour,
         List<Double> byWeekday,
@@ -27,7 +28,7 @@ public record Patients(
         Map<String, Double> booked,
         @Nullable Double priority,
         Map<String, Double> first,
-        Map<String, StepTerms> steps)
+        @Called("at {}") Map<String, StepTerms> steps)
         implements Serializable {
     public Patients() {
         this(null, null, List.of(), List.of(), 0, Map.of(), null, Map.of(), Map.of());

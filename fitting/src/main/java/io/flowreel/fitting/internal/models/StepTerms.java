@@ -1,5 +1,6 @@
 package io.flowreel.fitting.internal.models;
 
+import io.flowreel.core.Called;
 import io.flowreel.core.Variate;
 import java.io.Serializable;
 import java.util.Map;
@@ -13,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * @param next the chance of each next step; the rest leave
  */
 public record StepTerms(
-        @Nullable Variate time,
-        @Nullable Variate delay,
+        @Called(unit = Called.TIME) @Nullable Variate time,
+        @Called(unit = Called.TIME) @Nullable Variate delay,
         @Nullable Double priority,
-        @Nullable Variate patience,
+        @Called(unit = Called.TIME) @Nullable Variate patience,
         @Nullable Integer balkAt,
         @Nullable Double overlap,
         @Nullable Map<String, Double> next)

@@ -45,7 +45,7 @@ public record Chart(Kind kind, String x, String y, List<Line> lines, double shad
             return of(scenario.words(), scenario.index(), x, y, band);
         }
 
-        private static List<Double> rounded(double[] values, int digits) {
+        public static List<Double> rounded(double[] values, int digits) {
             return Arrays.stream(values)
                     .map(value -> Double.isFinite(value)
                             ? new BigDecimal(value)

@@ -13,10 +13,13 @@ import io.flowreel.analysis.internal.scenarios.Shortfall;
 import io.flowreel.files.internal.pages.Markup;
 import io.flowreel.files.internal.text.Numbers;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** A figure as the reader sees it: in one unit across all scenarios, with its interval. */
 public final class FigureDisplay {
@@ -30,7 +33,8 @@ public final class FigureDisplay {
     /** NaN if there is none. */
     public final double target;
 
-    private final ReportContent content;
+    private final HeadlineSpec spec;
+private final ReportContent content;
     private final boolean isShare;
     private final boolean isDuration;
     private final Quantities.Unit unit;
@@ -41,7 +45,8 @@ public final class FigureDisplay {
 
     public FigureDisplay(ReportContent content, HeadlineSpec spec) {
         this.content = content;
-        key = spec.figure();
+        this.spec = spec;
+key = spec.figure();
         target = spec.target();
         label = spec.label().isEmpty() ? FigureLabels.of(content, key) : spec.label();
         better = spec.better() != 0 ? spec.better() : FigureLabels.better(key);
@@ -58,7 +63,8 @@ public final class FigureDisplay {
 
     private FigureDisplay(FigureDisplay like, FigureKey key) {
         this.key = key;
-        content = like.content;
+        spec = like.spec.about(key);
+content = like.content;
         label = like.label;
         better = like.better;
         target = like.target;
@@ -72,7 +78,28 @@ public final class FigureDisplay {
         return new FigureDisplay(this, ofGroup);
     }
 
-    /** Its label, and then something about it. */
+    /** The same figure, in the unit that suits some of the scenarios. */
+FigureDisplay within(ReportContent fewer) {
+return new FigureDisplay(fewer, spec);
+}
+
+/** The indexes of the runs that have a value, the worst last. */
+public List<Integer> ranked(MeasuredScenario scenario) {
+double[] sample = scenario.sample(key);
+return IntStream.range(0, sample.length)
+.filter(run -> !Double.isNaN(sample[run]))
+.boxed()
+.sorted(Comparator.comparingDouble(run -> better > 0 ? -sample[run] : sample[run]))
+.toList();
+}
+
+/** The name of the median run, or of the first if none has a value. */
+public String typicalRun(MeasuredScenario scenario) {
+List<Integer> ranked = ranked(scenario);
+return scenario.runs.get(ranked.isEmpty() ? 0 : ranked.get((ranked.size() - 1) / 2));
+}
+
+/** Its label, and then something about it. */
     public String says(String text) {
         return label.replace(": ", ", ") + ": " + text;
     }
@@ -89,8 +116,9 @@ public final class FigureDisplay {
                 .map(value -> (value - target) * better)
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        // A mean that is known to be too low proves nothing by being low.
-        boolean flatters = better < 0 && isTooLow(scenario);
+        // A mean that is known to be too low proves nothing by being low, unless it is also low with the unfinished in it.
+boolean flatters = better < 0 && isTooLow(scenario) && !(Shortfall.of(scenario, key) == Shortfall.ESTIMATED
+&& scenario.estimate(Shortfall.estimateOf(key).orElseThrow()).high() <= target);
         return margins.getCount() == 0 ? 0 : margins.getMax() < 0 ? -1 : margins.getMin() >= 0 && !flatters ? 1 : 0;
     }
 

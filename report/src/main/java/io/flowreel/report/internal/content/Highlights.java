@@ -73,7 +73,19 @@ public final class Highlights {
         }
     }
 
-    private HeadlineSpec found(HeadlineSpec spec) {
+    private Highlights(Highlights all, ReportContent fewer) {
+content = fewer;
+losesMany = all.losesMany;
+chosenByUser = all.chosenByUser;
+all.headlines.forEach(figure -> headlines.add(figure.within(fewer)));
+}
+
+/** The same figures, in the units that suit some of the scenarios. */
+public Highlights within(ReportContent fewer) {
+return new Highlights(this, fewer);
+}
+
+private HeadlineSpec found(HeadlineSpec spec) {
         Collection<MeasuredScenario> scenarios = content.scenarios().all().values();
         if (!content.baseline().settings.wanted().headlines().isEmpty()) {
             return spec.about(FigureNames.require(spec.figure(), scenarios));

@@ -12,6 +12,7 @@ import io.flowreel.logging.internal.columns.LeftOut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,7 +51,14 @@ public record ReportContent(
                 new Scenarios(Map.of("", figures), false), "", name -> Map.of(), (name, run) -> "", Map.of());
     }
 
-    /** More scenarios than this would make a chart unreadable. The tables have them all. */
+    /** The same with only some scenarios, of which the first is the baseline. */
+public ReportContent only(String... names) {
+var some = new LinkedHashMap<String, MeasuredScenario>();
+Stream.of(names).forEach(name -> some.put(name, scenarios.named(name)));
+return new ReportContent(new Scenarios(some, scenarios.alwaysPaired()), title, parameters, links, methods);
+}
+
+/** More scenarios than this would make a chart unreadable. The tables have them all. */
     public static final int MOST_DRAWN = 6;
 
     public List<Scenario> all() {

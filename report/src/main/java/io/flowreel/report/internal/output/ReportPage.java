@@ -20,7 +20,7 @@ import java.util.Map;
 
 /** Puts the sections together as one HTML page. */
 public final class ReportPage {
-    private static final Assets FILES = new Assets("", name -> ReportPage.class.getResourceAsStream(name));
+    static final Assets FILES = new Assets("", name -> ReportPage.class.getResourceAsStream(name));
     private static final Assets UPLOT = new Assets(
             "META-INF/resources/webjars/uplot/1.6.30/", ReportPage.class.getClassLoader()::getResourceAsStream);
 
@@ -72,14 +72,22 @@ public final class ReportPage {
                         "footer",
                         Html.escape(footer),
                         "style",
-                        UPLOT.text("dist/uPlot.min.css") + FILES.text("report.css"),
+                        style(),
                         "body",
                         body.html(),
                         "charts",
                         Html.json(charts.data),
                         "library",
-                        "/*! uPlot. " + UPLOT.text("LICENSE") + " */\n" + UPLOT.text("dist/uPlot.iife.min.js"),
+                        library(),
                         "script",
                         FILES.script("page.js")));
     }
+
+static String style() {
+return UPLOT.text("dist/uPlot.min.css") + FILES.text("report.css");
+}
+
+static String library() {
+return "/*! uPlot. " + UPLOT.text("LICENSE") + " */\n" + UPLOT.text("dist/uPlot.iife.min.js");
+}
 }

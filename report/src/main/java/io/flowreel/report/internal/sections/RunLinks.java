@@ -10,7 +10,6 @@ import io.flowreel.report.internal.content.ReportContent;
 import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -45,30 +44,22 @@ public final class RunLinks {
 
     /** A link to a scenario's typical run, if that has an animation. */
     static Markup typical(ReportContent content, Highlights highlights, ReportContent.Scenario scenario) {
-        List<Integer> ranked = ranked(scenario, highlights.main());
+        List<Integer> ranked = highlights.main().ranked(scenario.figures());
         String path = content.links()
                 .apply(
                         scenario.name(),
-                        scenario.figures().runs.get(ranked.isEmpty() ? 0 : ranked.get((ranked.size() - 1) / 2)));
+                        highlights.main().typicalRun(scenario.figures()));
         return path.isEmpty()
                 ? Markup.NONE
                 : link(path, "pick watch", "", ranked.size() < 2 ? "Watch it" : "Watch a typical run");
     }
 
-    /** The runs that have a value, the worst last. */
-    private static List<Integer> ranked(ReportContent.Scenario scenario, FigureDisplay figure) {
-        double[] sample = scenario.figures().sample(figure.key);
-        return IntStream.range(0, sample.length)
-                .filter(run -> !Double.isNaN(sample[run]))
-                .boxed()
-                .sorted(Comparator.comparingDouble(run -> figure.better > 0 ? -sample[run] : sample[run]))
-                .toList();
-    }
+    
 
     private static Markup ofScenario(ReportContent content, ReportContent.Scenario scenario, FigureDisplay figure) {
         List<String> runs = scenario.figures().runs;
         double[] sample = scenario.figures().sample(figure.key);
-        List<Integer> ranked = ranked(scenario, figure);
+        List<Integer> ranked = figure.ranked(scenario.figures());
         int typical = ranked.size() < 2 ? -1 : ranked.get((ranked.size() - 1) / 2);
         int worst = ranked.size() < 2 ? -1 : ranked.get(ranked.size() - 1);
         IntFunction<String> path = run -> content.links().apply(scenario.name(), runs.get(run));

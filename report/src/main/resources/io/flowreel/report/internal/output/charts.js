@@ -1,6 +1,6 @@
 /** @import Plot from "uplot" */
 /** @import { Chart } from "./look.js" */
-import { chartFont, MUTED, scenarioColour, shortNumber } from "./look.js";
+import { chartFont, pageColour, scenarioColour, shortNumber } from "./look.js";
 import { drawMarks } from "./marks.js";
 
 const { uPlot: Library } = /** @type {{uPlot: typeof Plot}} */ (/** @type {unknown} */ (window));
@@ -25,8 +25,8 @@ function axisOf(label, size) {
     labelFont: chartFont(12),
     labelSize: 18,
     font: chartFont(12),
-    stroke: MUTED,
-    grid: { stroke: "#e8ebf0", width: 1 },
+    stroke: pageColour("muted"),
+    grid: { stroke: pageColour("grid"), width: 1 },
     ticks: { show: false },
     values: (_, splits) => splits.map((value) => value.toLocaleString("en-GB", { maximumSignificantDigits: 8 })),
   };

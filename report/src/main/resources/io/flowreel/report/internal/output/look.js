@@ -4,11 +4,16 @@
  * @typedef {{name: string, colour: number, x: number[], y: (number | null)[], band: number[][]}} Line
  * @typedef {"LINES" | "STEPS" | "ROTA" | "DENSITY" | "POINTS" | "DOTS" | "BOXES" | "HEAT"} Kind
  * @typedef {{axis: "x" | "y", at: number | null}} Target
- * @typedef {{kind: Kind, x: string, y: string, lines: Line[], shadeUntil: number | null, target: Target}} Chart
+ * @typedef {{kind: Kind, x: string, y: string, lines: Line[], shadeUntil: number | null, target: Target, ring?: number[]}} Chart
  */
 
-export const INK = "#1c2533";
-export const MUTED = "#5f6b7d";
+/**
+ * A colour of the page's style, which a dark page changes.
+ * @param {string} name
+ */
+export function pageColour(name) {
+  return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
+}
 
 /** @param {number} size */
 export function chartFont(size) {
@@ -17,7 +22,7 @@ export function chartFont(size) {
 
 /** @param {number} index */
 export function scenarioColour(index) {
-  return getComputedStyle(document.documentElement).getPropertyValue(`--c${index}`).trim();
+  return pageColour(`c${index}`);
 }
 
 /** @param {number | null | undefined} value */

@@ -1,6 +1,6 @@
 /** @import Plot from "uplot" */
 /** @import { Chart } from "./look.js" */
-import { chartFont, INK, MUTED, scenarioColour } from "./look.js";
+import { chartFont, pageColour, scenarioColour } from "./look.js";
 
 // What is drawn on uPlot's axes besides its own lines. Sizes are in the canvas's pixels.
 
@@ -31,9 +31,9 @@ function stroke(ctx, from, to) {
  */
 function shadeWarmUp(plot, until) {
   const { ctx, bbox } = plot;
-  ctx.fillStyle = `${MUTED}22`;
+  ctx.fillStyle = `${pageColour("muted")}22`;
   ctx.fillRect(bbox.left, bbox.top, place(plot, until, "x") - bbox.left, bbox.height);
-  ctx.fillStyle = MUTED;
+  ctx.fillStyle = pageColour("muted");
   ctx.fillText("warm-up", bbox.left + 4, bbox.top + 4);
 }
 
@@ -47,13 +47,24 @@ function drawTarget(plot, axis, value) {
   const at = place(plot, value, axis);
   const right = bbox.left + bbox.width;
   const bottom = bbox.top + bbox.height;
-  ctx.strokeStyle = ctx.fillStyle = INK;
+  ctx.strokeStyle = ctx.fillStyle = pageColour("ink");
   ctx.setLineDash([5 * devicePixelRatio, 4 * devicePixelRatio]);
   stroke(ctx, axis === "x" ? [at, bbox.top] : [bbox.left, at], axis === "x" ? [at, bottom] : [right, at]);
   ctx.textAlign = axis === "x" && at < (bbox.left + right) / 2 ? "left" : "right";
   ctx.textBaseline = "bottom";
   const beside = at + (ctx.textAlign === "left" ? 4 : -4);
   ctx.fillText("target", axis === "x" ? beside : right, (axis === "x" ? bottom : at) - 3);
+}
+
+/**
+ * @param {Plot} plot
+ * @param {number[]} point
+ */
+function drawRing(plot, [x, y]) {
+  plot.ctx.strokeStyle = pageColour("ink");
+  plot.ctx.beginPath();
+  plot.ctx.arc(place(plot, x, "x"), place(plot, y, "y"), 7 * devicePixelRatio, 0, 2 * Math.PI);
+  plot.ctx.stroke();
 }
 
 /**
@@ -88,14 +99,14 @@ function drawBoxes(plot, chart) {
     stroke(ctx, [upper, y], [high, y]);
     ctx.fillRect(lower, y - half, upper - lower, 2 * half);
     ctx.strokeRect(lower, y - half, upper - lower, 2 * half);
-    ctx.strokeStyle = INK;
+    ctx.strokeStyle = pageColour("ink");
     stroke(ctx, [median, y - half], [median, y + half]);
     if (line.y[0] !== null) {
       const target = place(plot, line.y[0], "x");
       ctx.setLineDash([3 * devicePixelRatio]);
       stroke(ctx, [target, y - 2 * half], [target, y + 2 * half]);
       ctx.setLineDash([]);
-      ctx.fillStyle = INK;
+      ctx.fillStyle = pageColour("ink");
       if (chart.lines[row - 1]?.name !== line.name) ctx.fillText("target", target + 4, y - 2.6 * half);
     }
   });
@@ -133,6 +144,7 @@ export function drawMarks(plot, chart) {
   if (chart.kind === "DOTS") drawDots(plot, chart);
   if (chart.kind === "BOXES") drawBoxes(plot, chart);
   if (chart.kind === "HEAT") drawHeat(plot, chart);
+  if (chart.ring) drawRing(plot, chart.ring);
   if (chart.target.at !== null) drawTarget(plot, chart.target.axis, chart.target.at);
   ctx.restore();
 }

@@ -1,5 +1,5 @@
 /** @import { Chart } from "./look.js" */
-import { chartFont, INK, MUTED, scenarioColour } from "./look.js";
+import { chartFont, pageColour, scenarioColour } from "./look.js";
 
 const MARGIN = 16;
 const LINE = 20;
@@ -25,16 +25,16 @@ function framed(picture, size, title, key, caption) {
   ctx.fillRect(0, 0, canvas.width, canvas.height);
   ctx.drawImage(picture, MARGIN, top, size.width, size.height);
   ctx.textBaseline = "top";
-  ctx.fillStyle = INK;
+  ctx.fillStyle = pageColour("ink");
   ctx.font = `600 ${chartFont(15)}`;
   ctx.fillText(title, MARGIN, MARGIN);
   ctx.font = chartFont(12);
-  ctx.fillStyle = MUTED;
+  ctx.fillStyle = pageColour("muted");
   ctx.fillText(caption, MARGIN, top + size.height + 4);
   key.forEach(([name, colour], row) => {
     ctx.fillStyle = scenarioColour(colour);
     ctx.fillRect(MARGIN, MARGIN + LINE * (row + 1) + 3, 10, 10);
-    ctx.fillStyle = INK;
+    ctx.fillStyle = pageColour("ink");
     ctx.fillText(name, MARGIN + 16, MARGIN + LINE * (row + 1) + 2);
   });
   return canvas;

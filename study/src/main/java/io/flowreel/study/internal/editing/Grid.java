@@ -21,19 +21,25 @@ import java.util.Map;
 public final class Grid {
     private Grid() {}
 
-    public static Map<String, Draft> of(Map<String, Draft> scenarios, String parameter, List<Object> given) {
-        Slot slot = scenarios.values().iterator().next().find(parameter);
-        String name = Spelling.key(slot.name()).equals(Spelling.key(parameter)) ? slot.name() : parameter;
-        List<Object> values = given.size() == 1 && given.get(0) instanceof String text
-                ? read(text, slot.type().hasRawClass(String.class))
-                : given;
-        List<String> labels = values.stream().map(Grid::label).toList();
-        Parameters.requireVaried(name, labels, scenarios.size());
+    /** A parameter by its own name, and some values with the text of each. */
+public record Axis(String name, List<Object> values, List<String> labels) {
+public static Axis of(Draft draft, String parameter, List<Object> given) {
+Slot slot = draft.find(parameter);
+List<Object> values = given.size() == 1 && given.get(0) instanceof String text
+? read(text, slot.type().hasRawClass(String.class))
+: given;
+return new Axis(Spelling.key(slot.name()).equals(Spelling.key(parameter)) ? slot.name() : parameter, values, values.stream().map(Grid::label).toList());
+}
+}
+
+public static Map<String, Draft> of(Map<String, Draft> scenarios, String parameter, List<Object> given) {
+Axis axis = Axis.of(scenarios.values().iterator().next(), parameter, given);
+Parameters.requireVaried(axis.name, axis.labels, scenarios.size());
         var grid = new LinkedHashMap<String, Draft>();
         scenarios.forEach((scenario, draft) -> {
-            for (int i = 0; i < values.size(); i++) {
-                var entry = new Given.Entry("", parameter, Given.of(values.get(i)));
-                String whole = (scenario.isEmpty() ? "" : scenario + ", ") + name + "=" + labels.get(i);
+            for (int i = 0; i < axis.values.size(); i++) {
+                var entry = new Given.Entry("", parameter, Given.of(axis.values.get(i)));
+                String whole = (scenario.isEmpty() ? "" : scenario + ", ") + axis.name + "=" + axis.labels.get(i);
                 if (grid.put(whole, draft.withMore((editor, model) -> editor.set(model, entry))) != null) {
                     throw new InputException("Two scenarios would be called " + Phrases.quoted(whole) + ".");
                 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.flowreel.analysis.Comparison;
 import io.flowreel.analysis.StatisticsOptions;
 import io.flowreel.analysis.internal.runs.StatisticsSettings;
-import io.flowreel.core.Limits;
 import io.flowreel.core.Model;
 import io.flowreel.core.Trial;
 import io.flowreel.files.internal.disk.FileNames;
@@ -34,14 +33,12 @@ public record Plan(String title, List<Scenario> scenarios, Parameters<?> shared,
     /** One scenario, whose model may be of another engine. */
     public record Scenario(String name, Object model, Parameters<?> parameters, Case toRun) {}
 
-    /** Makes a plan. A model that is no {@link Model} has to be given an engine. */
+    /** Makes a plan, with the runs, seed and limits of a trial. A model that is no {@link Model} has to be given an engine. */
     public static Plan of(
             Parameters<?> shared,
             Scenarios<?> source,
-            @Nullable Double duration,
-            int runs,
-            long seed,
-            Limits limits,
+            Trial settings,
+@Nullable Double duration,
             Function<Object, Case.OtherEngine> engineOf) {
         Map<String, Object> models = source.map(model -> model);
         Object first = models.values().iterator().next();
@@ -50,14 +47,11 @@ public record Plan(String title, List<Scenario> scenarios, Parameters<?> shared,
         Map<String, String> folders = FileNames.of(models.keySet(), taken);
         var scenarios = new ArrayList<Scenario>();
         models.forEach((name, model) -> {
-            Trial trial = Trial.of(model instanceof Model own ? own : sim -> {})
-                    .runs(runs)
-                    .seed(seed)
-                    .limits(limits);
+            Model made = model instanceof Model own ? own : sim -> {};
             var toRun = new Case(
                     name,
                     name.isEmpty() ? "" : folders.get(name) + "/",
-                    duration == null ? trial : trial.duration(duration),
+                    settings.withModel(made).duration(duration == null ? made.defaultDuration() : duration),
                     model instanceof Model ? null : engineOf.apply(model));
             scenarios.add(new Scenario(
                     name.isEmpty() ? Titled.scenarioOf(first) : name, model, source.parameters(name), toRun));
@@ -100,7 +94,12 @@ public record Plan(String title, List<Scenario> scenarios, Parameters<?> shared,
         Map<String, Scenario> byName = scenarios.stream().collect(Collectors.toMap(Scenario::name, each -> each));
         return Report.of(results)
                 .title(title)
-                .parameters(name -> requireNonNull(byName.get(name)).parameters.values());
+                .parameters(name -> {
+Scenario scenario = requireNonNull(byName.get(name));
+var values = new LinkedHashMap<>(scenario.parameters.values());
+values.entrySet().removeIf(value -> !Titled.says(scenario.model, value.getKey(), value.getValue()));
+return values;
+});
     }
 
     /**

@@ -78,7 +78,7 @@ public final class Trials {
         });
     }
 
-    static int requireFew(long runs) {
+    public static int requireFew(long runs) {
         if (runs > Integer.MAX_VALUE) {
             throw new InputException("That is over two billion runs. Ask for fewer.");
         }

@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 /** The options of {@code run} that hold wherever the runs are made. */
 public final class RunFlags {
     @Mixin
-    TrialFlags trial = new TrialFlags();
+    public TrialFlags trial = new TrialFlags();
 
     @Option(
             names = "--precision",

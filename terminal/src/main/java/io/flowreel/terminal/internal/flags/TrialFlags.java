@@ -1,10 +1,12 @@
 package io.flowreel.terminal.internal.flags;
 
 import io.flowreel.core.Limits;
+import io.flowreel.core.Trial;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
 import io.flowreel.study.Parameters;
 import io.flowreel.study.Scenarios;
+import io.flowreel.study.internal.exploring.Exploration;
 import io.flowreel.study.internal.running.Plan;
 import io.flowreel.terminal.internal.models.Models;
 import io.flowreel.terminal.internal.output.Terminal;
@@ -39,8 +41,8 @@ public final class TrialFlags {
     @Option(
             names = "--runs",
             paramLabel = "N",
-            description = "Runs of each scenario (10); in a search, the fewest for an answer")
-    int runs = 10;
+            description = "Runs of each scenario (${DEFAULT-VALUE}); in a search, the fewest for an answer")
+    public int runs = 10;
 
     @Option(names = "--duration", paramLabel = "T", description = "Length of a run (the model's own, or 600)")
     @Nullable
@@ -70,16 +72,36 @@ public final class TrialFlags {
     /** Loads the model and makes its scenarios. */
     public Plan plan(Terminal terminal) {
         Parameters<Object> shared = model.parameters(terminal);
-        Scenarios<Object> scenarios = named == null ? Scenarios.of(shared) : Scenarios.of(shared, named);
-        for (Map.Entry<String, String> values : pairs("--vary", varied).entrySet()) {
-            scenarios = scenarios.vary(values.getKey(), values.getValue());
-        }
-        try {
+Scenarios<Object> scenarios = named(shared);
+for (Map.Entry<String, String> values : pairs("--vary", varied).entrySet()) {
+scenarios = scenarios.vary(values.getKey(), values.getValue());
+}
+return plan(shared, scenarios);
+}
+
+/** Loads the model, and makes its scenarios ready for one page. */
+public Exploration exploration(Terminal terminal) {
+Parameters<Object> shared = model.parameters(terminal);
+var values = new LinkedHashMap<String, List<Object>>();
+pairs("--vary", varied).forEach((name, text) -> values.put(name, List.of(text)));
+return new Exploration(shared, named(shared), values, grid -> plan(shared, grid));
+}
+
+public boolean hasScenarios() {
+return named != null || !varied.isEmpty();
+}
+
+private Scenarios<Object> named(Parameters<Object> shared) {
+return named == null ? Scenarios.of(shared) : Scenarios.of(shared, named);
+}
+
+public Plan plan(Parameters<Object> shared, Scenarios<Object> scenarios) {
+try {
             Limits limits = Limits.defaults();
             limits = steps == null ? limits : limits.stepsPerInstant(steps);
             limits = processes == null ? limits : limits.processes(processes);
             limits = threads == null ? limits : limits.threads(threads);
-            return Plan.of(shared, scenarios, duration, runs, seed, limits, Models::engineOf);
+            return Plan.of(shared, scenarios, Trial.of(sim -> {}).runs(runs).seed(seed).limits(limits), duration, Models::engineOf);
         } catch (IllegalArgumentException e) {
             throw new InputException(String.valueOf(e.getMessage()), e);
         }

@@ -32,11 +32,15 @@ public final class Models {
 
     private Models() {}
 
-    public static Object load(String name, Consumer<String> warn) {
+    public static boolean isFile(String name) {
+return name.matches("(?is).*\\.(java|ya?ml|json)");
+}
+
+public static Object load(String name, Consumer<String> warn) {
         if (name.toLowerCase(Locale.ROOT).endsWith(".java")) {
             return create(SourceModel.load(Path.of(name), ModelCache.ofUser(), warn));
         }
-        if (name.matches("(?is).*\\.(ya?ml|json)")) {
+        if (isFile(name)) {
             return Fitting.readModel(Path.of(name));
         }
         return switch (Spelling.key(name)) {

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** What every command has: a terminal, help, and one way of turning failures into messages and an exit status. */
@@ -51,11 +52,14 @@ public abstract class Job implements Runnable {
         this.terminal = terminal;
     }
 
-    /** A report with this command among its methods. The page is passed around, so it names no folder. */
+    protected List<String> arguments() {
+return requireNonNull(spec).root().commandLine().getParseResult().originalArgs();
+}
+
+/** A report with this command among its methods. The page is passed around, so it names no folder. */
     protected Report withCommand(Report report) {
         var words = new ArrayList<String>();
-        List<String> given =
-                requireNonNull(spec).root().commandLine().getParseResult().originalArgs();
+        List<String> given = arguments();
         for (int i = 0; i < given.size(); i++) {
             String word = given.get(i);
             if (word.matches("--(out|threads|logs|save-reading)(=.*)?")) {
@@ -67,7 +71,7 @@ public abstract class Job implements Runnable {
         }
         return report.method(
                 "6.1 To run it again",
-                "flowreel " + (spec.parent() == null ? "run " : "") + Phrases.asArguments(words) + " --out results");
+                "flowreel " + (requireNonNull(spec).parent() == null ? "run " : "") + Phrases.asArguments(words) + " --out results");
     }
 
     /** Parses the arguments for a command, runs it, and returns the exit status. */
@@ -111,7 +115,8 @@ public abstract class Job implements Runnable {
         return value;
     }
 
-    private static int report(Throwable failure, PrintWriter err, List<String> args) {
+    /** Says what went wrong, and returns the exit status for it. */
+public static int report(Throwable failure, PrintWriter err, List<String> args) {
         if (failure.getCause() instanceof FileException asking
                 && !asking.remedy().isEmpty()) {
             String message = String.valueOf(asking.getMessage());
@@ -141,7 +146,7 @@ public abstract class Job implements Runnable {
                         : "Something unexpected went wrong, in the model or in Flowreel: " + failure);
         Arrays.stream(failure.getStackTrace())
                 .takeWhile(frame -> !frame.getClassName()
-                        .matches("(picocli|io\\.flowreel\\.(cli|terminal|study\\.internal\\.running))\\..*"))
+                        .matches("(picocli|io\\.flowreel\\.(cli|terminal|study\\.internal\\.(running|exploring)))\\..*"))
                 .limit(MOST_FRAMES)
                 .forEach(frame -> err.println("\tat " + frame));
         Stream.iterate(
