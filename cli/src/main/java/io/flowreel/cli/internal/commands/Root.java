@@ -56,7 +56,9 @@ public final class Root extends Job {
             new Entry(DECIDE, "sensitivity", true, SensitivityCommand::new),
             new Entry(SHOW, "demo", true, DemoCommand::new),
             new Entry(SHOW, "animate", true, AnimateCommand::new),
-            new Entry(SHOW, "snapshots", false, SnapshotsCommand::new),
+            new Entry(SHOW, "explore", true, ExploreCommand::new),
+new Entry(SHOW, "serve", true, ServeCommand::new),
+new Entry(SHOW, "snapshots", false, SnapshotsCommand::new),
             new Entry("Set up", "completion", false, Root::completion));
 
     private static final List<String> DRAWING = List.of("demo", "run", "animate", "snapshots", "report");
