@@ -158,4 +158,12 @@ class ManualTest {
                                         + "`")
                         .toList());
     }
+
+    @Test
+    void theEvidenceNamesTestsThatExist() throws IOException {
+        Path page = ROOT.resolve("docs/evidence.md");
+        assertThat(Pattern.compile("\\[`(\\w+)`]\\((.*?)\\)").matcher(Files.readString(page)).results().toList())
+                .isNotEmpty()
+                .allSatisfy(link -> assertThat(page.resolveSibling(link.group(2))).content(UTF_8).contains("void " + link.group(1) + "("));
+    }
 }
