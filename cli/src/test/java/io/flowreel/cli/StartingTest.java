@@ -112,4 +112,9 @@ class StartingTest {
                 .contains("'' = 'check report ", "'new' = '--")
                 .containsPattern("'animate' = '.*--layout ");
     }
+
+    @Test
+    void zshIsNotToldThatItHasABuiltinThatItLacks() {
+        assertThat(Commands.run("completion", "zsh").done().out()).contains("bashcompinit").doesNotContain("alias compopt");
+    }
 }
