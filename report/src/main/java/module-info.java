@@ -22,5 +22,7 @@ module io.flowreel.report {
             com.fasterxml.jackson.databind;
     opens io.flowreel.report.internal.charts to
             com.fasterxml.jackson.databind;
-    exports io.flowreel.report.internal.board to io.flowreel.study;
+
+    exports io.flowreel.report.internal.board to
+            io.flowreel.study;
 }

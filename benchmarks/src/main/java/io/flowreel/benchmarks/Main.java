@@ -24,6 +24,7 @@ public final class Main {
         groups.put("commands", CommandWork::measure);
         groups.put("decisions", DecisionWork::measure);
         groups.put("fitting", FittingWork::measure);
+        groups.put("pages", PageWork::measure);
         groups.put("one-queue", Main::oneQueue);
         groups.put("scaling", Main::scaling);
         groups.put("files", Main::files);

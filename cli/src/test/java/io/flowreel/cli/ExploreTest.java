@@ -18,14 +18,30 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
 class ExploreTest {
-    private static final List<Object> CLINIC = List.of("clinic", "--vary", "nCubicles=8,7,9,10", "--vary", "arrivalMean=5,6", "--runs", 6, "--seed", 3,
-            "--headline", "mean_wait<=15", "--headline", "mean_time_in_system", "--headline", "utilisation");
+    private static final List<Object> CLINIC = List.of(
+            "clinic",
+            "--vary",
+            "nCubicles=8,7,9,10",
+            "--vary",
+            "arrivalMean=5,6",
+            "--runs",
+            6,
+            "--seed",
+            3,
+            "--headline",
+            "mean_wait<=7",
+            "--headline",
+            "mean_time_in_system",
+            "--headline",
+            "utilisation");
 
     @TempDir
     Path folder;
 
     private static Commands run(String command, List<Object> options, Object... more) {
-        return Commands.run(Stream.of(List.of(command), options, List.of(more)).flatMap(List::stream).toArray());
+        return Commands.run(Stream.of(List.of(command), options, List.of(more))
+                .flatMap(List::stream)
+                .toArray());
     }
 
     @Test
@@ -42,7 +58,7 @@ class ExploreTest {
 
             browser.element("#knob-0").sendKeys(Keys.LEFT);
             page.agreesWith(folder.resolve("summary.csv"), "nCubicles=7, arrivalMean=5", metrics);
-            assertThat(browser.text(".tile")).contains("longer", "Misses the target of at most 15 min");
+            assertThat(browser.text(".tile")).contains("longer", "Misses the target of at most 7 min");
             browser.element("#pin").sendKeys(Keys.ENTER);
             browser.element("#knob-0").sendKeys(Keys.END);
             browser.element("#knob-1").sendKeys(Keys.RIGHT);
@@ -53,22 +69,26 @@ class ExploreTest {
             browser.visit(browser.eval("location.href").toString(), TriedPage.READY);
             page.agreesWith(folder.resolve("summary.csv"), "nCubicles=10, arrivalMean=6", metrics);
             assertThat(browser.text("#pinned")).contains("Cubicles 7");
-            assertThat(browser.number("document.querySelectorAll('.chart canvas').length")).isEqualTo(3);
+            assertThat(browser.number("document.querySelectorAll('.chart canvas').length"))
+                    .isEqualTo(3);
             page.watch(2);
-            assertThat(browser.eval("frames[0].flowreel.panels.map(panel => panel.run.pools[0].size)")).isEqualTo(List.of(8L, 10L));
+            assertThat(browser.eval("frames[0].flowreel.panels.map(panel => panel.run.pools[0].size)"))
+                    .isEqualTo(List.of(8L, 10L));
             assertThat(page.seriousFindings()).isEqualTo(List.of());
 
             browser.prefer("prefers-color-scheme", "dark");
             browser.resize(360, 700, 2);
             browser.await("document.documentElement.scrollWidth === document.documentElement.clientWidth");
-            assertThat(browser.eval("getComputedStyle(document.body).backgroundColor")).isEqualTo("rgb(22, 28, 38)");
+            assertThat(browser.eval("getComputedStyle(document.body).backgroundColor"))
+                    .isEqualTo("rgb(22, 28, 38)");
             assertThat(page.seriousFindings()).isEqualTo(List.of());
             assertThat(browser.requests()).allMatch(address -> address.startsWith("file:"));
             assertThat(browser.errors()).isEmpty();
         }
     }
 
-    public record Desk(@Called("<img src=x onerror=alert(1)>") boolean late, String note) implements Model {
+    public record Desk(
+            @Called("<img src=x onerror=alert(1)>") boolean late, String note) implements Model {
         public Desk() {
             this(false, "");
         }
@@ -82,7 +102,10 @@ class ExploreTest {
     @Test
     void aSwitchAndTextAreControlsAndStayText() {
         Path file = folder.resolve("try.html");
-        Explorer.of(Trial.of(new Desk()).runs(2)).vary("late", false, true).vary("note", "</script>", "a&b=#").write(file);
+        Explorer.of(Trial.of(new Desk()).runs(2))
+                .vary("late", false, true)
+                .vary("note", "</script>", "a&b=#")
+                .write(file);
         try (var browser = new Browser(folder)) {
             browser.visit(file.toUri() + "#note=a%26b%3D%23&late=nonsense", TriedPage.READY);
             assertThat(browser.text("#shown")).isEqualTo("Note a&b=#");
@@ -98,7 +121,8 @@ class ExploreTest {
     void pastItsBudgetThePageKeepsFewerAnimationsAndSaysSo() {
         Path file = folder.resolve("try.html");
         List<Object> grid = List.of("emergency", "--vary", "cubicles=2..13", "--runs", 1, "-o", file);
-        assertThat(run("explore", grid, "--max-size", 0.5).done().err()).containsPattern("To keep within 0.5 MB, \\d of the 12 scenarios have an animation");
+        assertThat(run("explore", grid, "--max-size", 0.5).done().err())
+                .containsPattern("To keep within 0.5 MB, \\d of the 12 scenarios have an animation");
         assertThat(file.toFile().length()).isBetween(440_000L, 500_000L);
         run("explore", grid, "--max-size", 0.1).refused("12 scenarios take about");
     }
@@ -106,7 +130,8 @@ class ExploreTest {
     @Test
     void aGridThatIsTooLargeIsRefusedWithItsSize() {
         Path file = folder.resolve("try.html");
-        Commands.run("explore", "clinic", "--vary", "nCubicles=1..1000", "--vary", "treatMean=1..500", "-o", file).refused("500,000 scenarios", "1000 of nCubicles × 500 of treatMean");
+        Commands.run("explore", "clinic", "--vary", "nCubicles=1..1000", "--vary", "treatMean=1..500", "-o", file)
+                .refused("500,000 scenarios", "1000 of nCubicles × 500 of treatMean");
         Commands.run("explore", "clinic", "-o", file).refused("--vary nCubicles=");
         assertThat(file).doesNotExist();
     }

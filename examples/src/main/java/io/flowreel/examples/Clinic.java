@@ -13,7 +13,18 @@ import io.flowreel.core.Simulation;
 import io.flowreel.resources.ResourceStore;
 
 /** A walk-in clinic: patients arrive at random, wait for a cubicle, are treated and leave. Time is in minutes. */
-public record Clinic(int nCubicles, @Called(value = "Time between arrivals", unit = Called.TIME) double arrivalMean, @Called(value = "Treatment time", unit = Called.TIME) double treatMean, @Called(value = "Spread of treatment times", unit = Called.TIME) double treatSd) implements Model, Animated {
+public record Clinic(
+        int nCubicles,
+
+        @Called(value = "Time between arrivals", unit = Called.TIME)
+        double arrivalMean,
+
+        @Called(value = "Treatment time", unit = Called.TIME)
+        double treatMean,
+
+        @Called(value = "Spread of treatment times", unit = Called.TIME)
+        double treatSd)
+        implements Model, Animated {
     public Clinic() {
         this(3, 5, 40, 5);
     }

@@ -13,8 +13,11 @@ import io.flowreel.resources.ResourceStore;
 import java.time.temporal.ChronoUnit;
 
 /** A ward, in days. Emergencies go ahead of planned admissions, which are cancelled if no bed comes up that day. */
-public record Ward(int beds, double emergenciesPerDay, @Called(unit = Called.TIME) double meanStay, double cleaningHours)
-        implements Model, Animated {
+public record Ward(
+        int beds,
+        double emergenciesPerDay,
+        @Called(unit = Called.TIME) double meanStay,
+        double cleaningHours) implements Model, Animated {
     public Ward() {
         this(24, 3, 4.5, 4);
     }

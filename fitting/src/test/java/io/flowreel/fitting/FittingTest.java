@@ -174,13 +174,13 @@ class FittingTest {
                 .hasMessageContaining("no times to fit");
     }
 
-@Test
-void aStoreThatIsAlwaysFullAndAlwaysTakesFiveMinutesShowsItsSize() {
-var extract = new MadeUp(1);
-for (int i = 0; i < 200; i++) {
-double start = 5 * Math.floor(i / 2.0);
-extract.row(i, "Wash", Math.min(start, 2.0 * i), start, start + 5);
-}
-assertThat(fitted(extract).units()).isEqualTo(Map.of("Wash", 2));
-}
+    @Test
+    void aStoreThatIsAlwaysFullAndAlwaysTakesFiveMinutesShowsItsSize() {
+        var extract = new MadeUp(1);
+        for (int i = 0; i < 200; i++) {
+            double start = 5 * Math.floor(i / 2.0);
+            extract.row(i, "Wash", Math.min(start, 2.0 * i), start, start + 5);
+        }
+        assertThat(fitted(extract).units()).isEqualTo(Map.of("Wash", 2));
+    }
 }

@@ -61,9 +61,13 @@ public final class Explorer {
     public List<String> write(Path file) {
         Parameters<Model> shared = Parameters.of(trial.model());
         Double duration = trial.duration() == trial.model().defaultDuration() ? null : trial.duration();
-        var exploration = new Exploration(shared, Scenarios.of(shared), varied, grid -> Plan.of(shared, grid, trial, duration, model -> {
-            throw new IllegalStateException("Every version of a model is a model");
-        }));
+        var exploration = new Exploration(
+                shared,
+                Scenarios.of(shared),
+                varied,
+                grid -> Plan.of(shared, grid, trial, duration, model -> {
+                    throw new IllegalStateException("Every version of a model is a model");
+                }));
         setUp.accept(exploration);
         return exploration.write(file).warnings();
     }

@@ -86,21 +86,25 @@ public final class Browser implements AutoCloseable {
     }
 
     /** Opens an address, and waits until a script's expression is true. */
-public void visit(String address, String ready) {
-driver.get("about:blank");
-requests();
-driver.get(address);
-await(ready);
-}
+    public void visit(String address, String ready) {
+        driver.get("about:blank");
+        requests();
+        driver.get(address);
+        await(ready);
+    }
 
-/** Opens a page at a fragment, and waits until a script's expression is true. */
+    /** Opens a page at a fragment, and waits until a script's expression is true. */
     public void open(String html, String fragment, String ready) {
         try {
-            visit(Files.writeString(folder.resolve("page-" + ++pages + ".html"), html).toUri() + fragment, ready);
+            visit(
+                    Files.writeString(folder.resolve("page-" + ++pages + ".html"), html)
+                                    .toUri()
+                            + fragment,
+                    ready);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-}
-}
+        }
+    }
 
     public void await(String expression) {
         await(() -> eval("Boolean(" + expression + ")").equals(true), expression);

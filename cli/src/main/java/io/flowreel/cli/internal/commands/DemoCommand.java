@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
         footer = "  flowreel demo --out demo")
 final class DemoCommand extends Job {
     private static final String EXPLORE = "explore.html";
-private static final String SIDE_BY_SIDE = "side-by-side.html";
+    private static final String SIDE_BY_SIDE = "side-by-side.html";
 
     @Option(names = "--out", paramLabel = "DIR", description = "Folder to write into (flowreel-demo)")
     Path out = Path.of("flowreel-demo");
@@ -60,17 +60,29 @@ private static final String SIDE_BY_SIDE = "side-by-side.html";
         run(emergency);
 
         Parameters<Model> usual = Parameters.<Model>of(new Clinic());
-var exploration = new Exploration(usual, Scenarios.of(usual), new TreeMap<>(Map.of("nCubicles", List.<Object>of("7..12"), "arrivalMean", List.<Object>of("5,4,4.5,5.5,6,7"))).descendingMap(),
-grid -> Plan.of(usual, grid, Trial.of(usual.model()).runs(30).seed(42), null, Models::engineOf));
-exploration.statistics = StatisticsOptions.defaults().headline("mean_wait<=15").headline("mean_time_in_system").headline("utilisation");
-exploration.watcher = terminal.watcher();
-exploration.write(clinic.out.file(EXPLORE));
+        var exploration = new Exploration(
+                usual,
+                Scenarios.of(usual),
+                new TreeMap<>(Map.of(
+                                "nCubicles",
+                                List.<Object>of("7..12"),
+                                "arrivalMean",
+                                List.<Object>of("5,4,4.5,5.5,6,7")))
+                        .descendingMap(),
+                grid -> Plan.of(usual, grid, Trial.of(usual.model()).runs(30).seed(42), null, Models::engineOf));
+        exploration.statistics = StatisticsOptions.defaults()
+                .headline("mean_wait<=15")
+                .headline("mean_time_in_system")
+                .headline("utilisation");
+        exploration.watcher = terminal.watcher();
+        exploration.write(clinic.out.file(EXPLORE));
 
-terminal.say("Open these in a browser:\n" + "  " + out.resolve(EXPLORE) + "  (try the clinic's numbers yourself)\n"
-                + "  " + out.resolve(ReportFiles.PAGE)
-                + "  (the clinic's report, which links to each run's animation)\n"
-                + "  " + out.resolve(SIDE_BY_SIDE) + "  (3 cubicles beside 7)\n"
-                + "  " + department.resolve(ReportFiles.PAGE) + "  (the emergency department)");
+        terminal.say(
+                "Open these in a browser:\n" + "  " + out.resolve(EXPLORE) + "  (try the clinic's numbers yourself)\n"
+                        + "  " + out.resolve(ReportFiles.PAGE)
+                        + "  (the clinic's report, which links to each run's animation)\n"
+                        + "  " + out.resolve(SIDE_BY_SIDE) + "  (3 cubicles beside 7)\n"
+                        + "  " + department.resolve(ReportFiles.PAGE) + "  (the emergency department)");
     }
 
     private void run(Experiment experiment) {
@@ -82,6 +94,11 @@ terminal.say("Open these in a browser:\n" + "  " + out.resolve(EXPLORE) + "  (tr
 
     private static Plan plan(Model model, UnaryOperator<Scenarios<Model>> varied, int runs) {
         Parameters<Model> shared = Parameters.of(model);
-        return Plan.of(shared, varied.apply(Scenarios.of(shared)), Trial.of(model).runs(runs).seed(42), null, Models::engineOf);
+        return Plan.of(
+                shared,
+                varied.apply(Scenarios.of(shared)),
+                Trial.of(model).runs(runs).seed(42),
+                null,
+                Models::engineOf);
     }
 }

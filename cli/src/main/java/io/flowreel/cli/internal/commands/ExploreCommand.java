@@ -17,10 +17,18 @@ import picocli.CommandLine.Option;
 
 /** {@code flowreel explore}. */
 @Command(
-        description = {"Write one page on which anyone can try the numbers, with no network, Java or server.", "It also takes the animation options of flowreel animate."},
-        footer = "  flowreel explore clinic --vary nCubicles=7..12 --vary arrivalMean=5,4,6 --headline 'mean_wait<=15' --runs 30 -o try.html")
+        description = {
+            "Write one page on which anyone can try the numbers, with no network, Java or server.",
+            "It also takes the animation options of flowreel animate."
+        },
+        footer =
+                "  flowreel explore clinic --vary nCubicles=7..12 --vary arrivalMean=5,4,6 --headline 'mean_wait<=15' --runs 30 -o try.html")
 final class ExploreCommand extends Job {
-    @Option(names = {"-o", "--out"}, required = true, paramLabel = "FILE.html", description = "The page to write")
+    @Option(
+            names = {"-o", "--out"},
+            required = true,
+            paramLabel = "FILE.html",
+            description = "The page to write")
     Path out = Path.of("");
 
     @Mixin
@@ -32,7 +40,10 @@ final class ExploreCommand extends Job {
     @Mixin
     ThreadsFlag threads = new ThreadsFlag();
 
-    @Option(names = "--max-size", paramLabel = "MB", description = "The size past which fewer scenarios get an animation (10)")
+    @Option(
+            names = "--max-size",
+            paramLabel = "MB",
+            description = "The size past which fewer scenarios get an animation (10)")
     Double megabytes = 10.0;
 
     @Option(names = "--no-animations", description = "Leave out all animations")

@@ -32,9 +32,9 @@ public final class Root extends Job {
             "validate",
             "search",
             "sensitivity",
-"explore",
-"serve",
-"animate",
+            "explore",
+            "serve",
+            "animate",
             "snapshots",
             "dfg",
             "report",
@@ -84,8 +84,8 @@ public final class Root extends Job {
             case "search" -> new SearchCommand(terminal);
             case "sensitivity" -> new SensitivityCommand(terminal);
             case "explore" -> new ExploreCommand(terminal);
-case "serve" -> new ServeCommand(terminal);
-case "animate" -> new AnimateCommand(terminal);
+            case "serve" -> new ServeCommand(terminal);
+            case "animate" -> new AnimateCommand(terminal);
             case "snapshots" -> new SnapshotsCommand(terminal);
             case "dfg" -> new DfgCommand(terminal);
             case "report" -> new ReportCommand(terminal);

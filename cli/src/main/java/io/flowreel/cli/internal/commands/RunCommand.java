@@ -69,8 +69,7 @@ final class RunCommand extends Job {
         if (!Double.isNaN(experiment.precision) && only != null) {
             throw new InputException("--precision needs several runs, so it cannot go with --only-run.");
         }
-        experiment.pictures =
-                ModelPictures.of(picture, flags.trial.model, flags.statistics, options -> options);
+        experiment.pictures = ModelPictures.of(picture, flags.trial.model, flags.statistics, options -> options);
         experiment.finish = report -> picture.given(Setting.named("title")).stream()
                 .reduce((first, last) -> last)
                 .map(withCommand(report)::title)

@@ -28,7 +28,10 @@ import picocli.CommandLine.Option;
 
 /** {@code flowreel serve}. The model runs in a second process, which is this command again with {@code --worker}. */
 @Command(
-        description = {"Try any values of a model in a browser, and run it again whenever its file is saved.", "It listens on this computer alone, and also takes the animation options of flowreel animate."},
+        description = {
+            "Try any values of a model in a browser, and run it again whenever its file is saved.",
+            "It listens on this computer alone, and also takes the animation options of flowreel animate."
+        },
         footer = "  flowreel serve Clinic.java --headline 'mean_wait<=15'")
 final class ServeCommand extends Job {
     @Mixin
@@ -57,22 +60,41 @@ final class ServeCommand extends Job {
     @Override
     public void run() {
         if (trial.hasScenarios()) {
-            throw new InputException("The page of serve tries any values, so it takes no --vary or --scenarios. For a set of them, use flowreel explore.");
+            throw new InputException(
+                    "The page of serve tries any values, so it takes no --vary or --scenarios. For a set of them, use flowreel explore.");
         }
         trial.model.requireThere();
         StatisticsOptions options = statistics.options();
         Workplace place = threads.place();
         if (isWorker) {
             new Worker(
-                    () -> new LiveStudy(trial.model.parameters(terminal), set -> trial.plan(set, Scenarios.of(set)), options, place),
-                    arranging -> ModelPictures.of(picture, trial.model, statistics, usual -> usual.canvas(canvas -> canvas.setup(arranging)))).work();
+                            () -> new LiveStudy(
+                                    trial.model.parameters(terminal),
+                                    set -> trial.plan(set, Scenarios.of(set)),
+                                    options,
+                                    place),
+                            arranging -> ModelPictures.of(
+                                    picture,
+                                    trial.model,
+                                    statistics,
+                                    usual -> usual.canvas(canvas -> canvas.setup(arranging))))
+                    .work();
             return;
         }
-        List<String> again = Stream.concat(Stream.of(Main.class.getName(), "serve", "--worker"), arguments().stream().skip(1)).toList();
-        Supplier<Stream<Path>> inputs = () -> Stream.concat(trial.model.inputs(), Stream.of(picture.layoutFile, picture.optionsFile).filter(Objects::nonNull));
+        List<String> again = Stream.concat(
+                        Stream.of(Main.class.getName(), "serve", "--worker"),
+                        arguments().stream().skip(1))
+                .toList();
+        Supplier<Stream<Path>> inputs = () -> Stream.concat(
+                trial.model.inputs(),
+                Stream.of(picture.layoutFile, picture.optionsFile).filter(Objects::nonNull));
         try (var workshop = new Workshop(again, inputs);
-                var server = new Server(port, workshop, Optional.of(trial.model.layoutFile()).filter(unused -> picture.layoutFile == null))) {
-            terminal.say("Open " + server.address() + "\nAnyone on this computer who has that address can use the page. Press Ctrl+C to stop.");
+                var server = new Server(
+                        port,
+                        workshop,
+                        Optional.of(trial.model.layoutFile()).filter(unused -> picture.layoutFile == null))) {
+            terminal.say("Open " + server.address()
+                    + "\nAnyone on this computer who has that address can use the page. Press Ctrl+C to stop.");
             workshop.watch();
         }
     }

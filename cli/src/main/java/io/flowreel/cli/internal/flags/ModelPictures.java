@@ -10,8 +10,10 @@ import java.util.function.UnaryOperator;
 public final class ModelPictures {
     private ModelPictures() {}
 
-    public static Pictures of(PictureFlags picture, ModelFlags model, StatisticsFlags statistics, UnaryOperator<AnimationOptions> more) {
-        var pictures = new Pictures(picture.layout(), options -> more.apply(picture.over(statistics.afterWarmUp(options))));
+    public static Pictures of(
+            PictureFlags picture, ModelFlags model, StatisticsFlags statistics, UnaryOperator<AnimationOptions> more) {
+        var pictures =
+                new Pictures(picture.layout(), options -> more.apply(picture.over(statistics.afterWarmUp(options))));
         pictures.dragged = model.draggedLayout();
         return pictures;
     }

@@ -51,11 +51,15 @@ final class Guard {
     String admit(HttpExchange request) {
         List<String> host = request.getRequestHeaders().getOrDefault("Host", List.of());
         List<String> origin = request.getRequestHeaders().getOrDefault("Origin", List.of());
-        if (host.size() != 1 || !hosts.contains(host.get(0)) || !origin.stream().allMatch(("http://" + host.get(0))::equals)) {
+        if (host.size() != 1
+                || !hosts.contains(host.get(0))
+                || !origin.stream().allMatch(("http://" + host.get(0))::equals)) {
             throw new Refusal(403, "This server answers only its own page.");
         }
         String path = Objects.requireNonNullElse(request.getRequestURI().getRawPath(), "");
-        if (!MessageDigest.isEqual(root.getBytes(UTF_8), path.substring(0, Math.min(path.length(), root.length())).getBytes(UTF_8))) {
+        if (!MessageDigest.isEqual(
+                root.getBytes(UTF_8),
+                path.substring(0, Math.min(path.length(), root.length())).getBytes(UTF_8))) {
             throw new Refusal(403, "Use the whole address that flowreel serve printed.");
         }
         count();
@@ -83,21 +87,29 @@ final class Guard {
     static Order.Wish wish(byte[] json, List<Knob> knobs) {
         Order.Wish wish;
         try {
-            wish = Order.JSON.readerFor(Order.Wish.class)
+            wish = Order.JSON
+                    .readerFor(Order.Wish.class)
                     .with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
                     .readValue(json);
         } catch (IOException e) {
             throw new Refusal(400, "That is not a choice of values.");
         }
-        if (wish == null || wish.choice().pins().size() > 4 || wish.choice().pins().contains(null) || json.length > 16_000) {
+        if (wish == null
+                || wish.choice().pins().size() > 4
+                || wish.choice().pins().contains(null)
+                || json.length > 16_000) {
             throw new Refusal(400, "A choice may have 4 pins, and 16,000 bytes.");
         }
-        Stream.concat(Stream.of(wish.choice().set()), wish.choice().pins().stream()).forEach(set -> set.forEach((name, value) -> {
-            Knob knob = knobs.stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow(() -> new Refusal(400, "The page cannot set " + Phrases.quoted(name) + "."));
-            Knobs.refusal(knob, String.valueOf(value)).ifPresent(reason -> {
-                throw new Refusal(400, reason);
-            });
-        }));
+        Stream.concat(Stream.of(wish.choice().set()), wish.choice().pins().stream())
+                .forEach(set -> set.forEach((name, value) -> {
+                    Knob knob = knobs.stream()
+                            .filter(each -> each.name().equals(name))
+                            .findFirst()
+                            .orElseThrow(() -> new Refusal(400, "The page cannot set " + Phrases.quoted(name) + "."));
+                    Knobs.refusal(knob, String.valueOf(value)).ifPresent(reason -> {
+                        throw new Refusal(400, reason);
+                    });
+                }));
         return wish;
     }
 }

@@ -33,12 +33,25 @@ public final class Server implements AutoCloseable {
         this.workshop = workshop;
         this.layoutFile = layoutFile;
         page = ExplorePage.live(layoutFile.isPresent());
-        Map.of("jdk.httpserver.maxConnections", "64", "sun.net.httpserver.maxReqTime", "5", "sun.net.httpserver.maxRspTime", "30", "sun.net.httpserver.maxReqHeaderSize", "32768", "sun.net.httpserver.nodelay", "true")
+        Map.of(
+                        "jdk.httpserver.maxConnections",
+                        "64",
+                        "sun.net.httpserver.maxReqTime",
+                        "5",
+                        "sun.net.httpserver.maxRspTime",
+                        "30",
+                        "sun.net.httpserver.maxReqHeaderSize",
+                        "32768",
+                        "sun.net.httpserver.nodelay",
+                        "true")
                 .forEach(System::setProperty);
         try {
-            http = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 16);
+            http = HttpServer.create(
+                    new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 16);
         } catch (IOException | IllegalArgumentException e) {
-            throw new InputException("Port " + port + " cannot be used: " + e.getMessage() + ". Leave out --port for one that is free.", e);
+            throw new InputException(
+                    "Port " + port + " cannot be used: " + e.getMessage() + ". Leave out --port for one that is free.",
+                    e);
         }
         guard = new Guard(http.getAddress().getPort());
         http.createContext("/", this::handle);
@@ -55,7 +68,8 @@ public final class Server implements AutoCloseable {
             switch (request.getRequestMethod() + " " + guard.admit(request)) {
                 case "GET " -> send(request, 200, "text/html", page);
                 case "GET state" -> {
-                    Optional<String> state = workshop.state(String.valueOf(request.getRequestURI().getRawQuery()));
+                    Optional<String> state = workshop.state(
+                            String.valueOf(request.getRequestURI().getRawQuery()));
                     send(request, state.isPresent() ? 200 : 204, "application/json", state.orElse(""));
                 }
                 case "GET film" -> send(request, 200, "application/json", workshop.film());
@@ -77,7 +91,8 @@ public final class Server implements AutoCloseable {
 
     /** What is saved is the layout that was read, and never the request's own bytes. */
     private String save(byte[] csv) throws IOException {
-        Path file = layoutFile.orElseThrow(() -> new Guard.Refusal(400, "The layout is from --layout, so change that file."));
+        Path file = layoutFile.orElseThrow(
+                () -> new Guard.Refusal(400, "The layout is from --layout, so change that file."));
         Path sent = Files.createTempFile("layout", ".csv");
         try {
             Layout.read(Files.write(sent, csv)).write(file);

@@ -106,7 +106,11 @@ public final class Worker {
 
             @Override
             public void play(Function<Pictures, String> film) {
-                say(order, News.Kind.FILM, film.apply(pictures.apply(order.wish().arranging())), List.of());
+                say(
+                        order,
+                        News.Kind.FILM,
+                        film.apply(pictures.apply(order.wish().arranging())),
+                        List.of());
             }
 
             @Override

@@ -35,12 +35,19 @@ public final class Workshop implements AutoCloseable {
      * @param film changes when there is a new one
      * @param answered whether the board is of the files as they are now
      */
-    private record State(long version, Order.Wish wish, @JsonRawValue String board, long film, String error, boolean working, boolean answered) {}
+    private record State(
+            long version,
+            Order.Wish wish,
+            @JsonRawValue String board,
+            long film,
+            String error,
+            boolean working,
+            boolean answered) {}
 
     /** The player's page for some choice. */
-private record Film(String page, Map<String, String> of) {}
+    private record Film(String page, Map<String, String> of) {}
 
-private final List<String> command;
+    private final List<String> command;
     private final Supplier<Stream<Path>> inputs;
     private Order order = new Order(1, 1, new Order.Wish(new LiveStudy.Choice(Map.of(), List.of(), ""), false));
     private @Nullable Process worker;
@@ -63,9 +70,14 @@ private final List<String> command;
     public Workshop(List<String> main, Supplier<Stream<Path>> inputs) {
         this.inputs = inputs;
         command = Stream.of(
-                        Stream.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()),
-                        ManagementFactory.getRuntimeMXBean().getInputArguments().stream().filter(option -> !option.matches("-(agent|javaagent|XX:ArchiveClassesAtExit).*")),
-                        Stream.of("--add-exports=java.base/jdk.internal.vm=ALL-UNNAMED", "-cp", System.getProperty("java.class.path")),
+                        Stream.of(Path.of(System.getProperty("java.home"), "bin", "java")
+                                .toString()),
+                        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                                .filter(option -> !option.matches("-(agent|javaagent|XX:ArchiveClassesAtExit).*")),
+                        Stream.of(
+                                "--add-exports=java.base/jdk.internal.vm=ALL-UNNAMED",
+                                "-cp",
+                                System.getProperty("java.class.path")),
                         main.stream())
                 .flatMap(words -> words)
                 .toList();
@@ -88,14 +100,18 @@ private final List<String> command;
     }
 
     private List<String> stamps() {
-        return inputs.get().map(Path::toFile).map(file -> file + " " + file.lastModified() + " " + file.length()).toList();
+        return inputs.get()
+                .map(Path::toFile)
+                .map(file -> file + " " + file.lastModified() + " " + file.length())
+                .toList();
     }
 
     private synchronized void look(boolean saved) {
         if (saved) {
             answered = false;
             give(order.load() + 1, order.wish());
-        } else if (ignoredSince != null && Instant.now().isAfter(ignoredSince.plus(running ? TO_STOP_RUNNING : TO_STOP_LOADING))) {
+        } else if (ignoredSince != null
+                && Instant.now().isAfter(ignoredSince.plus(running ? TO_STOP_RUNNING : TO_STOP_LOADING))) {
             close();
             give(order.load(), order.wish());
         }
@@ -123,7 +139,9 @@ private final List<String> command;
     }
 
     private Process start() throws IOException {
-        Process process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        Process process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         worker = process;
         firstLoad = order.load();
         running = false;
@@ -165,8 +183,8 @@ private final List<String> command;
             }
             case FILM -> {
                 var made = new Film(news.text(), order.wish().choice().set());
-films += made.equals(film) ? 0 : 1;
-film = made;
+                films += made.equals(film) ? 0 : 1;
+                film = made;
             }
             case FAILED -> {
                 error = news.text();
@@ -191,7 +209,9 @@ film = made;
 
     /** As JSON; empty if it is still of some version. */
     synchronized Optional<String> state(String known) {
-        return known.equals(Long.toString(version)) ? Optional.empty() : Optional.of(Json.text(new State(version, order.wish(), board, films, error, working, answered)));
+        return known.equals(Long.toString(version))
+                ? Optional.empty()
+                : Optional.of(Json.text(new State(version, order.wish(), board, films, error, working, answered)));
     }
 
     synchronized List<Knob> knobs() {
@@ -200,7 +220,7 @@ film = made;
 
     synchronized String film() {
         return Json.text(film);
-}
+    }
 
     /** Ends the worker, whatever it is doing. */
     @Override

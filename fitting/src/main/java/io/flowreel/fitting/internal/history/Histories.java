@@ -70,8 +70,8 @@ public final class Histories {
         double rounding = Observations.roundingOf(
                 ordered.stream()
                         .flatMap(visit -> visit.tasks.stream())
-                        .flatMapToDouble(task ->
-                                DoubleStream.of(task.visit.arrival, task.start, task.end).map(time -> time - ordered.get(0).arrival))
+                        .flatMapToDouble(task -> DoubleStream.of(task.visit.arrival, task.start, task.end)
+                                .map(time -> time - ordered.get(0).arrival))
                         .filter(Double::isFinite)
                         .limit(20_000)
                         .toArray(),

@@ -26,9 +26,12 @@ public record ModelFile(
         String title,
         Unit timeUnit,
         @Nullable LocalDateTime start,
-        @Called(value = "Length of a run", unit = Called.TIME) double duration,
+
+        @Called(value = "Length of a run", unit = Called.TIME)
+        double duration,
+
         @Called(unit = "×") double demand,
-        @Called("{}: how many") Map<String, Integer> units,
+        @Called("{} count") Map<String, Integer> units,
         @Called("{} hours") Map<String, String> hours,
         Map<String, Shifts> rotas,
         @Called(value = "{} cleaning", unit = Called.TIME) Map<String, Variate> cleaning,
@@ -82,10 +85,11 @@ public record ModelFile(
         return duration;
     }
 
-@Override
-public boolean says(String name, String value) {
-return !List.of("version", "title", "timeUnit").contains(name)
-&& !List.of("", "[]", "0 rows", "false", StepSpec.Order.FIRST_COME.toString()).contains(value)
-&& !(name.endsWith(".variation") && value.equals("0"));
-}
+    @Override
+    public boolean says(String name, String value) {
+        return !List.of("version", "title", "timeUnit", "start", "duration").contains(name)
+                && !List.of("", "[]", "0 rows", "false", StepSpec.Order.FIRST_COME.toString())
+                        .contains(value)
+                && !(name.endsWith(".variation") && value.equals("0"));
+    }
 }

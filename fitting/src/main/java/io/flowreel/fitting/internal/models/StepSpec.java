@@ -29,7 +29,7 @@ public record StepSpec(
         @Called(unit = Called.TIME) @Nullable Variate patience,
         @Nullable Integer balkAt,
         @Nullable Double overlap,
-        @Nullable Map<String, Double> next,
+        @Called("then {}") @Nullable Map<String, Double> next,
         Order order,
         boolean pauses,
         boolean blocks,

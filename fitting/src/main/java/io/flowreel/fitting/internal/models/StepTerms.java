@@ -20,7 +20,7 @@ public record StepTerms(
         @Called(unit = Called.TIME) @Nullable Variate patience,
         @Nullable Integer balkAt,
         @Nullable Double overlap,
-        @Nullable Map<String, Double> next)
+        @Called("then {}") @Nullable Map<String, Double> next)
         implements Serializable {
     public static final StepTerms NONE = new StepTerms(null, null, null, null, null, null, null);
 

@@ -37,7 +37,10 @@ public final class Reel {
             parts.addAll(List.of(html.substring(done, cut.start()), cut.group()));
         }
         parts.add(html.substring(done));
-        List<String> fresh = parts.stream().distinct().filter(part -> !known.containsKey(part)).toList();
+        List<String> fresh = parts.stream()
+                .distinct()
+                .filter(part -> !known.containsKey(part))
+                .toList();
         long size = Html.json(fresh).getBytes(UTF_8).length + 8L * parts.size();
         if (size > room) {
             return false;
@@ -47,7 +50,9 @@ public final class Reel {
             known.put(part, pieces.size());
             pieces.add(part);
         }
-        pages.put(view, parts.stream().map(part -> requireNonNull(known.get(part))).toList());
+        pages.put(
+                view,
+                parts.stream().map(part -> requireNonNull(known.get(part))).toList());
         return true;
     }
 }

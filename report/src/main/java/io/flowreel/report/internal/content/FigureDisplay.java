@@ -34,7 +34,7 @@ public final class FigureDisplay {
     public final double target;
 
     private final HeadlineSpec spec;
-private final ReportContent content;
+    private final ReportContent content;
     private final boolean isShare;
     private final boolean isDuration;
     private final Quantities.Unit unit;
@@ -46,7 +46,7 @@ private final ReportContent content;
     public FigureDisplay(ReportContent content, HeadlineSpec spec) {
         this.content = content;
         this.spec = spec;
-key = spec.figure();
+        key = spec.figure();
         target = spec.target();
         label = spec.label().isEmpty() ? FigureLabels.of(content, key) : spec.label();
         better = spec.better() != 0 ? spec.better() : FigureLabels.better(key);
@@ -64,7 +64,7 @@ key = spec.figure();
     private FigureDisplay(FigureDisplay like, FigureKey key) {
         this.key = key;
         spec = like.spec.about(key);
-content = like.content;
+        content = like.content;
         label = like.label;
         better = like.better;
         target = like.target;
@@ -79,27 +79,27 @@ content = like.content;
     }
 
     /** The same figure, in the unit that suits some of the scenarios. */
-FigureDisplay within(ReportContent fewer) {
-return new FigureDisplay(fewer, spec);
-}
+    FigureDisplay within(ReportContent fewer) {
+        return new FigureDisplay(fewer, spec);
+    }
 
-/** The indexes of the runs that have a value, the worst last. */
-public List<Integer> ranked(MeasuredScenario scenario) {
-double[] sample = scenario.sample(key);
-return IntStream.range(0, sample.length)
-.filter(run -> !Double.isNaN(sample[run]))
-.boxed()
-.sorted(Comparator.comparingDouble(run -> better > 0 ? -sample[run] : sample[run]))
-.toList();
-}
+    /** The indexes of the runs that have a value, the worst last. */
+    public List<Integer> ranked(MeasuredScenario scenario) {
+        double[] sample = scenario.sample(key);
+        return IntStream.range(0, sample.length)
+                .filter(run -> !Double.isNaN(sample[run]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(run -> better > 0 ? -sample[run] : sample[run]))
+                .toList();
+    }
 
-/** The name of the median run, or of the first if none has a value. */
-public String typicalRun(MeasuredScenario scenario) {
-List<Integer> ranked = ranked(scenario);
-return scenario.runs.get(ranked.isEmpty() ? 0 : ranked.get((ranked.size() - 1) / 2));
-}
+    /** The name of the median run, or of the first if none has a value. */
+    public String typicalRun(MeasuredScenario scenario) {
+        List<Integer> ranked = ranked(scenario);
+        return scenario.runs.get(ranked.isEmpty() ? 0 : ranked.get((ranked.size() - 1) / 2));
+    }
 
-/** Its label, and then something about it. */
+    /** Its label, and then something about it. */
     public String says(String text) {
         return label.replace(": ", ", ") + ": " + text;
     }
@@ -116,9 +116,14 @@ return scenario.runs.get(ranked.isEmpty() ? 0 : ranked.get((ranked.size() - 1) /
                 .map(value -> (value - target) * better)
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        // A mean that is known to be too low proves nothing by being low, unless it is also low with the unfinished in it.
-boolean flatters = better < 0 && isTooLow(scenario) && !(Shortfall.of(scenario, key) == Shortfall.ESTIMATED
-&& scenario.estimate(Shortfall.estimateOf(key).orElseThrow()).high() <= target);
+        // A mean that is known to be too low proves nothing by being low, unless it is also low with the unfinished in
+        // it.
+        boolean flatters = better < 0
+                && isTooLow(scenario)
+                && !(Shortfall.of(scenario, key) == Shortfall.ESTIMATED
+                        && scenario.estimate(Shortfall.estimateOf(key).orElseThrow())
+                                        .high()
+                                <= target);
         return margins.getCount() == 0 ? 0 : margins.getMax() < 0 ? -1 : margins.getMin() >= 0 && !flatters ? 1 : 0;
     }
 

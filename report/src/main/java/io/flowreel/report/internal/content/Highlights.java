@@ -41,7 +41,7 @@ public final class Highlights {
 
     private final ReportContent content;
     private final boolean losesMany;
-    private final boolean chosenByUser;
+    public final boolean chosenByUser;
 
     /**
      * Chooses for a report.
@@ -73,19 +73,20 @@ public final class Highlights {
         }
     }
 
-    private Highlights(Highlights all, ReportContent fewer) {
-content = fewer;
-losesMany = all.losesMany;
-chosenByUser = all.chosenByUser;
-all.headlines.forEach(figure -> headlines.add(figure.within(fewer)));
-}
+    private Highlights(Highlights all, ReportContent others) {
+        content = others;
+        losesMany = all.losesMany;
+        chosenByUser = all.chosenByUser;
+        missing.addAll(all.missing);
+        all.headlines.forEach(figure -> headlines.add(figure.within(others)));
+    }
 
-/** The same figures, in the units that suit some of the scenarios. */
-public Highlights within(ReportContent fewer) {
-return new Highlights(this, fewer);
-}
+    /** The same figures, in the units that suit other scenarios. */
+    public Highlights within(ReportContent others) {
+        return new Highlights(this, others);
+    }
 
-private HeadlineSpec found(HeadlineSpec spec) {
+    private HeadlineSpec found(HeadlineSpec spec) {
         Collection<MeasuredScenario> scenarios = content.scenarios().all().values();
         if (!content.baseline().settings.wanted().headlines().isEmpty()) {
             return spec.about(FigureNames.require(spec.figure(), scenarios));

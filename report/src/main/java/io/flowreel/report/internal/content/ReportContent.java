@@ -52,13 +52,13 @@ public record ReportContent(
     }
 
     /** The same with only some scenarios, of which the first is the baseline. */
-public ReportContent only(String... names) {
-var some = new LinkedHashMap<String, MeasuredScenario>();
-Stream.of(names).forEach(name -> some.put(name, scenarios.named(name)));
-return new ReportContent(new Scenarios(some, scenarios.alwaysPaired()), title, parameters, links, methods);
-}
+    public ReportContent only(String... names) {
+        var some = new LinkedHashMap<String, MeasuredScenario>();
+        Stream.of(names).forEach(name -> some.put(name, scenarios.named(name)));
+        return new ReportContent(new Scenarios(some, scenarios.alwaysPaired()), title, parameters, links, methods);
+    }
 
-/** More scenarios than this would make a chart unreadable. The tables have them all. */
+    /** More scenarios than this would make a chart unreadable. The tables have them all. */
     public static final int MOST_DRAWN = 6;
 
     public List<Scenario> all() {

@@ -15,7 +15,7 @@ public final class ExplorePage {
     }
 
     public static String live(boolean mayArrange) {
-return html("Flowreel", "'self'", Map.of("mayArrange", mayArrange));
+        return html("Flowreel", "'self'", Map.of("mayArrange", mayArrange));
     }
 
     private static String html(String title, String connect, Map<String, ?> data) {

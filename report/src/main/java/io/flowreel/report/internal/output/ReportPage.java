@@ -83,11 +83,11 @@ public final class ReportPage {
                         FILES.script("page.js")));
     }
 
-static String style() {
-return UPLOT.text("dist/uPlot.min.css") + FILES.text("report.css");
-}
+    static String style() {
+        return UPLOT.text("dist/uPlot.min.css") + FILES.text("report.css");
+    }
 
-static String library() {
-return "/*! uPlot. " + UPLOT.text("LICENSE") + " */\n" + UPLOT.text("dist/uPlot.iife.min.js");
-}
+    static String library() {
+        return "/*! uPlot. " + UPLOT.text("LICENSE") + " */\n" + UPLOT.text("dist/uPlot.iife.min.js");
+    }
 }

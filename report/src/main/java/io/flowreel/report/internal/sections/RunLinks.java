@@ -45,16 +45,11 @@ public final class RunLinks {
     /** A link to a scenario's typical run, if that has an animation. */
     static Markup typical(ReportContent content, Highlights highlights, ReportContent.Scenario scenario) {
         List<Integer> ranked = highlights.main().ranked(scenario.figures());
-        String path = content.links()
-                .apply(
-                        scenario.name(),
-                        highlights.main().typicalRun(scenario.figures()));
+        String path = content.links().apply(scenario.name(), highlights.main().typicalRun(scenario.figures()));
         return path.isEmpty()
                 ? Markup.NONE
                 : link(path, "pick watch", "", ranked.size() < 2 ? "Watch it" : "Watch a typical run");
     }
-
-    
 
     private static Markup ofScenario(ReportContent content, ReportContent.Scenario scenario, FigureDisplay figure) {
         List<String> runs = scenario.figures().runs;

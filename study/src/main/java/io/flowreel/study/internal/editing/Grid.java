@@ -22,19 +22,22 @@ public final class Grid {
     private Grid() {}
 
     /** A parameter by its own name, and some values with the text of each. */
-public record Axis(String name, List<Object> values, List<String> labels) {
-public static Axis of(Draft draft, String parameter, List<Object> given) {
-Slot slot = draft.find(parameter);
-List<Object> values = given.size() == 1 && given.get(0) instanceof String text
-? read(text, slot.type().hasRawClass(String.class))
-: given;
-return new Axis(Spelling.key(slot.name()).equals(Spelling.key(parameter)) ? slot.name() : parameter, values, values.stream().map(Grid::label).toList());
-}
-}
+    public record Axis(String name, List<Object> values, List<String> labels) {
+        public static Axis of(Draft draft, String parameter, List<Object> given) {
+            Slot slot = draft.find(parameter);
+            List<Object> values = given.size() == 1 && given.get(0) instanceof String text
+                    ? read(text, slot.type().hasRawClass(String.class))
+                    : given;
+            return new Axis(
+                    Spelling.key(slot.name()).equals(Spelling.key(parameter)) ? slot.name() : parameter,
+                    values,
+                    values.stream().map(Grid::label).toList());
+        }
+    }
 
-public static Map<String, Draft> of(Map<String, Draft> scenarios, String parameter, List<Object> given) {
-Axis axis = Axis.of(scenarios.values().iterator().next(), parameter, given);
-Parameters.requireVaried(axis.name, axis.labels, scenarios.size());
+    public static Map<String, Draft> of(Map<String, Draft> scenarios, String parameter, List<Object> given) {
+        Axis axis = Axis.of(scenarios.values().iterator().next(), parameter, given);
+        Parameters.requireVaried(axis.name, axis.labels, scenarios.size());
         var grid = new LinkedHashMap<String, Draft>();
         scenarios.forEach((scenario, draft) -> {
             for (int i = 0; i < axis.values.size(); i++) {

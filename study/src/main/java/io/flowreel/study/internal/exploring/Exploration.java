@@ -60,23 +60,36 @@ public final class Exploration {
     private final Plan plan;
 
     /** Takes the scenarios that have names, if any do, and the values of each parameter. A grid that is too large is refused at once. */
-    public <M> Exploration(Parameters<M> shared, Scenarios<M> named, Map<String, List<Object>> varied, Function<Scenarios<M>, Plan> planner) {
+    public <M> Exploration(
+            Parameters<M> shared,
+            Scenarios<M> named,
+            Map<String, List<Object>> varied,
+            Function<Scenarios<M>, Plan> planner) {
         List<String> names = List.copyOf(named.map(model -> model).keySet());
         if (!names.equals(List.of(""))) {
             axes.put(NAMED, names);
         }
         varied.forEach((name, values) -> {
-            Grid.Axis axis = InputErrors.reading(() -> Grid.Axis.of(Draft.IN_PARAMETERS.open(named.parameters(names.get(0))), name, values));
+            Grid.Axis axis = InputErrors.reading(
+                    () -> Grid.Axis.of(Draft.IN_PARAMETERS.open(named.parameters(names.get(0))), name, values));
             if (axes.put(axis.name(), axis.labels()) != null) {
                 throw new InputException(axis.name() + " is varied twice.");
             }
         });
-        BigInteger size = axes.values().stream().map(values -> BigInteger.valueOf(values.size())).reduce(BigInteger.ONE, BigInteger::multiply);
+        BigInteger size = axes.values().stream()
+                .map(values -> BigInteger.valueOf(values.size()))
+                .reduce(BigInteger.ONE, BigInteger::multiply);
         if (axes.isEmpty()) {
-            throw new InputException("There is nothing to try. Give a parameter and its values, as in --vary " + shared.values().keySet().stream().findFirst().orElse("NAME") + "=1..5.");
+            throw new InputException("There is nothing to try. Give a parameter and its values, as in --vary "
+                    + shared.values().keySet().stream().findFirst().orElse("NAME") + "=1..5.");
         } else if (size.compareTo(BigInteger.valueOf(MOST_SCENARIOS)) > 0) {
-            throw new InputException(String.format(Locale.ROOT, "This grid has %,d scenarios (%s), and a page holds at most 2,000. Vary fewer values, or try any of them with flowreel serve.",
-                    size, axes.entrySet().stream().map(axis -> axis.getValue().size() + " of " + axis.getKey()).collect(Collectors.joining(" × "))));
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "This grid has %,d scenarios (%s), and a page holds at most 2,000. Vary fewer values, or try any of them with flowreel serve.",
+                    size,
+                    axes.entrySet().stream()
+                            .map(axis -> axis.getValue().size() + " of " + axis.getKey())
+                            .collect(Collectors.joining(" × "))));
         }
         Scenarios<M> grid = named;
         for (Map.Entry<String, List<Object>> each : varied.entrySet()) {
@@ -102,7 +115,8 @@ public final class Exploration {
         int count = plan.scenarios().size();
         long budget = (long) (megabytes * 1e6);
         if (budget < PAGE_BYTES + count * SCENARIO_BYTES) {
-            throw new InputException(Numbers.count(count, "scenario", "scenarios") + " take about " + megabytes(PAGE_BYTES + count * SCENARIO_BYTES) + " with no animations, which is over the "
+            throw new InputException(Numbers.count(count, "scenario", "scenarios") + " take about "
+                    + megabytes(PAGE_BYTES + count * SCENARIO_BYTES) + " with no animations, which is over the "
                     + megabytes(budget) + " that the page may have. Vary fewer values, or raise --max-size.");
         }
         plan.requireWindow(statistics);
@@ -116,13 +130,18 @@ public final class Exploration {
         long size = page.getBytes(UTF_8).length;
         var warnings = new ArrayList<>(shown.board.notes());
         if (animates && reel.pages.size() < count) {
-            warnings.add("To keep within " + megabytes(budget) + ", " + reel.pages.size() + " of the " + count + " scenarios have an animation: those nearest to the baseline. For more, raise --max-size.");
+            warnings.add("To keep within " + megabytes(budget) + ", " + reel.pages.size() + " of the " + count
+                    + " scenarios have an animation: those nearest to the baseline. For more, raise --max-size.");
         }
         if (size > budget) {
             warnings.add("The figures alone are over " + megabytes(budget) + ".");
         }
-        return new Experiment.Result(plan.title() + ": " + Numbers.count(count, "scenario", "scenarios") + " of " + Numbers.count(plan.cases().get(0).trial().runs(), "run", "runs")
-                + ", in one page of " + megabytes(size) + " that needs nothing else.", file, warnings);
+        return new Experiment.Result(
+                plan.title() + ": " + Numbers.count(count, "scenario", "scenarios") + " of "
+                        + Numbers.count(plan.cases().get(0).trial().runs(), "run", "runs") + ", in one page of "
+                        + megabytes(size) + " that needs nothing else.",
+                file,
+                warnings);
     }
 
     private static String megabytes(long bytes) {
@@ -132,30 +151,45 @@ public final class Exploration {
     private Shown run() {
         var trials = new Trials(plan.cases(), statistics);
         int runs = plan.cases().get(0).trial().runs();
-        try (Watcher.Steps progress = watcher.begin(plan.title(), Trials.requireFew((long) runs * plan.scenarios().size()))) {
+        try (Watcher.Steps progress = watcher.begin(
+                plan.title(), Trials.requireFew((long) runs * plan.scenarios().size()))) {
             trials.run(place, 1, unused -> runs, Trials.RunFiles.NONE, progress::step);
         }
         var tried = new ArrayList<Shown.Tried>();
-        trials.results("").values().forEach(figures -> tried.add(new Shown.Tried(plan.scenarios().get(tried.size()), setting(tried.size()), figures)));
-        return new Shown(plan.title(), tried, unit -> {
+        trials.results("")
+                .values()
+                .forEach(figures ->
+                        tried.add(new Shown.Tried(plan.scenarios().get(tried.size()), setting(tried.size()), figures)));
+        return new Shown(plan.title(), tried, tried.size(), unit -> {
             var knobs = new Knobs(plan.scenarios().get(0).parameters(), unit);
-            return axes.entrySet().stream().map(axis -> knobs.among(axis.getKey(), axis.getValue())).toList();
+            return axes.entrySet().stream()
+                    .map(axis -> knobs.among(axis.getKey(), axis.getValue()))
+                    .toList();
         });
     }
 
     /** Animates the scenarios that are fewest steps from the baseline first, until there is no room. */
     private void film(Shown shown, Reel reel) {
         Board board = shown.board;
-        List<Integer> order = IntStream.range(0, board.views().size()).boxed().sorted(Comparator.comparingInt(index -> board.knobs().stream()
-                .mapToInt(knob -> Math.abs(knob.values().indexOf(board.views().get(index).set().getOrDefault(knob.name(), knob.base())) - knob.values().indexOf(knob.base()))).sum())).toList();
+        List<Integer> order = IntStream.range(0, board.views().size())
+                .boxed()
+                .sorted(Comparator.comparingInt(index -> board.knobs().stream()
+                        .mapToInt(knob -> Math.abs(knob.values()
+                                        .indexOf(board.views().get(index).set().getOrDefault(knob.name(), knob.base()))
+                                - knob.values().indexOf(knob.base())))
+                        .sum()))
+                .toList();
         Animation baseline = shown.typical(0, pictures);
         var full = new AtomicBoolean();
         Iterator<Integer> next = order.iterator();
         try (Watcher.Steps progress = watcher.begin("Animations", order.size())) {
-            place.run(order.size(), number -> full.get() ? "" : shown.film(order.get(number - 1), baseline, pictures), (String page) -> {
-                full.set(full.get() || !reel.add(next.next(), page));
-                progress.step();
-            });
+            place.run(
+                    order.size(),
+                    number -> full.get() ? "" : shown.film(order.get(number - 1), baseline, pictures),
+                    (String page) -> {
+                        full.set(full.get() || !reel.add(next.next(), page));
+                        progress.step();
+                    });
         }
     }
 }

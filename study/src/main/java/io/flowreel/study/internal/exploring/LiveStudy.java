@@ -73,7 +73,11 @@ public final class LiveStudy {
     private final Map<Map<String, String>, Running> kept = new HashMap<>();
     private List<Knob> knobs = List.of();
 
-    public LiveStudy(Parameters<Object> shared, Function<Parameters<Object>, Plan> planner, StatisticsOptions statistics, Workplace place) {
+    public LiveStudy(
+            Parameters<Object> shared,
+            Function<Parameters<Object>, Plan> planner,
+            StatisticsOptions statistics,
+            Workplace place) {
         this.shared = shared;
         this.planner = planner;
         this.statistics = statistics;
@@ -85,25 +89,29 @@ public final class LiveStudy {
         int all = running(Map.of()).scenario.toRun().trial().runs();
         advance(Map.of(), Math.min(FIRST_RUNS, all), viewer);
         if (knobs.isEmpty()) {
-            viewer.show(shown(List.of(Map.of())).board);
+            viewer.show(shown(List.of(Map.of()), List.of()).board);
         }
         Map<String, String> set = usable(choice.set);
-        List<Map<String, String>> needed = Stream.of(Map.<String, String>of(), set).distinct().toList();
-        var others = new ArrayList<>(Stream.concat(choice.pins.stream().map(this::usable), around(set, choice.curve)).distinct().filter(each -> !needed.contains(each)).toList());
+        List<Map<String, String>> needed =
+                Stream.of(Map.<String, String>of(), set).distinct().toList();
+        var others = new ArrayList<>(Stream.concat(choice.pins.stream().map(this::usable), around(set, choice.curve))
+                .distinct()
+                .filter(each -> !needed.contains(each))
+                .toList());
         kept.keySet().removeIf(each -> !needed.contains(each) && !others.contains(each));
-        Supplier<Shown> inView = () -> shown(Stream.concat(needed.stream(), others.stream()).toList());
+        Supplier<Shown> inView = () -> shown(needed, others);
         long start = System.nanoTime();
-for (int runs = FIRST_RUNS, before = 0; before < all; before = runs, runs *= 3) {
-for (Map<String, String> each : needed) {
-advance(each, Math.min(runs, all), viewer);
-}
-Shown shown = inView.get();
-viewer.show(shown.board);
-// A slow model is shown playing early too.
-if (runs >= all || (before == 0 && System.nanoTime() - start > 500_000_000)) {
-viewer.play(pictures -> shown.film(needed.size() - 1, shown.typical(0, pictures), pictures));
-}
-}
+        for (int runs = FIRST_RUNS, before = 0; before < all; before = runs, runs *= 3) {
+            for (Map<String, String> each : needed) {
+                advance(each, Math.min(runs, all), viewer);
+            }
+            Shown shown = inView.get();
+            viewer.show(shown.board);
+            // A slow model is shown playing early too.
+            if (runs >= all || (before == 0 && System.nanoTime() - start > 500_000_000)) {
+                viewer.play(pictures -> shown.film(needed.size() - 1, shown.typical(0, pictures), pictures));
+            }
+        }
         for (int runs : new int[] {Math.min(3 * FIRST_RUNS, all), all}) {
             others.removeIf(each -> !tries(each, runs, viewer));
             viewer.show(inView.get().board);
@@ -123,18 +131,33 @@ viewer.play(pictures -> shown.film(needed.size() - 1, shown.typical(0, pictures)
     }
 
     private Stream<Map<String, String>> around(Map<String, String> set, String curve) {
-        List<Knob> numbers = knobs.stream().filter(knob -> knob.main() && (knob.kind() == Knob.Kind.WHOLE || knob.kind() == Knob.Kind.NUMBER) && !knob.base().isEmpty()).toList();
-        return numbers.stream().filter(knob -> knob.name().equals(curve)).findFirst().or(() -> numbers.stream().filter(knob -> knob.kind() == Knob.Kind.WHOLE).findFirst()).stream().flatMap(knob -> {
-            var now = BigDecimal.valueOf(Numbers.parse(set.getOrDefault(knob.name(), knob.base())));
-            BigDecimal tenth = now.abs().movePointLeft(1).round(new MathContext(1, RoundingMode.DOWN));
-            BigDecimal step = knob.kind() == Knob.Kind.WHOLE || now.signum() == 0 ? tenth.max(BigDecimal.ONE) : tenth;
-            return IntStream.rangeClosed(-POINTS_EACH_WAY, POINTS_EACH_WAY).mapToDouble(i -> now.add(step.multiply(BigDecimal.valueOf(i))).doubleValue())
-                    .filter(value -> value > 0 || now.signum() < 0).mapToObj(value -> {
-                        var other = new HashMap<>(set);
-                        other.put(knob.name(), Numbers.text(value));
-                        return usable(other);
-                    });
-        });
+        List<Knob> numbers = knobs.stream()
+                .filter(knob -> knob.main()
+                        && (knob.kind() == Knob.Kind.WHOLE || knob.kind() == Knob.Kind.NUMBER)
+                        && !knob.base().isEmpty())
+                .toList();
+        return numbers.stream()
+                .filter(knob -> knob.name().equals(curve))
+                .findFirst()
+                .or(() -> numbers.stream()
+                        .filter(knob -> knob.kind() == Knob.Kind.WHOLE)
+                        .findFirst())
+                .stream()
+                .flatMap(knob -> {
+                    var now = BigDecimal.valueOf(Numbers.parse(set.getOrDefault(knob.name(), knob.base())));
+                    BigDecimal tenth = now.abs().movePointLeft(1).round(new MathContext(1, RoundingMode.DOWN));
+                    BigDecimal step =
+                            knob.kind() == Knob.Kind.WHOLE || now.signum() == 0 ? tenth.max(BigDecimal.ONE) : tenth;
+                    return IntStream.rangeClosed(-POINTS_EACH_WAY, POINTS_EACH_WAY)
+                            .mapToDouble(i -> now.add(step.multiply(BigDecimal.valueOf(i)))
+                                    .doubleValue())
+                            .filter(value -> value > 0 || now.signum() < 0)
+                            .mapToObj(value -> {
+                                var other = new HashMap<>(set);
+                                other.put(knob.name(), Numbers.text(value));
+                                return usable(other);
+                            });
+                });
     }
 
     private Running running(Map<String, String> set) {
@@ -160,11 +183,18 @@ viewer.play(pictures -> shown.film(needed.size() - 1, shown.typical(0, pictures)
         }
     }
 
-    private Shown shown(List<Map<String, String>> sets) {
+    private Shown shown(List<Map<String, String>> needed, List<Map<String, String>> others) {
         return new Shown(
                 Titled.of(running(Map.of()).scenario.model()),
-                sets.stream().map(kept::get).filter(each -> each != null && each.made > 0)
-                        .map(each -> new Shown.Tried(each.scenario, each.set, each.trials.results("").values().iterator().next())).toList(),
+                Stream.concat(needed.stream(), others.stream())
+                        .map(kept::get)
+                        .filter(each -> each != null && each.made > 0)
+                        .map(each -> new Shown.Tried(
+                                each.scenario,
+                                each.set,
+                                each.trials.results("").values().iterator().next()))
+                        .toList(),
+                needed.size(),
                 unit -> {
                     knobs = knobs.isEmpty() ? new Knobs(shared, unit).all() : knobs;
                     return knobs;

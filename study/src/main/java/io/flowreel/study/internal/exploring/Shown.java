@@ -23,22 +23,36 @@ final class Shown {
     final Board board;
     private final List<Tried> all;
 
-    Shown(String title, List<Tried> all, Function<ChronoUnit, List<Knob>> knobs) {
+    /** Takes how many of the first have a say in the headlines. */
+    Shown(String title, List<Tried> all, int deciding, Function<ChronoUnit, List<Knob>> knobs) {
         this.all = all;
         var figures = new LinkedHashMap<String, MeasuredScenario>();
         all.forEach(each -> figures.put(Integer.toString(figures.size()), MeasuredScenario.of(each.figures)));
-        var content = new ReportContent(new io.flowreel.analysis.internal.scenarios.Scenarios(figures, false), title, name -> Map.of(), (name, run) -> "", Map.of());
-        board = new Views(content).board(
-                knobs.apply(content.baseline().timeline.unit()),
-                name -> all.get(Integer.parseInt(name)).set,
-                figures.values().stream().flatMap(each -> each.notes().stream()).distinct().limit(8).toList());
+        var content = new ReportContent(
+                new io.flowreel.analysis.internal.scenarios.Scenarios(figures, false),
+                title,
+                name -> Map.of(),
+                (name, run) -> "",
+                Map.of());
+        board = new Views(content, deciding)
+                .board(
+                        knobs.apply(content.baseline().timeline.unit()),
+                        name -> all.get(Integer.parseInt(name)).set,
+                        figures.values().stream()
+                                .flatMap(each -> each.notes().stream())
+                                .distinct()
+                                .limit(8)
+                                .toList());
     }
 
     /** A typical run of one scenario. */
     Animation typical(int index, Pictures pictures) {
         Tried tried = all.get(index);
         int run = board.views().get(index).typical();
-        return pictures.animate(tried.scenario.model(), tried.scenario.toRun().log(run), (index == 0 ? "Baseline" : "Your choice") + ", run " + run);
+        return pictures.animate(
+                tried.scenario.model(),
+                tried.scenario.toRun().log(run),
+                (index == 0 ? "Baseline" : "Your choice") + ", run " + run);
     }
 
     /** The player's page for one scenario, beside the baseline unless it is that. */

@@ -16,9 +16,9 @@ public final class Pictures {
     private record Look(Optional<Layout> layout, AnimationOptions options) {}
 
     /** The model's own layout as it has been dragged, which keeps the model's options. */
-public Optional<Layout> dragged = Optional.empty();
+    public Optional<Layout> dragged = Optional.empty();
 
-private final Optional<Layout> layout;
+    private final Optional<Layout> layout;
     private final UnaryOperator<AnimationOptions> changes;
     private final Map<String, Look> looks = new ConcurrentHashMap<>();
 
@@ -42,12 +42,12 @@ private final Optional<Layout> layout;
     /** The same for a version that has no place in a plan. */
     public Animation animate(Case version, int run, String title) {
         return animate(version.trial().model(), version.log(run), title);
-}
+    }
 
-public Animation animate(Object model, EventLog log, String title) {
-Look look = lookOf(model);
-return animate(log, look.layout, look.options.look(each -> each.title(title)));
-}
+    public Animation animate(Object model, EventLog log, String title) {
+        Look look = lookOf(model);
+        return animate(log, look.layout, look.options.look(each -> each.title(title)));
+    }
 
     private Look lookOf(Object model) {
         Optional<Animated> own =
@@ -56,7 +56,8 @@ return animate(log, look.layout, look.options.look(each -> each.title(title)));
         AnimationOptions options = own.filter(unused -> layout.isEmpty())
                 .map(Animated::animationOptions)
                 .orElse(AnimationOptions.defaults());
-        return new Look(layout.or(() -> dragged).or(() -> own.map(Animated::layout)), changes.apply(options.scenario(model)));
+        return new Look(
+                layout.or(() -> dragged).or(() -> own.map(Animated::layout)), changes.apply(options.scenario(model)));
     }
 
     /** A log on a layout, or on an automatic one. */

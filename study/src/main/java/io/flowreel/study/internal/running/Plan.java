@@ -38,7 +38,7 @@ public record Plan(String title, List<Scenario> scenarios, Parameters<?> shared,
             Parameters<?> shared,
             Scenarios<?> source,
             Trial settings,
-@Nullable Double duration,
+            @Nullable Double duration,
             Function<Object, Case.OtherEngine> engineOf) {
         Map<String, Object> models = source.map(model -> model);
         Object first = models.values().iterator().next();
@@ -92,14 +92,12 @@ public record Plan(String title, List<Scenario> scenarios, Parameters<?> shared,
     /** The report of these scenarios, with their parameters. */
     Report report(Comparison results) {
         Map<String, Scenario> byName = scenarios.stream().collect(Collectors.toMap(Scenario::name, each -> each));
-        return Report.of(results)
-                .title(title)
-                .parameters(name -> {
-Scenario scenario = requireNonNull(byName.get(name));
-var values = new LinkedHashMap<>(scenario.parameters.values());
-values.entrySet().removeIf(value -> !Titled.says(scenario.model, value.getKey(), value.getValue()));
-return values;
-});
+        return Report.of(results).title(title).parameters(name -> {
+            Scenario scenario = requireNonNull(byName.get(name));
+            var values = new LinkedHashMap<>(scenario.parameters.values());
+            values.entrySet().removeIf(value -> !Titled.says(scenario.model, value.getKey(), value.getValue()));
+            return values;
+        });
     }
 
     /**

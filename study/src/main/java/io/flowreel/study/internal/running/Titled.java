@@ -6,12 +6,12 @@ import io.flowreel.logging.internal.vocabulary.Labels;
 public interface Titled {
     String title();
 
-/** Whether a parameter's value says anything, and is not just what a file's reader filled in. */
-boolean says(String name, String value);
+    /** Whether a parameter's value says anything, and is not just what a file's reader filled in. */
+    boolean says(String name, String value);
 
-static boolean says(Object model, String name, String value) {
-return !(model instanceof Titled own) || own.says(name, value);
-}
+    static boolean says(Object model, String name, String value) {
+        return !(model instanceof Titled own) || own.says(name, value);
+    }
 
     static String of(Object model) {
         return model instanceof Titled own

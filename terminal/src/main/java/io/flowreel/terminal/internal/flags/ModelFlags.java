@@ -37,28 +37,34 @@ public final class ModelFlags {
     List<String> fixed = new ArrayList<>();
 
     /** Where the layout that was dragged in {@code serve} is kept: beside the model, or in this folder if it has no file. */
-public Path layoutFile() {
-return Path.of((Models.isFile(model) ? model.replaceFirst("\\.\\w+$", "") : model) + ".layout.csv");
-}
+    public Path layoutFile() {
+        return Path.of((Models.isFile(model) ? model.replaceFirst("\\.\\w+$", "") : model) + ".layout.csv");
+    }
 
-public Optional<Layout> draggedLayout() {
-return Optional.of(layoutFile()).filter(Files::isRegularFile).map(Layout::read);
-}
+    public Optional<Layout> draggedLayout() {
+        return Optional.of(layoutFile()).filter(Files::isRegularFile).map(Layout::read);
+    }
 
-/** The files that loading may read, with the sources beside a model's own. */
-public Stream<Path> inputs() {
-Path file = Path.of(model).toAbsolutePath();
-return Stream.of(Stream.of(file), SourceModel.sourcesBeside(file).stream(), files.stream().flatMap(given -> Stream.of(given, given.replaceFirst("^[^=]*=", ""))).map(Path::of)).flatMap(paths -> paths);
-}
+    /** The files that loading may read, with the sources beside a model's own. */
+    public Stream<Path> inputs() {
+        Path file = Path.of(model).toAbsolutePath();
+        return Stream.of(
+                        Stream.of(file),
+                        SourceModel.sourcesBeside(file).stream(),
+                        files.stream()
+                                .flatMap(given -> Stream.of(given, given.replaceFirst("^[^=]*=", "")))
+                                .map(Path::of))
+                .flatMap(paths -> paths);
+    }
 
-/** Refuses a model that is not there, without loading one that has a file. */
-public void requireThere() {
-if (!Models.isFile(model) || !Files.exists(Path.of(model))) {
-Models.load(model, warning -> {});
-}
-}
+    /** Refuses a model that is not there, without loading one that has a file. */
+    public void requireThere() {
+        if (!Models.isFile(model) || !Files.exists(Path.of(model))) {
+            Models.load(model, warning -> {});
+        }
+    }
 
-/** Loads the model afresh. */
+    /** Loads the model afresh. */
     public Parameters<Object> parameters(Terminal terminal) {
         Object base = Models.load(model, warning -> terminal.warn(List.of(warning)));
         Parameters<Object> shared = Parameters.of(base);

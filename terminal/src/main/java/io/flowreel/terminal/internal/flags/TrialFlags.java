@@ -72,36 +72,41 @@ public final class TrialFlags {
     /** Loads the model and makes its scenarios. */
     public Plan plan(Terminal terminal) {
         Parameters<Object> shared = model.parameters(terminal);
-Scenarios<Object> scenarios = named(shared);
-for (Map.Entry<String, String> values : pairs("--vary", varied).entrySet()) {
-scenarios = scenarios.vary(values.getKey(), values.getValue());
-}
-return plan(shared, scenarios);
-}
+        Scenarios<Object> scenarios = named(shared);
+        for (Map.Entry<String, String> values : pairs("--vary", varied).entrySet()) {
+            scenarios = scenarios.vary(values.getKey(), values.getValue());
+        }
+        return plan(shared, scenarios);
+    }
 
-/** Loads the model, and makes its scenarios ready for one page. */
-public Exploration exploration(Terminal terminal) {
-Parameters<Object> shared = model.parameters(terminal);
-var values = new LinkedHashMap<String, List<Object>>();
-pairs("--vary", varied).forEach((name, text) -> values.put(name, List.of(text)));
-return new Exploration(shared, named(shared), values, grid -> plan(shared, grid));
-}
+    /** Loads the model, and makes its scenarios ready for one page. */
+    public Exploration exploration(Terminal terminal) {
+        Parameters<Object> shared = model.parameters(terminal);
+        var values = new LinkedHashMap<String, List<Object>>();
+        pairs("--vary", varied).forEach((name, text) -> values.put(name, List.of(text)));
+        return new Exploration(shared, named(shared), values, grid -> plan(shared, grid));
+    }
 
-public boolean hasScenarios() {
-return named != null || !varied.isEmpty();
-}
+    public boolean hasScenarios() {
+        return named != null || !varied.isEmpty();
+    }
 
-private Scenarios<Object> named(Parameters<Object> shared) {
-return named == null ? Scenarios.of(shared) : Scenarios.of(shared, named);
-}
+    private Scenarios<Object> named(Parameters<Object> shared) {
+        return named == null ? Scenarios.of(shared) : Scenarios.of(shared, named);
+    }
 
-public Plan plan(Parameters<Object> shared, Scenarios<Object> scenarios) {
-try {
+    public Plan plan(Parameters<Object> shared, Scenarios<Object> scenarios) {
+        try {
             Limits limits = Limits.defaults();
             limits = steps == null ? limits : limits.stepsPerInstant(steps);
             limits = processes == null ? limits : limits.processes(processes);
             limits = threads == null ? limits : limits.threads(threads);
-            return Plan.of(shared, scenarios, Trial.of(sim -> {}).runs(runs).seed(seed).limits(limits), duration, Models::engineOf);
+            return Plan.of(
+                    shared,
+                    scenarios,
+                    Trial.of(sim -> {}).runs(runs).seed(seed).limits(limits),
+                    duration,
+                    Models::engineOf);
         } catch (IllegalArgumentException e) {
             throw new InputException(String.valueOf(e.getMessage()), e);
         }

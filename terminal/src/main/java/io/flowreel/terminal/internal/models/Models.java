@@ -33,10 +33,10 @@ public final class Models {
     private Models() {}
 
     public static boolean isFile(String name) {
-return name.matches("(?is).*\\.(java|ya?ml|json)");
-}
+        return name.matches("(?is).*\\.(java|ya?ml|json)");
+    }
 
-public static Object load(String name, Consumer<String> warn) {
+    public static Object load(String name, Consumer<String> warn) {
         if (name.toLowerCase(Locale.ROOT).endsWith(".java")) {
             return create(SourceModel.load(Path.of(name), ModelCache.ofUser(), warn));
         }

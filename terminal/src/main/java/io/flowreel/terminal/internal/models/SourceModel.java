@@ -54,18 +54,21 @@ public final class SourceModel extends URLClassLoader {
     }
 
     /** The Java files in a model's folder and just below, any of which it may use. */
-public static List<Path> sourcesBeside(Path file) {
-if (!file.toString().endsWith(".java")) {
-return List.of();
-}
-try (Stream<Path> found = Files.walk(requireNonNull(file.getParent()), 2)) {
-return found.limit(2_000).filter(each -> each.toString().endsWith(".java")).sorted().toList();
-} catch (IOException | UncheckedIOException unreadable) { // the model's own file is still watched
-return List.of();
-}
-}
+    public static List<Path> sourcesBeside(Path file) {
+        if (!file.toString().endsWith(".java")) {
+            return List.of();
+        }
+        try (Stream<Path> found = Files.walk(requireNonNull(file.getParent()), 2)) {
+            return found.limit(2_000)
+                    .filter(each -> each.toString().endsWith(".java"))
+                    .sorted()
+                    .toList();
+        } catch (IOException | UncheckedIOException unreadable) { // the model's own file is still watched
+            return List.of();
+        }
+    }
 
-/** The model that is named as the file is, or else the only one in that file. Those of other files never count. */
+    /** The model that is named as the file is, or else the only one in that file. Those of other files never count. */
     private Class<?> model(Path file, Consumer<String> warn) {
         String name = FileNames.stem(file.toString());
         List<Class<?>> compiled =

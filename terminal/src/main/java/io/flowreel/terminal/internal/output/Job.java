@@ -22,7 +22,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** What every command has: a terminal, help, and one way of turning failures into messages and an exit status. */
@@ -53,10 +52,10 @@ public abstract class Job implements Runnable {
     }
 
     protected List<String> arguments() {
-return requireNonNull(spec).root().commandLine().getParseResult().originalArgs();
-}
+        return requireNonNull(spec).root().commandLine().getParseResult().originalArgs();
+    }
 
-/** A report with this command among its methods. The page is passed around, so it names no folder. */
+    /** A report with this command among its methods. The page is passed around, so it names no folder. */
     protected Report withCommand(Report report) {
         var words = new ArrayList<String>();
         List<String> given = arguments();
@@ -71,7 +70,8 @@ return requireNonNull(spec).root().commandLine().getParseResult().originalArgs()
         }
         return report.method(
                 "6.1 To run it again",
-                "flowreel " + (requireNonNull(spec).parent() == null ? "run " : "") + Phrases.asArguments(words) + " --out results");
+                "flowreel " + (requireNonNull(spec).parent() == null ? "run " : "") + Phrases.asArguments(words)
+                        + " --out results");
     }
 
     /** Parses the arguments for a command, runs it, and returns the exit status. */
@@ -116,7 +116,7 @@ return requireNonNull(spec).root().commandLine().getParseResult().originalArgs()
     }
 
     /** Says what went wrong, and returns the exit status for it. */
-public static int report(Throwable failure, PrintWriter err, List<String> args) {
+    public static int report(Throwable failure, PrintWriter err, List<String> args) {
         if (failure.getCause() instanceof FileException asking
                 && !asking.remedy().isEmpty()) {
             String message = String.valueOf(asking.getMessage());
@@ -146,7 +146,8 @@ public static int report(Throwable failure, PrintWriter err, List<String> args) 
                         : "Something unexpected went wrong, in the model or in Flowreel: " + failure);
         Arrays.stream(failure.getStackTrace())
                 .takeWhile(frame -> !frame.getClassName()
-                        .matches("(picocli|io\\.flowreel\\.(cli|terminal|study\\.internal\\.(running|exploring)))\\..*"))
+                        .matches(
+                                "(picocli|io\\.flowreel\\.(cli|terminal|study\\.internal\\.(running|exploring)))\\..*"))
                 .limit(MOST_FRAMES)
                 .forEach(frame -> err.println("\tat " + frame));
         Stream.iterate(
