@@ -16,6 +16,7 @@ import io.flowreel.terminal.internal.flags.StatisticsFlags;
 import io.flowreel.terminal.internal.flags.TrialFlags;
 import io.flowreel.terminal.internal.output.Job;
 import io.flowreel.terminal.internal.output.Terminal;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -95,6 +96,7 @@ final class ServeCommand extends Job {
                         Optional.of(trial.model.layoutFile()).filter(unused -> picture.layoutFile == null))) {
             terminal.say("Open " + server.address()
                     + "\nAnyone on this computer who has that address can use the page. Press Ctrl+C to stop.");
+            terminal.show(URI.create(server.address()));
             workshop.watch();
         }
     }
