@@ -162,8 +162,13 @@ class ManualTest {
     @Test
     void theEvidenceNamesTestsThatExist() throws IOException {
         Path page = ROOT.resolve("docs/evidence.md");
-        assertThat(Pattern.compile("\\[`(\\w+)`]\\((.*?)\\)").matcher(Files.readString(page)).results().toList())
+        assertThat(Pattern.compile("\\[`(\\w+)`]\\((.*?)\\)")
+                        .matcher(Files.readString(page))
+                        .results()
+                        .toList())
                 .isNotEmpty()
-                .allSatisfy(link -> assertThat(page.resolveSibling(link.group(2))).content(UTF_8).contains("void " + link.group(1) + "("));
+                .allSatisfy(link -> assertThat(page.resolveSibling(link.group(2)))
+                        .content(UTF_8)
+                        .contains("void " + link.group(1) + "("));
     }
 }
