@@ -76,10 +76,10 @@ class ManualTest {
             } else if (block.group(1).equals("sh")) {
                 code.lines()
                         .map(line -> line.replaceFirst(" +#.*", "").substring("flowreel ".length()))
-                        .map(line -> Pattern.compile("'(.*?)'|\\S+")
+                        .map(line -> Pattern.compile("(['\"])(.*?)\\1|\\S+")
                                 .matcher(line)
                                 .results()
-                                .map(word -> '"' + word.group(word.group(1) == null ? 0 : 1) + '"'))
+                                .map(word -> '"' + word.group(word.group(1) == null ? 0 : 2) + '"'))
                         .forEach(words -> steps.add(words.collect(joining(", ", "command(", ");"))));
             } else if (block.group(1).equals("java")) {
                 assertThat(block.group(2))

@@ -120,6 +120,7 @@ public final class OutputFolder {
                 .filter(name -> cleared.contains(made.get(name)))
                 .toList());
         Collections.reverse(old);
+        var files = new ArrayList<Path>();
         for (String name : old) {
             made.remove(name);
             Path file = root.resolve(name);
@@ -129,10 +130,16 @@ public final class OutputFolder {
                     && Files.isDirectory(parent)
                     && parent.toRealPath().startsWith(root)
                     && !Files.isDirectory(file)) {
-                FileAccess.clear(parent.toRealPath().resolve(file.getFileName()));
+                files.add(parent.toRealPath().resolve(file.getFileName()));
                 Stream.iterate(parent.toRealPath(), up -> up != null && up.startsWith(root), Path::getParent)
                         .forEach(folders::add);
             }
+        }
+        for (Path file : files) {
+            WindowsFiles.requireFree(file); // so that a rerun which cannot go on leaves the old results whole
+        }
+        for (Path file : files) {
+            FileAccess.clear(file);
         }
         for (Path each : folders) {
             tidy(each, !each.equals(root));

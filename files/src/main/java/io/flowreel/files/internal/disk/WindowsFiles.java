@@ -3,7 +3,9 @@ package io.flowreel.files.internal.disk;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
@@ -38,6 +40,15 @@ final class WindowsFiles {
                 throw new FileException(path + " cannot be written: Windows drops the dot at the end of " + name
                         + " Choose another name.");
             }
+        }
+    }
+
+    /** Refuses a file that a spreadsheet has open, and changes nothing. */
+    static void requireFree(Path file) throws IOException {
+        if (holds(file) && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            whenFree(
+                    file,
+                    () -> Files.newByteChannel(file, StandardOpenOption.WRITE).close());
         }
     }
 
