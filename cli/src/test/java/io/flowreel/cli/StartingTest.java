@@ -88,7 +88,7 @@ class StartingTest {
 
     @ParameterizedTest
     @CsvSource({
-        "flowreel se, search sensitivity",
+        "flowreel se, search sensitivity serve",
         "flowreel animate --op, --open --options",
         "flowreel check --op, ''",
         "flowreel new --f, --from"
