@@ -9,6 +9,7 @@ import io.flowreel.fitting.internal.models.ModelReader;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.api.InputErrors;
+import io.flowreel.study.internal.running.Experiment;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +27,14 @@ import java.util.stream.DoubleStream;
  * }</pre>
  */
 public final class Fitting {
-    private final EventLog log;
+    /** What was found and how far to trust it, in words, and what may make it wrong. */
+public record Result(String summary, List<String> warnings) {
+private static Result of(Experiment.Result told) {
+return new Result(told.summary(), told.warnings());
+}
+}
+
+private final EventLog log;
     private final Optional<String> kinds;
     private final Map<String, Integer> capacities;
 
@@ -89,15 +97,13 @@ public final class Fitting {
         return new Checking(log, kinds).discover(capacities).model;
     }
 
-    /** Writes {@code model.yaml}, and {@code index.html} on how far to trust it. Returns that in brief. */
-    public String write(Path folder) {
-        return InputErrors.reading(() -> new Checking(log, kinds).fit(capacities, folder))
-                .summary();
-    }
+    /** Writes {@code model.yaml}, and {@code index.html} on how far to trust it. */
+    public Result write(Path folder) {
+return Result.of(InputErrors.reading(() -> new Checking(log, kinds).fit(capacities, folder)));
+}
 
-    /** Writes the same page for any model, and returns it in brief. */
-    public String validate(Model model, Path folder) {
-        return InputErrors.reading(() -> new Checking(log, kinds).validate(model, folder))
-                .summary();
-    }
+    /** Writes the same page for any model. */
+    public Result validate(Model model, Path folder) {
+return Result.of(InputErrors.reading(() -> new Checking(log, kinds).validate(model, folder)));
+}
 }

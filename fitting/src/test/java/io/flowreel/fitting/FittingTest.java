@@ -123,7 +123,7 @@ class FittingTest {
     void theFileReadsBackAndHasNoIdsAndNamesStayText() throws IOException {
         String name = "Dr: \"<script>\" #1";
         Fitting fitting = Fitting.of(department(name).log());
-        assertThat(fitting.write(folder))
+        assertThat(fitting.write(folder).summary())
                 .contains("gets the mean stay right", "no capacity for Pharmacy", "Ids from \"patient\"");
         assertThat(Parameters.of(Fitting.readModel(folder.resolve("model.yaml")))
                         .values())
@@ -142,7 +142,7 @@ class FittingTest {
             double time = 30.0 * i + extract.random.nextInt(30);
             extract.row(i, "Care", time, time, time + (i < 800 ? 10 : 20));
         }
-        assertThat(Fitting.of(extract.log()).write(folder))
+        assertThat(Fitting.of(extract.log()).write(folder).summary())
                 .contains("Do not decide on this model as it is. Its mean stay is 10 min against 18.");
     }
 
@@ -155,8 +155,8 @@ class FittingTest {
                         folder.resolve("m.yaml"),
                         "units: {doctor: 4}\narrivals: {all: {gap: exponential(7)}}\nsteps: {doctor: {time: 'uniform(11, 33)'}}"));
         Fitting fitting = Fitting.of(extract.log());
-        assertThat(fitting.validate(right, folder.resolve("right"))).contains("gets the mean stay right");
-        assertThat(fitting.validate(Parameters.of(right).set("units.doctor", 8).model(), folder.resolve("wrong")))
+        assertThat(fitting.validate(right, folder.resolve("right")).summary()).contains("gets the mean stay right");
+        assertThat(fitting.validate(Parameters.of(right).set("units.doctor", 8).model(), folder.resolve("wrong")).summary())
                 .contains("Do not decide", "The wait for Doctor");
     }
 

@@ -4,6 +4,7 @@ import io.flowreel.analysis.StatisticsOptions;
 import io.flowreel.core.Model;
 import io.flowreel.core.Trial;
 import io.flowreel.study.internal.exploring.Exploration;
+import io.flowreel.study.internal.running.Experiment;
 import io.flowreel.study.internal.running.Plan;
 import io.flowreel.study.internal.running.Workplace;
 import java.nio.file.Path;
@@ -21,7 +22,10 @@ import java.util.function.Consumer;
  * }</pre>
  */
 public final class Explorer {
-    private final Trial trial;
+    /** What was written, in words, and what to know before trusting it. */
+public record Result(String summary, List<String> warnings) {}
+
+private final Trial trial;
     private final Map<String, List<Object>> varied;
     private final Consumer<Exploration> setUp;
 
@@ -54,11 +58,11 @@ public final class Explorer {
     }
 
     /**
-     * Runs the scenarios and writes the page. Returns any warnings.
+     * Runs the scenarios and writes the page.
      *
      * @throws InputException if a parameter or a value cannot be used, or there are over 2,000 scenarios
      */
-    public List<String> write(Path file) {
+    public Result write(Path file) {
         Parameters<Model> shared = Parameters.of(trial.model());
         Double duration = trial.duration() == trial.model().defaultDuration() ? null : trial.duration();
         var exploration = new Exploration(
@@ -69,6 +73,7 @@ public final class Explorer {
                     throw new IllegalStateException("Every version of a model is a model");
                 }));
         setUp.accept(exploration);
-        return exploration.write(file).warnings();
+        Experiment.Result told = exploration.write(file);
+return new Result(told.summary(), told.warnings());
     }
 }

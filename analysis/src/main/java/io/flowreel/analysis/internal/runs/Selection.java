@@ -39,7 +39,19 @@ public record Selection(List<FigureKey> named) implements Serializable {
         return isAll();
     }
 
-    boolean needsPools() {
+    /** Whether any figure is worked out from a subject of some kinds. */
+boolean needsAny(Class<?>... subjects) {
+for (FigureKey key : named) {
+for (Class<?> subject : subjects) {
+if (key.metric().subject.isAssignableFrom(subject)) {
+return true;
+}
+}
+}
+return isAll();
+}
+
+boolean needsPools() {
         return isAll() || named.stream().anyMatch(key -> OF_POOLS.contains(key.metric().subject));
     }
 
