@@ -17,14 +17,15 @@ module io.flowreel.analysis {
             io.flowreel.study;
     exports io.flowreel.analysis.internal.display to
             io.flowreel.report,
-            io.flowreel.study, io.flowreel.fitting;
+            io.flowreel.study,
+            io.flowreel.fitting;
     exports io.flowreel.analysis.internal.maps to
-            io.flowreel.animation,
             io.flowreel.report;
     exports io.flowreel.analysis.internal.maths to
             io.flowreel.animation,
             io.flowreel.report,
-            io.flowreel.study, io.flowreel.fitting;
+            io.flowreel.study,
+            io.flowreel.fitting;
     exports io.flowreel.analysis.internal.metrics to
             io.flowreel.report,
             io.flowreel.study;

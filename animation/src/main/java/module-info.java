@@ -6,8 +6,11 @@ module io.flowreel.animation {
     requires io.flowreel.analysis;
     requires io.flowreel.files;
     requires transitive io.flowreel.logging;
+    requires jdk.httpserver;
 
     exports io.flowreel.animation;
+    exports io.flowreel.animation.internal.film to
+            io.flowreel.cli;
     exports io.flowreel.animation.internal.layout to
             io.flowreel.terminal;
     exports io.flowreel.animation.internal.options to

@@ -24,7 +24,8 @@ module io.flowreel.files {
     exports io.flowreel.files.internal.dates to
             io.flowreel.logging,
             io.flowreel.core,
-            io.flowreel.study, io.flowreel.fitting;
+            io.flowreel.study,
+            io.flowreel.fitting;
     exports io.flowreel.files.internal.disk to
             io.flowreel.logging,
             io.flowreel.analysis,
@@ -33,16 +34,19 @@ module io.flowreel.files {
             io.flowreel.study,
             io.flowreel.terminal,
             io.flowreel.cli,
-            io.flowreel.spark, io.flowreel.fitting;
+            io.flowreel.spark,
+            io.flowreel.fitting;
     exports io.flowreel.files.internal.pages to
             io.flowreel.analysis,
             io.flowreel.animation,
             io.flowreel.report,
-            io.flowreel.study, io.flowreel.fitting;
+            io.flowreel.study,
+            io.flowreel.fitting;
     exports io.flowreel.files.internal.sheets to
             io.flowreel.logging,
             io.flowreel.animation,
-            io.flowreel.study, io.flowreel.fitting;
+            io.flowreel.study,
+            io.flowreel.fitting;
     exports io.flowreel.files.internal.tables to
             io.flowreel.logging,
             io.flowreel.analysis,
@@ -57,5 +61,6 @@ module io.flowreel.files {
             io.flowreel.report,
             io.flowreel.study,
             io.flowreel.terminal,
-            io.flowreel.cli, io.flowreel.fitting;
+            io.flowreel.cli,
+            io.flowreel.fitting;
 }

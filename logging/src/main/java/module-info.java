@@ -15,7 +15,8 @@ module io.flowreel.logging {
             io.flowreel.animation,
             io.flowreel.report,
             io.flowreel.study,
-            io.flowreel.spark, io.flowreel.fitting;
+            io.flowreel.spark,
+            io.flowreel.fitting;
     exports io.flowreel.logging.internal.columns to
             io.flowreel.core,
             io.flowreel.resources,
@@ -24,17 +25,20 @@ module io.flowreel.logging {
             io.flowreel.report,
             io.flowreel.study,
             io.flowreel.cli,
-            io.flowreel.spark, io.flowreel.fitting;
+            io.flowreel.spark,
+            io.flowreel.fitting;
     exports io.flowreel.logging.internal.options to
             io.flowreel.cli;
     exports io.flowreel.logging.internal.pools to
             io.flowreel.analysis,
             io.flowreel.animation,
-            io.flowreel.study, io.flowreel.fitting;
+            io.flowreel.study,
+            io.flowreel.fitting;
     exports io.flowreel.logging.internal.stays to
             io.flowreel.analysis,
             io.flowreel.animation,
-            io.flowreel.study, io.flowreel.fitting;
+            io.flowreel.study,
+            io.flowreel.fitting;
     exports io.flowreel.logging.internal.vocabulary to
             io.flowreel.core,
             io.flowreel.resources,
@@ -42,7 +46,9 @@ module io.flowreel.logging {
             io.flowreel.animation,
             io.flowreel.report,
             io.flowreel.study,
-            io.flowreel.cli, io.flowreel.fitting, io.flowreel.terminal;
+            io.flowreel.cli,
+            io.flowreel.fitting,
+            io.flowreel.terminal;
     exports io.flowreel.logging.internal.writing to
             io.flowreel.cli,
             io.flowreel.spark;

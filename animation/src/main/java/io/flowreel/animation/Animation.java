@@ -1,5 +1,6 @@
 package io.flowreel.animation;
 
+import io.flowreel.animation.internal.film.Films;
 import io.flowreel.animation.internal.layout.Places;
 import io.flowreel.animation.internal.options.Settings;
 import io.flowreel.animation.internal.page.Page;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import tech.tablesaw.api.Table;
 
 /**
@@ -43,7 +45,7 @@ public final class Animation {
     /** Animates a log on a layout that is worked out from its own flow. */
     public static Animation animateActivityLog(EventLog log, AnimationOptions options) {
         List<RunView> runs = read(log, options);
-        return of(runs, Settings.of(options).timed("Laying out", () -> Layout.automatic(runs, options)), options);
+        return of(runs, Settings.of(options).timed("Laying out", () -> Layout.automatic(runs, 1, options)), options);
     }
 
     private static List<RunView> read(EventLog log, AnimationOptions options) {
@@ -51,7 +53,7 @@ public final class Animation {
     }
 
     private static Animation of(List<RunView> runs, Layout layout, AnimationOptions options) {
-        Panel panel = InputErrors.reading(() -> new Panel(runs, Places.of(layout), Settings.of(options)));
+        Panel panel = InputErrors.reading(() -> new Panel(runs, Places.IN_LAYOUT.open(layout), Settings.of(options)));
         return new Animation(List.of(panel), layout);
     }
 
@@ -115,6 +117,24 @@ public final class Animation {
     public void writeHtml(Path file) {
         String html = toHtml();
         InputErrors.writing(() -> AtomicFiles.writeText(file, out -> out.write(html)));
+    }
+
+    /**
+     * Writes a film of the window as MP4 or GIF, or its opening moment as PNG, as the file's name says. The page's own player
+     * draws it, in an installed Chrome, Edge or Chromium, or the one that {@code FLOWREEL_BROWSER} names.
+     *
+     * @return what to know about the film, such as that it is too fast to follow
+     * @throws InputException if there is no such browser, or it fails
+     */
+    public List<String> writeFilm(Path file) {
+        return writeFilm(file, share -> {});
+    }
+
+    /** As {@link #writeFilm(Path)}, telling what share is done, from 0 to 1. */
+    public List<String> writeFilm(Path file, DoubleConsumer progress) {
+        var warnings = new ArrayList<String>();
+        InputErrors.writing(() -> warnings.addAll(Films.write(panels, file, progress)));
+        return warnings;
     }
 
     /** Writes one run as a Plotly figure, with a frame for each snapshot, a slider and buttons. */

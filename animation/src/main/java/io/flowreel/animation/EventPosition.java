@@ -1,5 +1,6 @@
 package io.flowreel.animation;
 
+import io.flowreel.animation.internal.layout.Detail;
 import io.flowreel.animation.internal.layout.Place;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.files.internal.text.Phrases;
@@ -12,7 +13,7 @@ public final class EventPosition {
 
     /** Places an event, with a label made from its name. */
     public EventPosition(String event, double x, double y) {
-        this(new Place(event, x, y, Place.defaultLabel(event), "", "", null, null));
+        this(Place.at(event, x, y, Place.defaultLabel(event)));
     }
 
     EventPosition(Place place) {
@@ -29,7 +30,7 @@ public final class EventPosition {
         return with(place.label(), resource, place.icon(), place.wrap(), place.direction());
     }
 
-    /** Sets the emoji or text that this position's units are drawn as. */
+    /** Sets the emoji, text or image file that this position's units are drawn as. */
     public EventPosition icon(String icon) {
         return with(place.label(), place.resource(), icon, place.wrap(), place.direction());
     }
@@ -48,9 +49,44 @@ public final class EventPosition {
         return with(place.label(), place.resource(), place.icon(), place.wrap(), direction);
     }
 
+    /** Sets the gaps between this position's places and between its rows, in place of the options' gaps. */
+    public EventPosition gaps(double gap, double rowGap) {
+        return new EventPosition(place.with(Detail.GAP, gap).with(Detail.ROW_GAP, rowGap));
+    }
+
+    /** Draws everyone here as dots, packed into the room that the icons would take. It suits hundreds or thousands. */
+    public EventPosition dots(boolean on) {
+        return new EventPosition(place.with(Detail.DOTS, on));
+    }
+
+    /** With false, this step shows only who is there, in order of starting; its units are drawn at another position. */
+    public EventPosition showUnits(boolean shown) {
+        return new EventPosition(place.with(Detail.SHOW_UNITS, shown));
+    }
+
+    /** Mirrors the icons of those who are here, or does not, in place of the options' choice. */
+    public EventPosition flipIcons(boolean flipped) {
+        return new EventPosition(place.with(Detail.FLIP_ICONS, flipped));
+    }
+
+    /** Moves the label from its usual place above the icons. */
+    public EventPosition labelOffset(double dx, double dy) {
+        return new EventPosition(place.with(Detail.LABEL_DX, dx).with(Detail.LABEL_DY, dy));
+    }
+
+    /** Moves the units from their usual places, just below those who use them. */
+    public EventPosition unitOffset(double dx, double dy) {
+        return new EventPosition(place.with(Detail.UNIT_DX, dx).with(Detail.UNIT_DY, dy));
+    }
+
+    /** Sets the point that people pass between here and the {@link Layout#corridor corridors}. */
+    public EventPosition door(double x, double y) {
+        return new EventPosition(place.with(Detail.DOOR_X, x).with(Detail.DOOR_Y, y));
+    }
+
     private EventPosition with(
             String label, String resource, String icon, @Nullable Integer wrap, @Nullable Direction direction) {
-        return new EventPosition(new Place(event(), x(), y(), label, resource, icon, wrap, direction));
+        return new EventPosition(new Place(event(), x(), y(), label, resource, icon, wrap, direction, place.details()));
     }
 
     /** The event's name. */

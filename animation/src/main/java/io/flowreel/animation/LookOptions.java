@@ -37,7 +37,7 @@ public final class LookOptions {
         return with("overflow-colour", colour);
     }
 
-    /** Sets the emoji, or text, that entities are drawn as. Each keeps one throughout. */
+    /** Sets the emoji, text or image files that entities are drawn as. Each keeps one throughout. */
     public LookOptions icons(String... icons) {
         return with("icons", List.of(icons));
     }
@@ -82,7 +82,7 @@ public final class LookOptions {
         return with("hover", List.of(columns));
     }
 
-    /** Sets the emoji, or text, that units are drawn as. */
+    /** Sets the emoji, text or image file that units are drawn as. */
     public LookOptions resourceIcon(String icon) {
         return with("resource-icon", icon);
     }
@@ -100,6 +100,26 @@ public final class LookOptions {
     /** Charts some of the log's recorded measures under the queues, following the clock. */
     public LookOptions chart(String... measures) {
         return with("chart", List.of(measures));
+    }
+
+    /** Colours those in a queue by how long they have been in it, against a target, in place of {@link #colourBy}. */
+    public LookOptions waitTarget(double time) {
+        return with("wait-target", time).with("wait-from", "queue");
+    }
+
+    /** Colours everyone by the time since they arrived, against a target, in place of {@link #colourBy}. */
+    public LookOptions waitTargetFromArrival(double time) {
+        return with("wait-target", time).with("wait-from", "arrival");
+    }
+
+    /** Opens with the layer that shows where people walked and where they waited. */
+    public LookOptions trails(boolean shown) {
+        return with("trails", shown);
+    }
+
+    /** Shows or hides the legend. */
+    public LookOptions legend(boolean shown) {
+        return with("legend", shown);
     }
 
     private LookOptions with(String option, Object value) {

@@ -54,6 +54,26 @@ public final class PlaybackOptions {
         return with("debug", on);
     }
 
+    /** Sets the moment that the page opens on and that a PNG shows. By default it is the window's start, or else a busy one. */
+    public PlaybackOptions openAt(double time) {
+        return with("open-at", time);
+    }
+
+    /** Skips, or plays, long stretches in which nothing changes, such as nights. By default they are skipped. */
+    public PlaybackOptions skipQuiet(boolean on) {
+        return with("skip-quiet", on);
+    }
+
+    /** Sets the length of a film. By default it goes at the page's speed, or faster to fit into 30 seconds. */
+    public PlaybackOptions filmSeconds(double seconds) {
+        return with("film-seconds", seconds);
+    }
+
+    /** Sets the pixels of a film or PNG: 1920 by 1080 by default, and 960 by 540 for a GIF. An MP4's are rounded up to even. */
+    public PlaybackOptions filmSize(int width, int height) {
+        return with("film-size", width + "x" + height);
+    }
+
     private PlaybackOptions with(String option, Object value) {
         return new PlaybackOptions(given.with(option, value));
     }

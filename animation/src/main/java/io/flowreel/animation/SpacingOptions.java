@@ -45,6 +45,16 @@ public final class SpacingOptions {
         return with("queue-direction", direction);
     }
 
+    /** Moves every label from its usual place above its icons. y points up. */
+    public SpacingOptions labelOffset(double dx, double dy) {
+        return with("label-dx", dx).with("label-dy", dy);
+    }
+
+    /** Moves every unit from its usual place, just below whoever uses it. y points up. */
+    public SpacingOptions unitOffset(double dx, double dy) {
+        return with("unit-dx", dx).with("unit-dy", dy);
+    }
+
     private SpacingOptions with(String option, Object value) {
         return new SpacingOptions(given.with(option, value));
     }

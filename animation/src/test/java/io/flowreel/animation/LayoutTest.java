@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LayoutTest {
@@ -169,5 +170,52 @@ class LayoutTest {
                 .isSorted()
                 .doesNotHaveDuplicates();
         assertThat(at.get("wait").y()).isEqualTo(at.get("care").y());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"layout.csv", "layout.json"})
+    void corridorsDoorsAndOffsetsReadBackEqual(String name) {
+        Layout plain = Layout.of(
+                new EventPosition("a", 1, 2)
+                        .door(3, -4.5)
+                        .gaps(5, 6)
+                        .dots(true)
+                        .flipIcons(false)
+                        .labelOffset(7, 8)
+                        .unitOffset(9, 0),
+                new EventPosition("b", 0, 0).showUnits(false));
+        Layout layout = plain.corridor(0, 0, 10, 0, 10, 5.5).corridor(1, 1, 2, 2);
+        layout.write(folder.resolve(name));
+        assertThat(Layout.read(folder.resolve(name))).isEqualTo(layout).isNotEqualTo(plain);
+    }
+
+    @Test
+    void aLayoutWithNoneOfThoseIsWrittenInTheFirstFormat() throws IOException {
+        CLEAN.write(folder.resolve("layout.csv"));
+        assertThat(Files.readAllLines(folder.resolve("layout.csv")).get(0))
+                .isEqualTo("event,x,y,label,resource,icon,wrap,direction");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            corridor | ,1,2,hall | "hall" has one point
+            door_x   | a,1,2,5   | a door needs both door_x and door_y
+            gap      | a,1,2,0   | it must be above 0
+            dots     | a,1,2,few | "few" is neither true nor false
+            """)
+    void aBadDetailIsNamedByItsLineAndColumn(String column, String row, String cause) throws IOException {
+        Path file = Files.writeString(folder.resolve("a.csv"), "event,x,y," + column + "\n" + row + "\n");
+        assertThatThrownBy(() -> Layout.read(file))
+                .hasMessageContaining("a.csv, line 2, column \"" + column + "\": " + cause);
+    }
+
+    @Test
+    void badCorridorsAndIconsAreRefused() {
+        assertThatThrownBy(() -> CLEAN.corridor(1, 2, 3)).hasMessageContaining("a y for each x");
+        assertThatThrownBy(() -> CLEAN.corridor(1, 2)).hasMessageContaining("at least two points");
+        assertThatThrownBy(() -> Animation.animateActivityLog(
+                                LOG, AnimationOptions.defaults().set("icons", "absent.png"))
+                        .toHtml())
+                .hasMessageContaining("absent.png");
     }
 }

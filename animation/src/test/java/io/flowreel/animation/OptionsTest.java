@@ -35,7 +35,9 @@ class OptionsTest {
                         .resourceGap(4)
                         .resourceRowGap(5)
                         .resourceWrap(6)
-                        .queueDirection(Direction.RIGHT))
+                        .queueDirection(Direction.RIGHT)
+                        .labelOffset(7, 8)
+                        .unitOffset(9, -1))
                 .canvas(canvas -> canvas.size(1, 2)
                         .axes(3, 4)
                         .background(Path.of("plan.png"))
@@ -59,7 +61,10 @@ class OptionsTest {
                         .resourceIcon("j")
                         .resourceIconSize(3)
                         .resourceOpacity(0.4)
-                        .chart("k"))
+                        .chart("k")
+                        .waitTargetFromArrival(5)
+                        .trails(true)
+                        .legend(false))
                 .capacity("beds", 7)
                 .playback(playback -> playback.start(LocalDateTime.of(2024, 3, 4, 8, 0))
                         .clock("dhm")
@@ -68,12 +73,16 @@ class OptionsTest {
                         .playButton(false)
                         .overlay("n", 3, 4, 5)
                         .overlayTint("red", 0.6)
-                        .debug(true)));
+                        .debug(true)
+                        .openAt(7)
+                        .skipQuiet(false)
+                        .filmSeconds(8)
+                        .filmSize(300, 200)));
 
         assertThat(settings)
                 .isEqualTo(new Settings(
                         new WindowSettings(1.0, 2.0, 3.0, 4, Map.of("a", 5, "b", 6)),
-                        new SpacingSettings(1, 2, 3, 4.0, 5.0, 6, "right"),
+                        new SpacingSettings(1, 2, 3, 4.0, 5.0, 6, "right", 7, 8, 9, -1),
                         new CanvasSettings(1.0, 2.0, 3.0, 4.0, "plan.png", 0.1, "red", true),
                         new LookSettings(
                                 "t",
@@ -93,10 +102,29 @@ class OptionsTest {
                                 "j",
                                 3.0,
                                 0.4,
-                                List.of("k")),
+                                List.of("k"),
+                                5.0,
+                                "arrival",
+                                true,
+                                false),
                         new UnitSettings(Map.of("beds", 7)),
                         new PlaybackSettings(
-                                "2024-03-04T08:00", "dhm", 1, 2, false, "n", 3, 4.0, 5.0, "red", 0.6, true),
+                                "2024-03-04T08:00",
+                                "dhm",
+                                1,
+                                2,
+                                false,
+                                "n",
+                                3,
+                                4.0,
+                                5.0,
+                                "red",
+                                0.6,
+                                true,
+                                7.0,
+                                false,
+                                8.0,
+                                "300x200"),
                         null));
     }
 
@@ -105,10 +133,12 @@ class OptionsTest {
         Settings settings = Settings.of(AnimationOptions.defaults());
 
         assertThat(settings.window()).isEqualTo(new WindowSettings(null, null, null, 60, Map.of()));
-        assertThat(settings.spacing()).isEqualTo(new SpacingSettings(10, 30, null, null, null, null, "left"));
+        assertThat(settings.spacing())
+                .isEqualTo(new SpacingSettings(10, 30, null, null, null, null, "left", 0, 0, 0, 0));
         assertThat(settings.canvas()).isEqualTo(new CanvasSettings(null, null, null, null, "", 0.5, null, false));
         assertThat(settings.playback())
-                .isEqualTo(new PlaybackSettings(null, "", 400, 600, true, null, 0, null, null, "#1e2a5a", 0.15, false));
+                .isEqualTo(new PlaybackSettings(
+                        null, "", 400, 600, true, null, 0, null, null, "#1e2a5a", 0.15, false, null, true, null, null));
     }
 
     @Test

@@ -38,7 +38,7 @@ public record Clinic(int nCubicles, double arrivalMean, double treatMean, double
                 new EventPosition("treatment_begins", 332, 44)
                         .resource("cubicles")
                         .direction(Direction.RIGHT),
-                new EventPosition("depart", 484, 38));
+                new EventPosition("depart", 484, 38)).corridor(31, 38, 484, 38);
     }
 
     @Override

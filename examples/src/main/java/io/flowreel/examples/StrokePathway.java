@@ -109,7 +109,7 @@ public record StrokePathway(double demand) implements Model, Animated {
     public Layout layout() {
         return Layout.of(
                 new EventPosition("arrival", 0, 60).label("Admitted"),
-                new EventPosition("acute", 150, 110).label("Acute stroke unit").wrap(8),
+                new EventPosition("acute", 140, 110).label("Acute stroke unit").wrap(8),
                 new EventPosition("rehab", 230, 10).label("Rehabilitation").wrap(8),
                 new EventPosition("depart", 310, 60).label("Discharged"));
     }

@@ -91,14 +91,12 @@ public record WaitingList(
     @Override
     public Layout layout() {
         return Layout.of(
-                new EventPosition("arrival", 0, 190).label("Referred"),
-                new EventPosition("clinic_wait_begins", 240, 190)
-                        .label("Waiting for the clinic")
-                        .wrap(20),
+                new EventPosition("arrival", 0, 220).label("Referred"),
+                new EventPosition("clinic_wait_begins", 240, 220)
+                        .label("Waiting for the clinic").wrap(20).dots(true),
                 new EventPosition("surgery_wait_begins", 300, 20)
-                        .label("Waiting for surgery")
-                        .wrap(20),
-                new EventPosition("depart", 370, 190).label("Treated or discharged"));
+                        .label("Waiting for surgery").wrap(20).dots(true),
+                new EventPosition("depart", 370, 220).label("Treated or discharged"));
     }
 
     @Override

@@ -57,7 +57,8 @@ public final class Browser implements AutoCloseable {
         resize(1280, 720, 1);
     }
 
-    private static File program(String... names) {
+    /** A program on the PATH, by the first of some names that it has. */
+    public static File program(String... names) {
         Optional<File> found = Arrays.stream(names)
                 .flatMap(name -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
                         .map(each -> new File(each, name)))

@@ -13,12 +13,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A floor plan as the source of an image in a page. A web address is passed on and never fetched. */
 public final class Background {
     private static final int MOST_BYTES = 25 << 20;
 
+    private static final Pattern STRETCHING = Pattern.compile("(?s).*?<svg[^>]*preserveAspectRatio=.none");
     private static volatile SoftReference<Map.@Nullable Entry<String, String>> last = new SoftReference<>(null);
 
     private Background() {}
@@ -46,7 +48,19 @@ public final class Background {
         return known.getValue();
     }
 
-    private static String read(String given) {
+    /** Whether an embedded plan is an SVG that says that it may be stretched. */
+    public static boolean stretches(String source) {
+        String start = "data:image/svg+xml;base64,";
+        if (!source.startsWith(start)) {
+            return false;
+        }
+        String head = source.substring(start.length(), Math.min(source.length(), start.length() + 2048));
+        return STRETCHING
+                .matcher(new String(Base64.getDecoder().decode(head), StandardCharsets.ISO_8859_1))
+                .lookingAt();
+    }
+
+    static String read(String given) {
         try (InputStream in = open(given)) {
             byte[] bytes = in.readNBytes(MOST_BYTES + 1);
             if (bytes.length > MOST_BYTES) {

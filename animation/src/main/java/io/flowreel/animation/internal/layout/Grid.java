@@ -19,6 +19,8 @@ public record Grid(double x, double y, double step, double rowGap, int wrap, int
             rowGap = requireNonNullElse(spacing.resourceRowGap(), rowGap);
             wrap = requireNonNullElse(spacing.resourceWrap(), wrap);
         }
+        gap = place.number(Detail.GAP, gap);
+        rowGap = place.number(Detail.ROW_GAP, rowGap);
         boolean rightwards = place.direction() == null
                 ? role == Role.QUEUE && spacing.queuesGrowRight()
                 : place.direction() == Direction.RIGHT;

@@ -5,6 +5,9 @@ import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.vocabulary.Events;
 import io.flowreel.logging.internal.vocabulary.Labels;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a layout. A wrap or a direction that is null is left to the options. */
@@ -16,11 +19,12 @@ public record Place(
         String resource,
         String icon,
         @Nullable Integer wrap,
-        @Nullable Direction direction) {
+        @Nullable Direction direction,
+        Map<String, Object> details) {
     /** Where those who have departed go, after {@code depart} if that has a place too. */
     public static final String EXIT = "exit";
 
-    private static final double FURTHEST = 1e9;
+    static final double FURTHEST = 1e9;
 
     public Place {
         if (event.isEmpty()) {
@@ -30,6 +34,40 @@ public record Place(
             throw new InputException(
                     "The x and y of " + Phrases.quoted(event) + " must be numbers within a billion of 0.");
         }
+    }
+
+    /** A place with nothing but its position and label. */
+    public static Place at(String event, double x, double y, String label) {
+        return new Place(event, x, y, label, "", "", null, null, Map.of());
+    }
+
+    /** The event of a place that shows a store's units, apart from the steps that use them. */
+    public static String unitsOf(String store) {
+        return store + "_units";
+    }
+
+    /** A copy with a detail, which is a Double or a Boolean. */
+    public Place with(Detail detail, Object value) {
+        if (value instanceof Double number) {
+            detail.faultOf(number).ifPresent(fault -> {
+                throw new InputException("The " + detail.column() + " of " + Phrases.quoted(event) + " " + fault + ".");
+            });
+        }
+        var changed = new TreeMap<>(details);
+        changed.put(detail.column(), value);
+        return new Place(event, x, y, label, resource, icon, wrap, direction, Collections.unmodifiableMap(changed));
+    }
+
+    public double number(Detail detail, double usual) {
+        return details.get(detail.column()) instanceof Double number ? number : usual;
+    }
+
+    public boolean is(Detail detail, boolean usual) {
+        return details.get(detail.column()) instanceof Boolean on ? on : usual;
+    }
+
+    public boolean sharesSpot(Place other) {
+        return x == other.x && y == other.y;
     }
 
     public static String defaultLabel(String event) {

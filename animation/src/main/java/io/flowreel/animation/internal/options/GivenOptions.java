@@ -3,18 +3,23 @@ package io.flowreel.animation.internal.options;
 import static java.util.Objects.requireNonNull;
 
 import io.flowreel.animation.internal.formats.Background;
+import io.flowreel.animation.internal.formats.Images;
 import io.flowreel.files.internal.tables.JsonOptions;
 import io.flowreel.files.internal.text.Json;
 import io.flowreel.logging.InputException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The options that have been given, from Java, flags or a file, each checked as it came. It never changes. */
 public final class GivenOptions {
     public static final GivenOptions NONE = new GivenOptions(Map.of(), null);
+
+    private static final Set<String> ICONS = Set.of("icons", "icon-map", "resource-icon");
 
     /** By the names of the records' components. */
     private final Map<String, Object> values;
@@ -46,12 +51,29 @@ public final class GivenOptions {
         JsonOptions.read(
                 file,
                 (name, value) -> {
-                    boolean beside =
-                            Setting.named(name).type() == SettingType.IMAGE && !Background.isUrl(value.toString());
-                    options[0] = options[0].with(name, beside ? file.resolveSibling(value.toString()) : value);
+                    Setting setting = Setting.named(name);
+                    Object found = value;
+                    if (setting.type() == SettingType.IMAGE && !Background.isUrl(value.toString())) {
+                        found = file.resolveSibling(value.toString());
+                    } else if (ICONS.contains(setting.name())) {
+                        found = beside(file, setting.type().convert(setting.name(), value));
+                    }
+                    options[0] = options[0].with(name, found);
                 },
                 InputException.class);
         return options[0];
+    }
+
+    private static Object beside(Path file, Object icons) {
+        if (icons instanceof List<?> list) {
+            return list.stream().map(icon -> beside(file, icon)).toList();
+        }
+        if (icons instanceof Map<?, ?> map) {
+            var found = new LinkedHashMap<Object, Object>(map);
+            found.replaceAll((value, icon) -> beside(file, icon));
+            return found;
+        }
+        return Images.within(file.resolveSibling(""), icons.toString());
     }
 
     public GivenOptions withScenario(Object other) {

@@ -8,12 +8,14 @@ import static io.flowreel.animation.internal.options.SettingType.LIST;
 import static io.flowreel.animation.internal.options.SettingType.POSITIVE;
 import static io.flowreel.animation.internal.options.SettingType.TEXT;
 import static io.flowreel.animation.internal.options.SettingType.TEXTS;
+import static io.flowreel.animation.internal.options.SettingType.WAIT_START;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Icons, colours and text. */
+/** Icons, colours and text. Icons may be files, whose folders the page must not name, so it is given them apart. */
 public record LookSettings(
         @Settable(type = TEXT, help = "Heading of the page") @Nullable
         String title,
@@ -30,7 +32,8 @@ public record LookSettings(
         @Settable(type = COLOUR, help = "Colour of \"+ n more\"") @Nullable
         String overflowColour,
 
-        @Settable(type = LIST, help = "Emoji or text for entities (people)")
+        @JsonProperty(access = JsonProperty.Access.WRITE_ONLY)
+        @Settable(type = LIST, help = "Emoji, text or image files for entities (people)")
         List<String> icons,
 
         @Settable(type = POSITIVE, help = "Size of entities in pixels (to fit)") @Nullable
@@ -39,6 +42,7 @@ public record LookSettings(
         @Settable(type = TEXT, help = "Column that chooses each entity's icon")
         String iconBy,
 
+        @JsonProperty(access = JsonProperty.Access.WRITE_ONLY)
         @Settable(type = TEXTS, help = "Icon for a value of that column")
         Map<String, String> iconMap,
 
@@ -56,7 +60,8 @@ public record LookSettings(
         @Settable(type = LIST, help = "More columns to show on hover")
         List<String> hover,
 
-        @Settable(type = TEXT, help = "Emoji or text for units")
+        @JsonProperty(access = JsonProperty.Access.WRITE_ONLY)
+        @Settable(type = TEXT, help = "Emoji, text or image file for units")
         String resourceIcon,
 
         @Settable(type = POSITIVE, help = "Size of units in pixels (to fit)") @Nullable
@@ -66,4 +71,17 @@ public record LookSettings(
         double resourceOpacity,
 
         @Settable(type = LIST, help = "Measures of the log to chart under the queues")
-        List<String> chart) {}
+        List<String> chart,
+
+        @Settable(type = POSITIVE, help = "Colour entities by their wait against this target, in the log's unit")
+        @Nullable
+        Double waitTarget,
+
+        @Settable(type = WAIT_START, usual = "queue", help = "Count that wait from joining each queue, or from arrival")
+        String waitFrom,
+
+        @Settable(type = FLAG, help = "Show where people walked and where they waited")
+        boolean trails,
+
+        @Settable(type = FLAG, usual = "true", help = "Show the legend")
+        boolean legend) {}

@@ -8,6 +8,7 @@ import static io.flowreel.animation.internal.options.SettingType.FRACTION;
 import static io.flowreel.animation.internal.options.SettingType.NOT_NEGATIVE;
 import static io.flowreel.animation.internal.options.SettingType.NUMBER;
 import static io.flowreel.animation.internal.options.SettingType.POSITIVE;
+import static io.flowreel.animation.internal.options.SettingType.SIZE;
 import static io.flowreel.animation.internal.options.SettingType.TEXT;
 
 import io.flowreel.animation.internal.formats.ClockFormat;
@@ -49,4 +50,17 @@ public record PlaybackSettings(
         double overlayOpacity,
 
         @Settable(type = FLAG, help = "Print how long each step of the work takes")
-        boolean debug) {}
+        boolean debug,
+
+        @Settable(type = NUMBER, help = "The moment that the page opens on and a PNG shows (from; or a busy one)")
+        @Nullable
+        Double openAt,
+
+        @Settable(type = FLAG, usual = "true", help = "Skip long stretches in which nothing changes")
+        boolean skipQuiet,
+
+        @Settable(type = POSITIVE, help = "Length of a film (as the page plays, but at most 30)") @Nullable
+        Double filmSeconds,
+
+        @Settable(type = SIZE, help = "Pixels of a film or PNG (1920x1080; a GIF 960x540)") @Nullable
+        String filmSize) {}

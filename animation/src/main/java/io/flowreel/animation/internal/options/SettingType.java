@@ -26,6 +26,8 @@ public enum SettingType {
     IMAGE("IMAGE", "a file or a URL"),
     COLOUR("COLOUR", "a colour such as navy, #1a2b3c or rgb(26, 43, 60)"),
     DIRECTION("left|right", "left or right"),
+    WAIT_START("queue|arrival", "queue or arrival"),
+    SIZE("WxH", "a width and a height such as 1280x720, each from 100 to 3840"),
     DATE_TIME("DATE-TIME", "a date and time such as 2024-03-04T08:00"),
     CLOCK("FORMAT", "one of " + ClockFormat.NAMES + ", or a pattern such as \"%a %H:%M\""),
     LIST("A,B", "a list"),
@@ -90,10 +92,20 @@ public enum SettingType {
             case FLAG -> word.matches("true|false") ? Boolean.valueOf(word) : null;
             case COLOUR -> CSS_COLOUR.matcher(word).matches() ? word : null;
             case DIRECTION -> word.equals("left") || word.equals("right") ? word : null;
+            case WAIT_START -> word.equals("queue") || word.equals("arrival") ? word : null;
+            case SIZE -> isSize(word) ? word : null;
             case CLOCK -> ClockFormat.isValid(text) ? text : null;
             case DATE_TIME -> dateTime(text.strip());
             default -> text;
         };
+    }
+
+    private static boolean isSize(String text) {
+        return text.matches("\\d{3,4}x\\d{3,4}")
+                && Pattern.compile("x")
+                        .splitAsStream(text)
+                        .mapToInt(Integer::parseInt)
+                        .allMatch(side -> side >= 100 && side <= 3840);
     }
 
     private static @Nullable String dateTime(String text) {

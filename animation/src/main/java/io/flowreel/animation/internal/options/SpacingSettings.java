@@ -2,6 +2,7 @@ package io.flowreel.animation.internal.options;
 
 import static io.flowreel.animation.internal.options.SettingType.COUNT;
 import static io.flowreel.animation.internal.options.SettingType.DIRECTION;
+import static io.flowreel.animation.internal.options.SettingType.NUMBER;
 import static io.flowreel.animation.internal.options.SettingType.POSITIVE;
 import static java.util.Objects.requireNonNullElse;
 
@@ -28,7 +29,19 @@ public record SpacingSettings(
         Integer resourceWrap,
 
         @Settable(type = DIRECTION, usual = "left", help = "The way in which queues grow")
-        String queueDirection) {
+        String queueDirection,
+
+        @Settable(type = NUMBER, usual = "0", help = "Move labels to the right")
+        double labelDx,
+
+        @Settable(type = NUMBER, usual = "0", help = "Move labels up")
+        double labelDy,
+
+        @Settable(type = NUMBER, usual = "0", help = "Move units to the right")
+        double unitDx,
+
+        @Settable(type = NUMBER, usual = "0", help = "Move units up")
+        double unitDy) {
     static final int USUAL_WRAP = 20;
 
     public int wrapOrUsual() {

@@ -22,11 +22,21 @@ public record WindowSettings(
         @Settable(type = NUMBER, help = "End of the window (the run's end)") @Nullable
         Double until,
 
-        @Settable(type = COUNT, usual = "60", help = "Most drawn in a queue; the rest become \"+ n more\"")
+        @Settable(
+                type = COUNT,
+                usual = "" + WindowSettings.USUAL_CAP,
+                help = "Most drawn in a queue; the rest become \"+ n more\"")
         int maxShown,
 
         @Settable(type = COUNTS, help = "The same for one event")
         Map<String, Integer> maxShownAt) {
+    static final int USUAL_CAP = 60;
+
+    /** Whether a cap other than the usual one has been chosen for a queue. */
+    public boolean isCapped(String event) {
+        return maxShown != USUAL_CAP || maxShownAt.containsKey(event);
+    }
+
     public int maxShown(String event) {
         return maxShownAt.getOrDefault(event, maxShown);
     }

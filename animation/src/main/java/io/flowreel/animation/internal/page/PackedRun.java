@@ -2,6 +2,7 @@ package io.flowreel.animation.internal.page;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.flowreel.animation.internal.layout.Corridor;
 import io.flowreel.animation.internal.layout.Grid;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ record PackedRun(
         List<State> states,
         List<Measure> measures,
         List<List<String>> flows,
+        boolean minorFlows,
         List<Field> fields,
         EntityColumns entities,
         StayColumns stays) {
@@ -27,7 +29,18 @@ record PackedRun(
             int pool,
             @Nullable Anchor at) {}
 
-    record Anchor(@JsonUnwrapped Grid grid, String label, String icon) {}
+    /** A place with the options filled in. Its order is that of its row in the layout. */
+    record Anchor(
+            @JsonUnwrapped Grid grid,
+            String label,
+            String icon,
+            int order,
+            boolean dots,
+            boolean showUnits,
+            boolean flip,
+            Corridor.Point labelOffset,
+            Corridor.Point unitOffset,
+            Corridor.@Nullable Point door) {}
 
     record PoolSpec(String name, int size, List<String> ids) {}
 

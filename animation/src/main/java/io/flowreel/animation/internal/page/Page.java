@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.flowreel.animation.AnimationOptions;
 import io.flowreel.animation.internal.formats.Background;
+import io.flowreel.animation.internal.formats.Images;
 import io.flowreel.animation.internal.options.CanvasSettings;
 import io.flowreel.animation.internal.options.Settings;
 import io.flowreel.animation.internal.panels.Looks;
@@ -20,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -51,6 +53,18 @@ public final class Page {
     }
 
     public static String html(List<Panel> panels) {
+        return html(panels, "");
+    }
+
+    /** The page with a script that makes a file of some format, and posts it to where the page came from. */
+    public static String ordering(List<Panel> panels, String format) {
+        return html(
+                panels,
+                "<script id=\"order\" type=\"module\" data-format=\"" + format + "\">" + Player.FILES.script("order.js")
+                        + "</script>\n");
+    }
+
+    private static String html(List<Panel> panels, String order) {
         Panel first = panels.get(0);
         return first.settings.timed("Writing the page", () -> {
             String title = panels.stream()
@@ -63,8 +77,10 @@ public final class Page {
                     Map.of(
                             "title",
                             Html.escape(title.isEmpty() ? "Animation" : title),
-                            "images",
-                            linked ? "data: http: https:" : "data:",
+                            "sources",
+                            !order.isEmpty() ? "data:; connect-src 'self'" : linked ? "data: http: https:" : "data:",
+                            "order",
+                            order,
                             "style",
                             Player.STYLE,
                             "scene",
@@ -83,16 +99,22 @@ public final class Page {
                 .orElse(0);
         Settings settings = first.settings;
         var values = new HashMap<String, Set<String>>();
-        List<Scene.PanelSpec> described =
-                panels.stream().map(panel -> describe(panel, settings, values)).toList();
+        var images = new Images();
+        List<Scene.PanelSpec> described = panels.stream()
+                .map(panel -> describe(panel, settings, values, images))
+                .toList();
         var looks = new Looks(settings, column -> values.getOrDefault(column, Set.of()));
         return new Scene(
                 new Scene.Options(settings.canvas(), settings.look(), settings.playback()),
                 first.spans.get(0).every(),
+                settings.playback().openAt() != null
+                        ? settings.playback().openAt()
+                        : settings.window().from(),
+                images.embedded,
                 Scene.Clock.of(first.clock(until)),
-                looks.icons,
-                pairs(looks.iconOf),
-                pairs(looks.colourOf),
+                looks.icons.stream().map(images::keyOf).toList(),
+                pairs(looks.iconOf, images::keyOf),
+                pairs(looks.colourOf, colour -> colour),
                 panels.stream().flatMap(Page::notes).distinct().toList(),
                 described);
     }
@@ -106,17 +128,18 @@ public final class Page {
                         : note);
     }
 
-    private static List<List<String>> pairs(Map<String, String> map) {
+    private static List<List<String>> pairs(Map<String, String> map, UnaryOperator<String> shown) {
         return map.entrySet().stream()
-                .map(entry -> List.of(entry.getKey(), entry.getValue()))
+                .map(entry -> List.of(entry.getKey(), shown.apply(entry.getValue())))
                 .toList();
     }
 
-    private static Scene.PanelSpec describe(Panel panel, Settings looks, Map<String, Set<String>> values) {
+    private static Scene.PanelSpec describe(
+            Panel panel, Settings looks, Map<String, Set<String>> values, Images images) {
         var runs = new ArrayList<Scene.RunSpec>();
         for (int i = 0; i < panel.runs.size(); i++) {
             RunView run = panel.runs.get(i);
-            var data = new RunData(panel, run, Looks.columns(looks));
+            var data = new RunData(panel, run, Looks.columns(looks), images);
             data.attributes.forEach((column, attribute) ->
                     values.computeIfAbsent(column, unused -> new HashSet<>()).addAll(attribute.values));
             runs.add(new Scene.RunSpec(
@@ -128,7 +151,9 @@ public final class Page {
                 panel.title(),
                 panel.background,
                 hasAxes ? List.of(panel.xMax(), panel.yMax()) : List.of(),
+                Background.stretches(panel.background),
                 canvas.setup() ? panel.places.values() : List.of(),
+                panel.layout.corridors(),
                 runs);
     }
 }

@@ -1,9 +1,11 @@
 package io.flowreel.animation.internal.page;
 
+import io.flowreel.animation.internal.formats.Images;
 import io.flowreel.animation.internal.panels.Panel;
 import io.flowreel.animation.internal.runs.Attribute;
 import io.flowreel.animation.internal.runs.Flows;
 import io.flowreel.animation.internal.runs.RunView;
+import io.flowreel.animation.internal.runs.SnapshotRows;
 import io.flowreel.animation.internal.runs.TableRun;
 import io.flowreel.files.internal.text.Json;
 import io.flowreel.logging.internal.columns.Rows;
@@ -38,16 +40,18 @@ final class RunData {
     private final Panel panel;
     private final RunView run;
     private final RunStays stays;
+    private final Images images;
     private final StageList list;
     private final double[] times;
     /** The index in {@link #times} of each row's time. */
     private final int[] timeOfRow;
 
-    RunData(Panel panel, RunView run, List<String> columns) {
+    RunData(Panel panel, RunView run, List<String> columns, Images images) {
+        this.images = images;
         this.panel = panel;
         this.run = run;
         stays = run.stays;
-        list = new StageList(panel, run);
+        list = new StageList(panel, run, images);
         Rows rows = run.rows();
         timeOfRow = new int[rows.size()];
         double[] distinct = new double[rows.size()];
@@ -103,7 +107,9 @@ final class RunData {
         var fields = new ArrayList<PackedRun.Field>();
         attributes.forEach((name, attribute) -> fields.add(new PackedRun.Field(
                 name,
-                attribute.values,
+                run.table != null && name.equals(SnapshotRows.ICON)
+                        ? attribute.values.stream().map(images::keyOf).toList()
+                        : attribute.values,
                 attribute.first,
                 attribute.changes.stream()
                         .flatMapToInt(change -> IntStream.of(change.entity(), indexOf(change.time()), change.value()))
@@ -120,16 +126,17 @@ final class RunData {
                         series.times().stream().mapToInt(this::indexOf).toArray(),
                         series.values()))
                 .toList();
+        Flows flows = new Flows(panel.places::containsKey).add(run);
         return new PackedRun(
                 run.table != null,
                 list.stages,
                 list.pools,
                 states,
                 measures,
-                new Flows(panel.places::containsKey)
-                        .add(run).main().stream()
-                                .map(flow -> List.of(flow.from(), flow.to()))
-                                .toList(),
+                flows.main().stream()
+                        .map(flow -> List.of(flow.from(), flow.to()))
+                        .toList(),
+                flows.hasMinor(),
                 fields,
                 entities(),
                 stays());

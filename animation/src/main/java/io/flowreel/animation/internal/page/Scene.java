@@ -2,6 +2,7 @@ package io.flowreel.animation.internal.page;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.flowreel.animation.internal.formats.ClockFormat;
+import io.flowreel.animation.internal.layout.Corridor;
 import io.flowreel.animation.internal.layout.Place;
 import io.flowreel.animation.internal.options.CanvasSettings;
 import io.flowreel.animation.internal.options.LookSettings;
@@ -10,11 +11,15 @@ import io.flowreel.logging.internal.columns.Timeline;
 import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What the player is given. Its types.js describes the same records. */
 record Scene(
         Options options,
         double every,
+        @Nullable Double opening,
+        Map<String, String> images,
         Clock clock,
         List<String> icons,
         List<List<String>> iconOf,
@@ -43,9 +48,19 @@ record Scene(
         }
     }
 
-    /** One picture. Its axes are empty unless they are fixed, and its layout unless it may be edited. */
+    /**
+     * One picture. Its axes are empty unless they are fixed, and its layout unless it may be edited.
+     *
+     * @param stretches whether the floor plan may take the window's shape
+     */
     record PanelSpec(
-            String title, String background, List<Double> axes, Collection<Place> layout, List<RunSpec> runs) {}
+            String title,
+            String background,
+            List<Double> axes,
+            boolean stretches,
+            Collection<Place> layout,
+            List<Corridor> corridors,
+            List<RunSpec> runs) {}
 
     /** One run, whose data is a {@link PackedRun} and its table of times. */
     record RunSpec(String name, double from, double until, String data) {}

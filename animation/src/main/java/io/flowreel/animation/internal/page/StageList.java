@@ -2,9 +2,13 @@ package io.flowreel.animation.internal.page;
 
 import static java.util.Objects.requireNonNull;
 
+import io.flowreel.animation.internal.formats.Images;
 import io.flowreel.animation.internal.layout.Capacities;
+import io.flowreel.animation.internal.layout.Corridor;
+import io.flowreel.animation.internal.layout.Detail;
 import io.flowreel.animation.internal.layout.Grid;
 import io.flowreel.animation.internal.layout.Place;
+import io.flowreel.animation.internal.options.SpacingSettings;
 import io.flowreel.animation.internal.panels.Panel;
 import io.flowreel.animation.internal.runs.RunView;
 import io.flowreel.logging.internal.pools.Pool;
@@ -31,14 +35,18 @@ final class StageList {
 
     private final Panel panel;
     private final RunView run;
+    private final Images images;
     private final Capacities capacities;
+    private final List<String> events;
     private final int[] numbers;
     private final Set<String> labelled = new HashSet<>();
 
-    StageList(Panel panel, RunView run) {
+    StageList(Panel panel, RunView run, Images images) {
+        this.images = images;
         this.panel = panel;
         this.run = run;
         capacities = new Capacities(panel.settings, panel.places);
+        events = List.copyOf(panel.places.keySet());
         addPools();
         numbers = new int[run.stages.size()];
         for (Stage stage : run.stages) {
@@ -93,12 +101,18 @@ final class StageList {
     private void addUnvisited(Place place) {
         String event = place.event();
         Optional<Pool> store = run.pools.all().stream()
-                .filter(pool -> pool.name.equals(place.resource()))
+                .filter(pool -> pool.name.equals(place.resource())
+                        || Place.unitsOf(pool.name).equals(event)
+                        || pool.stages.stream()
+                                .map(stage -> panel.places.get(stage.event))
+                                .anyMatch(other -> other != null
+                                        && other.sharesSpot(place)
+                                        && other.label().equals(place.label())))
                 .findFirst();
         OptionalInt stated = capacities.stated(place.resource().isEmpty() ? List.of() : List.of(place.resource()));
         if (run.measures.containsKey(event)) {
             add(event, Role.MEASURE, -1);
-        } else if (store.isPresent() || stated.isPresent()) {
+        } else if (store.isPresent() || stated.isPresent() || !place.is(Detail.SHOW_UNITS, true)) {
             add(
                     event,
                     Role.USE,
@@ -109,6 +123,25 @@ final class StageList {
         } else {
             add(event, event.endsWith("_wait_begins") ? Role.QUEUE : Role.QUEUE_EXIT, -1);
         }
+    }
+
+    private PackedRun.Anchor anchor(Place place, Role role, String label) {
+        SpacingSettings spacing = panel.settings.spacing();
+        double doorX = place.number(Detail.DOOR_X, Double.NaN);
+        return new PackedRun.Anchor(
+                Grid.of(place, role, panel.settings),
+                label,
+                images.keyOf(panel.unitIcon(place)),
+                events.indexOf(place.event()),
+                place.is(Detail.DOTS, false) && run.table == null && (role == Role.QUEUE || role == Role.USE),
+                place.is(Detail.SHOW_UNITS, true),
+                place.is(Detail.FLIP_ICONS, panel.settings.look().flipIcons()),
+                new Corridor.Point(
+                        place.number(Detail.LABEL_DX, spacing.labelDx()),
+                        place.number(Detail.LABEL_DY, spacing.labelDy())),
+                new Corridor.Point(
+                        place.number(Detail.UNIT_DX, spacing.unitDx()), place.number(Detail.UNIT_DY, spacing.unitDy())),
+                Double.isNaN(doorX) ? null : new Corridor.Point(doorX, place.number(Detail.DOOR_Y, 0)));
     }
 
     private int add(String event, Role role, int pool) {
@@ -130,12 +163,7 @@ final class StageList {
                 ? Place.defaultLabel(event)
                 : place.lines().replace('\n', ' ');
         boolean first = labelled.add(event);
-        PackedRun.Anchor anchor = place == null
-                ? null
-                : new PackedRun.Anchor(
-                        Grid.of(place, role, panel.settings),
-                        first ? place.lines() : "",
-                        place.icon().isEmpty() ? panel.settings.look().resourceIcon() : place.icon());
+        PackedRun.Anchor anchor = place == null ? null : anchor(place, role, first ? place.lines() : "");
         boolean waits = role == Role.QUEUE
                 && run.stages.stream().noneMatch(stage -> stage.event.equals(event) && stage.isStay(run.stays));
         stages.add(new PackedRun.StageSpec(event, name, kind, waits, pool, anchor));

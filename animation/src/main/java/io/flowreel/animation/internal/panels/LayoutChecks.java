@@ -1,5 +1,6 @@
 package io.flowreel.animation.internal.panels;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.flowreel.animation.internal.layout.Capacities;
@@ -84,6 +85,10 @@ public final class LayoutChecks {
         for (RunView run : runs) {
             run.stages.forEach(stage -> events.add(stage.event));
             events.addAll(run.measures.keySet());
+            run.pools.all().stream()
+                    .map(pool -> Place.unitsOf(pool.name))
+                    .filter(places::containsKey)
+                    .forEach(events::add);
             unseen.addAll(hidingPlaces(run));
         }
         if (!unseen.isEmpty()) {
@@ -150,7 +155,9 @@ public final class LayoutChecks {
         var spots = new HashMap<List<Double>, String>();
         for (Place place : places.values()) {
             String other = spots.putIfAbsent(List.of(place.x(), place.y()), place.event());
-            if (other != null && !Set.of(other, place.event()).equals(Set.of(Events.DEPART, Place.EXIT))) {
+            if (other != null
+                    && !shareAStore(other, place.event())
+                    && !Set.of(other, place.event()).equals(Set.of(Events.DEPART, Place.EXIT))) {
                 ofLayout.add(
                         Phrases.quoted(other) + " and " + Phrases.quoted(place.event()) + " are on the same spot.");
             }
@@ -160,6 +167,20 @@ public final class LayoutChecks {
                         + Numbers.brief(place.y()) + ") is off the canvas, which is widened to show it.");
             }
         }
+    }
+
+    /** Steps of one store belong on one spot. One that nobody reached is known by its label. */
+    private boolean shareAStore(String one, String other) {
+        return runs.stream().flatMap(run -> run.pools.all().stream()).anyMatch(pool -> {
+            long steps = pool.stages.stream()
+                    .filter(stage -> stage.event.equals(one) || stage.event.equals(other))
+                    .count();
+            return steps == 2
+                    || (steps == 1
+                            && requireNonNull(places.get(one))
+                                    .label()
+                                    .equals(requireNonNull(places.get(other)).label()));
+        });
     }
 
     /** Finds the anchors that a queue grows over. */

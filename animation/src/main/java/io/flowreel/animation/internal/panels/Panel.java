@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.flowreel.animation.internal.formats.Background;
 import io.flowreel.animation.internal.formats.ClockFormat;
+import io.flowreel.animation.internal.formats.Images;
 import io.flowreel.animation.internal.layout.Capacities;
 import io.flowreel.animation.internal.layout.Place;
+import io.flowreel.animation.internal.layout.Places;
 import io.flowreel.animation.internal.options.Settings;
 import io.flowreel.animation.internal.runs.RunView;
 import io.flowreel.animation.internal.runs.Span;
@@ -29,14 +31,16 @@ import java.util.stream.Stream;
 public final class Panel {
     public final List<RunView> runs;
     public final Map<String, Place> places;
+    public final Places layout;
     public final Settings settings;
     public final String background;
     public final LayoutChecks checks;
     public final List<Span> spans;
 
-    public Panel(List<RunView> runs, Map<String, Place> places, Settings settings) {
+    public Panel(List<RunView> runs, Places layout, Settings settings) {
         this.runs = runs;
-        this.places = places;
+        this.layout = layout;
+        places = layout.byEvent();
         this.settings = settings;
         runs.forEach(run -> run.fitted(new Capacities(settings, places)));
         Rows rows = runs.get(0).rows();
@@ -49,6 +53,9 @@ public final class Panel {
                 && (settings.playback().overlayOn() == null
                         || settings.playback().overlayOff() == null)) {
             throw new InputException("An overlay needs overlay-on and overlay-off as well as its text.");
+        }
+        if (settings.look().waitTarget() != null && runs.get(0).table != null) {
+            throw new InputException("wait-target needs a log: a table of snapshots leaves out some who wait.");
         }
         spans = runs.stream().map(run -> Span.forPlayer(run, settings)).toList();
         background = Background.source(settings.canvas().background());
@@ -92,6 +99,11 @@ public final class Panel {
 
     private double past(ToDoubleFunction<Place> along, double margin) {
         return Math.max(1, places.values().stream().mapToDouble(along).max().orElse(0) * margin);
+    }
+
+    /** What the units of a place are drawn as. */
+    public String unitIcon(Place place) {
+        return place.icon().isEmpty() ? settings.look().resourceIcon() : Images.within(layout.folder(), place.icon());
     }
 
     /** How times are written, up to some time. */

@@ -3,7 +3,7 @@ package io.flowreel.animation.internal.plotly;
 import static java.util.Objects.requireNonNullElse;
 
 import io.flowreel.animation.internal.formats.ClockFormat;
-import io.flowreel.animation.internal.layout.Capacities;
+import io.flowreel.animation.internal.formats.Images;
 import io.flowreel.animation.internal.layout.Grid;
 import io.flowreel.animation.internal.layout.Place;
 import io.flowreel.animation.internal.options.Settings;
@@ -20,40 +20,23 @@ import io.flowreel.animation.internal.snapshots.Snapshots;
 import io.flowreel.files.internal.text.Json;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.InputException;
-import io.flowreel.logging.internal.pools.Pool;
-import io.flowreel.logging.internal.vocabulary.Labels;
 import io.flowreel.logging.internal.vocabulary.Role;
-import io.flowreel.logging.internal.vocabulary.UnitStates;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One run as a Plotly figure, written frame by frame. */
 public final class PlotlyFigure {
     private static final long MOST_ROWS = 2_000_000;
-    private static final Map<String, String> UNIT_COLOURS = Map.of(
-            UnitStates.AVAILABLE,
-            "#7fd1a8",
-            "busy",
-            "#2a78d6",
-            UnitStates.OFF_SHIFT,
-            "#d5d9e0",
-            UnitStates.BROKEN,
-            "#d6383a",
-            UnitStates.CLEANING,
-            "#e0a800");
-
-    private record Unit(String pool, int number, double x, double y, String icon) {}
+    /** Plotly has only text for icons, so this stands for an image. */
+    private static final String PLAIN_ICON = "🧑";
 
     /** The frames are made as they are written, so that only one is held at a time. */
     private record Figure(List<Trace> data, LayoutSpec layout, Iterator<Frame> frames) {}
@@ -65,7 +48,7 @@ public final class PlotlyFigure {
     private final RunView run;
     private final ClockFormat clock;
     private final Map<Double, List<Mark>> frames = new LinkedHashMap<>();
-    private final List<Unit> units = new ArrayList<>();
+    private final PlotlyUnits units;
     private final Map<String, Attribute> attributes = new HashMap<>();
     private final Looks looks;
 
@@ -94,18 +77,7 @@ public final class PlotlyFigure {
                 column -> table != null
                         ? table.source.values(column)
                         : attributes.containsKey(column) ? attributes.get(column).values : List.of());
-        var capacities = new Capacities(settings, panel.places);
-        for (Pool pool : run.pools.all()) {
-            pool.stages.stream()
-                    .map(stage -> panel.places.get(stage.event))
-                    .filter(Objects::nonNull)
-                    .forEach(place -> {
-                        Grid grid = Grid.of(place, Role.USE, settings);
-                        String icon = place.icon().isEmpty() ? settings.look().resourceIcon() : place.icon();
-                        IntStream.rangeClosed(1, capacities.size(pool))
-                                .forEach(k -> units.add(new Unit(pool.name, k, grid.x(k), grid.y(k) - 10, icon)));
-                    });
-        }
+        units = new PlotlyUnits(panel);
     }
 
     public void writeTo(Writer out) throws IOException {
@@ -115,7 +87,7 @@ public final class PlotlyFigure {
                                 .flatMap(List::stream)
                                 .filter(Mark::isDrawn)
                                 .map(mark -> new double[] {mark.x(), mark.y()}),
-                        units.stream().map(unit -> new double[] {unit.x, unit.y}))
+                        units.at(List.of()).stream().map(unit -> new double[] {unit.x(), unit.y()}))
                 .toList();
         Json.write(
                 out,
@@ -132,7 +104,7 @@ public final class PlotlyFigure {
         Map<Boolean, List<Mark>> drawn =
                 marks.stream().filter(Mark::isDrawn).collect(Collectors.partitioningBy(mark -> mark.additional() > 0));
         return List.of(
-                unitTrace(marks),
+                units.trace(marks),
                 people(time, drawn.getOrDefault(false, List.of())),
                 hidden(drawn.getOrDefault(true, List.of())));
     }
@@ -146,6 +118,7 @@ public final class PlotlyFigure {
                         size * 1.4,
                         marks.stream()
                                 .map(mark -> looks.colourOf.getOrDefault(value(colourBy, mark, time), "#d5d9e0"))
+                                .map(PlotlyColours::of)
                                 .toList());
         return new Trace.People(
                 points("Entities", marks, mark -> icon(mark, time), new Trace.Font(size, null)),
@@ -186,39 +159,6 @@ public final class PlotlyFigure {
                 font);
     }
 
-    private Trace unitTrace(List<Mark> marks) {
-        var states = new HashMap<String, String>();
-        marks.stream()
-                .map(Mark::presence)
-                .filter(presence -> !presence.pool().isEmpty())
-                .forEach(presence -> states.put(
-                        presence.pool() + " " + presence.rank(),
-                        presence.role() == Role.USE ? "busy" : presence.event()));
-        List<String> each = units.stream()
-                .map(unit -> states.getOrDefault(unit.pool + " " + unit.number, UnitStates.AVAILABLE))
-                .toList();
-        double size = requireNonNullElse(settings.look().resourceIconSize(), 14.0);
-        var points = new Trace.Points(
-                "Units",
-                units.stream().map(Unit::x).toList(),
-                units.stream().map(Unit::y).toList(),
-                units.stream().map(Unit::icon).toList(),
-                new Trace.Font(size, null));
-        List<String> hover = each.stream()
-                .map(state -> PlotlyLayout.text(Labels.inWords(state)))
-                .toList();
-        List<String> colours = each.stream()
-                .map(state -> UNIT_COLOURS.getOrDefault(state, "#d5d9e0"))
-                .toList();
-        return new Trace.Units(
-                points,
-                "markers+text",
-                settings.look().resourceOpacity(),
-                "text",
-                hover,
-                new Trace.Marker(size, colours));
-    }
-
     private String value(String column, Mark mark, double time) {
         int row = mark.presence().row();
         if (run.table != null) {
@@ -230,9 +170,10 @@ public final class PlotlyFigure {
 
     private String icon(Mark mark, double time) {
         String edited = run.table == null ? "" : value(SnapshotRows.ICON, mark, time);
-        return edited.isEmpty()
+        String icon = edited.isEmpty()
                 ? looks.icon(mark.entity(), value(settings.look().iconBy(), mark, time))
                 : edited;
+        return Images.isImage(icon) ? PLAIN_ICON : icon;
     }
 
     private String hover(Mark mark, double time) {

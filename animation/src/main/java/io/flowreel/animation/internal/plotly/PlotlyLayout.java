@@ -3,6 +3,7 @@ package io.flowreel.animation.internal.plotly;
 import static java.util.Objects.requireNonNullElse;
 
 import io.flowreel.animation.internal.formats.ClockFormat;
+import io.flowreel.animation.internal.layout.Detail;
 import io.flowreel.animation.internal.layout.Grid;
 import io.flowreel.animation.internal.layout.Place;
 import io.flowreel.animation.internal.options.CanvasSettings;
@@ -22,6 +23,8 @@ import java.util.stream.Stream;
 
 /** Works out the {@code layout} of a Plotly figure: axes, labels, floor plan, slider and buttons. */
 final class PlotlyLayout {
+    private static final double SMALLEST_SIDE = 10;
+
     private final Panel panel;
     private final Settings settings;
     private final ClockFormat clock;
@@ -45,11 +48,11 @@ final class PlotlyLayout {
         Collection<Place> places = panel.places.values();
         return new LayoutSpec(
                 new LayoutSpec.Title(text(panel.title())),
-                canvas.width(),
-                requireNonNullElse(canvas.height(), 700.0),
+                canvas.width() == null ? null : Math.max(SMALLEST_SIDE, canvas.width()),
+                Math.max(SMALLEST_SIDE, requireNonNullElse(canvas.height(), 700.0)),
                 new LayoutSpec.Margin(40, 40, 50),
                 false,
-                requireNonNullElse(canvas.backgroundColour(), "#ffffff"),
+                PlotlyColours.of(requireNonNullElse(canvas.backgroundColour(), "#ffffff")),
                 axis(
                         panel.xMax(),
                         Stream.concat(
@@ -88,13 +91,14 @@ final class PlotlyLayout {
         Optional<Role> role = panel.runs.get(0).stages.stream()
                 .filter(stage -> stage.event.equals(place.event()) && RunView.isOccupied(stage))
                 .map(stage -> stage.role)
-                .findFirst();
+                .findFirst()
+                .or(() -> Optional.of(Role.USE).filter(unused -> place.event().endsWith(Place.unitsOf(""))));
         int way = role.map(
                         own -> (int) Math.signum(Grid.of(place, own, settings).step()))
                 .orElse(0);
         return new LayoutSpec.Annotation(
-                place.x(),
-                place.y(),
+                place.x() + place.number(Detail.LABEL_DX, settings.spacing().labelDx()),
+                place.y() + place.number(Detail.LABEL_DY, settings.spacing().labelDy()),
                 text(place.lines()),
                 false,
                 List.of("right", "center", "left").get(way + 1),

@@ -6,7 +6,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The traces of one frame. Components are named as Plotly names them. */
 sealed interface Trace {
-    record Font(double size, @Nullable String color) {}
+    /** Plotly refuses text of less than a pixel. */
+    record Font(double size, @Nullable String color) {
+        public Font {
+            size = Math.max(1, size);
+            color = color == null ? null : PlotlyColours.of(color);
+        }
+    }
 
     record Marker(double size, List<String> color) {}
 

@@ -4,6 +4,7 @@ import io.flowreel.animation.internal.layout.Place;
 import io.flowreel.logging.internal.stays.RunStays;
 import io.flowreel.logging.internal.vocabulary.Events;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,8 +15,10 @@ import java.util.function.Predicate;
 public final class Flows {
     public record Flow(String from, String to) {}
 
-    /** A flow with a smaller share than this of what leaves its source is left out, unless it is the main way in. */
-    private static final double LEAST_SHARE = 0.12;
+    /** A flow with a smaller share than this of what leaves its source is left out, unless it is the main way in or out. */
+    private static final double LEAST_SHARE = 0.3;
+
+    private static final int FEW = 12;
 
     private final Predicate<String> drawn;
     private final Map<Flow, Long> counts = new LinkedHashMap<>();
@@ -70,19 +73,29 @@ public final class Flows {
         return counts.getOrDefault(flow, 0L);
     }
 
-    /** The flows that are worth an arrow: all of them, unless there are many for the number of events. */
+    /** Whether {@link #main} leaves any flow out. */
+    public boolean hasMinor() {
+        return main().size() < counts.size();
+    }
+
+    /** The flows that are worth an arrow, the largest first: all of them, unless there are many for the number of events. */
     public List<Flow> main() {
         var out = new HashMap<String, Long>();
         var bestIn = new HashMap<String, Long>();
+        var bestOut = new HashMap<String, Long>();
         counts.forEach((flow, count) -> {
             out.merge(flow.from, count, Long::sum);
             bestIn.merge(flow.to, count, Math::max);
+            bestOut.merge(flow.from, count, Math::max);
         });
-        boolean few = counts.size() <= 2 * bestIn.size();
+        boolean few = counts.size() <= Math.max(FEW, 1.5 * bestIn.size());
         return counts.keySet().stream()
                 .filter(flow -> few
                         || count(flow) >= LEAST_SHARE * out.getOrDefault(flow.from, 0L)
+                        || flow.from.contains(flow.to) // from a queue to the step that it is named after
+                        || count(flow) == bestOut.getOrDefault(flow.from, 0L)
                         || count(flow) == bestIn.getOrDefault(flow.to, 0L))
+                .sorted(Comparator.comparingLong(flow -> -count(flow)))
                 .toList();
     }
 }

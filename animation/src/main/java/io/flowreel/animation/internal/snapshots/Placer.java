@@ -2,6 +2,7 @@ package io.flowreel.animation.internal.snapshots;
 
 import static java.util.Objects.requireNonNull;
 
+import io.flowreel.animation.internal.layout.Detail;
 import io.flowreel.animation.internal.layout.Grid;
 import io.flowreel.animation.internal.layout.Place;
 import io.flowreel.animation.internal.options.Settings;
@@ -36,6 +37,7 @@ public final class Placer {
         var marks = new ArrayList<Mark>();
         var placed = new HashSet<String>();
         var hidden = new LinkedHashMap<String, List<Presence>>();
+        Map<Presence, Integer> turns = turns(present);
         for (Presence presence : present) {
             Role role = presence.role();
             Place place = role == Role.DEPARTURE
@@ -49,7 +51,8 @@ public final class Placer {
                 hidden.computeIfAbsent(presence.event(), unused -> new ArrayList<>())
                         .add(presence);
             } else {
-                marks.add(at(presence, grid(place, role), Math.max(1, presence.rank()), 0));
+                marks.add(
+                        at(presence, grid(place, role), turns.getOrDefault(presence, Math.max(1, presence.rank())), 0));
             }
         }
         hidden.forEach((event, rest) -> {
@@ -60,6 +63,21 @@ public final class Placer {
         marks.sort(Comparator.comparing((Mark mark) -> mark.presence().event())
                 .thenComparingInt(mark -> mark.presence().rank()));
         return marks;
+    }
+
+    /** At a step that shows no units, people stand in the order in which they began. */
+    private Map<Presence, Integer> turns(List<Presence> present) {
+        var turns = new HashMap<Presence, Integer>();
+        var counts = new HashMap<String, Integer>();
+        present.stream()
+                .filter(presence -> presence.role() == Role.USE
+                        && places.containsKey(presence.event())
+                        && !places.get(presence.event()).is(Detail.SHOW_UNITS, true))
+                .sorted(Comparator.comparingDouble(Presence::since)
+                        .thenComparingInt(Presence::rank)
+                        .thenComparingInt(Presence::row))
+                .forEach(presence -> turns.put(presence, counts.merge(presence.event(), 1, Integer::sum)));
+        return turns;
     }
 
     private Grid grid(Place place, Role role) {

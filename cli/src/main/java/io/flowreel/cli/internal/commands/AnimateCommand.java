@@ -3,6 +3,8 @@ package io.flowreel.cli.internal.commands;
 import io.flowreel.animation.Animation;
 import io.flowreel.animation.AnimationOptions;
 import io.flowreel.animation.Layout;
+import io.flowreel.animation.internal.film.Browsers;
+import io.flowreel.animation.internal.film.Films;
 import io.flowreel.animation.internal.options.Setting;
 import io.flowreel.cli.internal.flags.PictureFlags;
 import io.flowreel.cli.internal.flags.ReadFlags;
@@ -11,6 +13,7 @@ import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
 import io.flowreel.study.internal.running.Pictures;
 import io.flowreel.terminal.internal.output.Job;
+import io.flowreel.terminal.internal.output.Progress;
 import io.flowreel.terminal.internal.output.Terminal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,11 +32,12 @@ import picocli.CommandLine.Option;
 
 /** {@code flowreel animate}. */
 @Command(
-        description = "Turn a log into an animation: one HTML file. Several logs play side by side.",
+        description = "Turn a log into an animation: one HTML file, or a film. Several logs play side by side.",
         footer = {
             "  flowreel animate visits.csv -o visits.html --save-layout layout.csv",
             "  flowreel animate visits.csv --layout layout.csv --background plan.png --setup -o setup.html",
-            "  flowreel animate three.csv seven.csv --title \"3 cubicles\" --title \"7 cubicles\" -o both.html"
+            "  flowreel animate visits.csv --from 480 --until 720 --film-seconds 20 -o morning.mp4",
+ "  flowreel animate three.csv seven.csv --title \"3 cubicles\" --title \"7 cubicles\" -o both.html"
         })
 final class AnimateCommand extends Job {
     @CommandLine.Parameters(arity = "1..*", paramLabel = "LOG", description = "A log, or - for standard input")
@@ -43,7 +47,7 @@ final class AnimateCommand extends Job {
             names = {"-o", "--out"},
             required = true,
             paramLabel = "FILE",
-            description = "The page to write; a name that ends in .json gives a Plotly figure")
+            description = "The page to write. .mp4 or .gif gives a film, .png one moment, and .json a Plotly figure")
     Path out = Path.of("");
 
     @Option(names = "--run", paramLabel = "N", description = "Show one run, in place of a run picker")
@@ -70,8 +74,11 @@ final class AnimateCommand extends Job {
     @Override
     public void run() {
         String name = out.toString().toLowerCase(Locale.ROOT);
-        if (!name.endsWith(".html") && !name.endsWith(".htm") && !name.endsWith(".json")) {
-            throw new InputException(out + ": the name must end in .html, or in .json for a Plotly figure.");
+        boolean isFilm = Films.formatOf(out).isPresent();
+ if (isFilm) {
+ Browsers.find(); // before a long log is read
+ } else if (!name.endsWith(".html") && !name.endsWith(".htm") && !name.endsWith(".json")) {
+            throw new InputException(out + ": the name must end in .html; in .mp4, .gif or .png for a film or a still; or in .json for a Plotly figure.");
         }
         Stream.of(out, savedLayout)
                 .filter(Objects::nonNull)
@@ -86,13 +93,20 @@ final class AnimateCommand extends Job {
         if (savedLayout != null) {
             animation.layout().write(savedLayout);
         }
-        if (name.endsWith(".json")) {
-            animation.writePlotlyJson(out);
+        terminal.warn(animation.warnings());
+        if (isFilm) {
+            terminal.warn(film(animation));
+        } else if (name.endsWith(".json")) { animation.writePlotlyJson(out);
         } else {
             animation.writeHtml(out);
         }
-        terminal.warn(animation.warnings());
-        terminal.say("Wrote " + out + (savedLayout == null ? "" : " and " + savedLayout));
+ terminal.say("Wrote " + out + (savedLayout == null ? "" : " and " + savedLayout));
+    }
+
+    private List<String> film(Animation animation) {
+        try (var progress = new Progress(terminal, "Filming", 100)) {
+            return animation.writeFilm(out, progress::reach);
+        }
     }
 
     private Animation sideBySide(List<EventLog> logs, Optional<Layout> given, AnimationOptions options) {

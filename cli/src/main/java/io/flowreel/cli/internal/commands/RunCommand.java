@@ -1,8 +1,11 @@
 package io.flowreel.cli.internal.commands;
 
+import io.flowreel.animation.internal.film.Browsers;
+import io.flowreel.animation.internal.film.Films;
 import io.flowreel.animation.internal.options.Setting;
 import io.flowreel.cli.internal.flags.PictureFlags;
 import io.flowreel.cli.internal.flags.ThreadsFlag;
+import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
 import io.flowreel.study.internal.running.Experiment;
 import io.flowreel.study.internal.running.Pictures;
@@ -11,6 +14,7 @@ import io.flowreel.terminal.internal.flags.RunFlags;
 import io.flowreel.terminal.internal.output.Job;
 import io.flowreel.terminal.internal.output.Terminal;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,6 +53,9 @@ final class RunCommand extends Job {
     @Option(names = "--no-animations", description = "Write no animations")
     boolean noAnimations;
 
+    @Option(names = "--film", paramLabel = "mp4|gif|png", description = "Also write a film or a still of each run, beside its animation")
+    String film = "";
+
     @Option(names = "--no-logs", description = "Write no logs")
     boolean noLogs;
 
@@ -65,6 +72,9 @@ final class RunCommand extends Job {
         if (only != null && only < 1) {
             throw new InputException("--only-run must be at least 1.");
         }
+        if (!film.isEmpty()) {
+            requireFilm();
+        }
         Experiment experiment = flags.experiment(out, terminal);
         if (!Double.isNaN(experiment.precision) && only != null) {
             throw new InputException("--precision needs several runs, so it cannot go with --only-run.");
@@ -79,6 +89,18 @@ final class RunCommand extends Job {
         experiment.only = only == null ? 0 : only;
         experiment.writesLogs = !noLogs;
         experiment.writesAnimations = !noAnimations;
+        experiment.film = film;
         terminal.tell(experiment.run());
+    }
+
+    private void requireFilm() {
+        film = film.toLowerCase(Locale.ROOT);
+        if (!Films.FORMATS.contains(film)) {
+            throw new InputException("--film must be mp4, gif or png, but was " + Phrases.quoted(film) + ".");
+        }
+        if (noAnimations) {
+            throw new InputException("--film cannot go with --no-animations.");
+        }
+        Browsers.find();
     }
 }

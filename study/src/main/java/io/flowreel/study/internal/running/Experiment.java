@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Runs a plan, and writes each run's log and animation as it ends, then the report. */
 public final class Experiment {
@@ -39,6 +40,8 @@ public final class Experiment {
     public Watcher watcher = Watcher.NOBODY;
     public boolean writesLogs = true;
     public boolean writesAnimations = true;
+    /** The format of a film to write beside each animation, or empty. */
+    public String film = "";
 
     /** What is written of each run when neither of those is. Unlike them, it can be done on a cluster. */
     public Trials.RunFiles otherFiles = Trials.RunFiles.NONE;
@@ -120,7 +123,8 @@ public final class Experiment {
         for (Case scenario : writes ? plan.cases() : List.<Case>of()) {
             for (int run = first; run <= last; run++) {
                 out.reserve(writesLogs ? List.of(log(scenario, run)) : List.of())
-                        .reserve(writesAnimations ? List.of(page(scenario, run)) : List.of());
+                        .reserve(writesAnimations ? List.of(page(scenario, run)) : List.of())
+.reserve(film.isEmpty() ? List.of() : List.of(film(scenario, run)));
             }
         }
         try (Watcher.Steps progress = watcher.begin(plan.title(), count)) {
@@ -142,6 +146,10 @@ public final class Experiment {
         return scenario.folder() + "animations/run-" + run + ".html";
     }
 
+    private String film(Case scenario, int run) {
+        return scenario.folder() + "animations/run-" + run + "." + film;
+    }
+
     private List<String> write(Case scenario, int run, EventLog log) {
         String name = scenario.name();
         String title = plan.title() + (name.isEmpty() ? "" : ", " + name) + ", run " + run;
@@ -154,7 +162,8 @@ public final class Experiment {
             return List.of();
         }
         animation.writeHtml(out.file(page(scenario, run)));
-        return animation.warnings();
+        List<String> ofFilm = film.isEmpty() ? List.of() : animation.writeFilm(out.file(film(scenario, run)));
+ return Stream.concat(animation.warnings().stream(), ofFilm.stream()).toList();
     }
 
     private Plan.Scenario scenario(String name) {

@@ -73,6 +73,7 @@ export class Clock {
   /** @param {number} length In the log's unit. */
   duration(length) {
     const seconds = length * this.spec.seconds;
+    if (this.spec.seconds === 7 * DAY && length >= 1) return `${numberText(length)} ${length === 1 ? "week" : "weeks"}`;
     if (this.spec.seconds >= DAY && seconds >= DAY)
       return `${numberText(seconds / DAY)} ${seconds === DAY ? "day" : "days"}`;
     if (seconds < 59.5)

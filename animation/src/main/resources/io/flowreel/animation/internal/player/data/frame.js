@@ -31,9 +31,10 @@ export class Frame {
     this.hidden = run.stages.map(({ event }) => run.hiddenInTable(event)?.at(time) ?? 0);
     /** For each pool, the stay on each busy unit. */
     this.holders = run.pools.map(() => /** @type {Map<number, number>} */ (new Map()));
-    /** The uses whose holders are drawn somewhere else, as a nurse's are. */
+    /** The uses whose holders are drawn away from the unit, as a nurse's are. */
     this.companions = /** @type {number[]} */ ([]);
-    this.queues = run.stages.map(() => /** @type {number[]} */ ([]));
+    /** The stays at each stage, a queue's in its order. */
+    this.present = run.stages.map(() => /** @type {number[]} */ ([]));
     this.addStays(run.open.at(time));
     this.addLeavers(Number((time - every).toPrecision(14)));
   }
@@ -44,19 +45,30 @@ export class Frame {
     for (const stay of open) {
       if (run.stageOf(stay).at) shownAt.set(run.entity[stay], stay);
     }
-    for (const stay of open) {
-      const stage = run.stageOf(stay);
-      if (stage.kind === "queue") {
-        this.queues[run.stage[stay]].push(stay);
-        continue;
-      }
+    for (const stay of open) this.present[run.stage[stay]].push(stay);
+    this.present.forEach((stays, index) => {
+      if (run.stages[index].kind !== "queue") this.addOthers(stays, run.stages[index]);
+    });
+    this.present.forEach((stays, index) => {
+      if (run.stages[index].kind === "queue") this.addQueue(stays, index);
+    });
+  }
+
+  /**
+   * At a step that shows no units, people stand in the order in which they began.
+   * @param {number[]} stays
+   * @param {Stage} stage
+   */
+  addOthers(stays, stage) {
+    const { run } = this;
+    const inTurn = stage.kind === "use" && stage.at?.showUnits === false;
+    if (inTurn) stays.sort((a, b) => run.start[a] - run.start[b] || run.detail[a] - run.detail[b] || a - b);
+    stays.forEach((stay, i) => {
       const unit = stage.kind === "use" ? run.detail[stay] : 0;
-      if (unit) this.holders[stage.pool].set(unit, stay);
-      if (shownAt.get(run.entity[stay]) === stay) this.add(run.entity[stay], stay, stage, unit);
-      else if (unit) this.companions.push(stay);
-    }
-    this.queues.forEach((queue, stage) => {
-      this.addQueue(queue, stage);
+      const here = this.shownAt.get(run.entity[stay]) === stay;
+      if (unit) this.holders[stage.pool].set(unit, Math.max(stay, this.holders[stage.pool].get(unit) ?? 0));
+      if (here && !stage.at?.dots) this.add(run.entity[stay], stay, stage, inTurn ? i + 1 : unit);
+      if (unit && (!here || (inTurn && run.homes.cardsOf[stage.pool]))) this.companions.push(stay);
     });
   }
 
@@ -69,7 +81,7 @@ export class Frame {
     const { priority, detail } = run;
     const stage = run.stages[index];
     if (run.reordered) queue.sort((a, b) => (priority[a] ?? 0) - (priority[b] ?? 0) || a - detail[a] - (b - detail[b]));
-    if (!stage.at) return;
+    if (!stage.at || stage.at.dots) return;
     const shown = run.fixed ? queue.length : Math.min(queue.length, stage.at.maxShown);
     for (let i = 0; i < shown; i++) this.add(run.entity[queue[i]], queue[i], stage, i + 1);
     this.hidden[index] += queue.length - shown;
@@ -109,5 +121,13 @@ export class Frame {
       if (!busy.has(unit) && this.run.unitState(pool, unit, this.time) === "off_shift") total--;
     }
     return { busy: busy.size, total };
+  }
+
+  /** @param {number} pool */
+  freeUnits(pool) {
+    const stopped = [...this.run.states[pool].keys()].filter(
+      (unit) => !this.holders[pool].has(unit) && this.run.unitState(pool, unit, this.time) !== "available",
+    );
+    return this.run.pools[pool].size - this.holders[pool].size - stopped.length;
   }
 }

@@ -71,3 +71,50 @@ export function roundUp(size) {
   const power = 10 ** Math.floor(Math.log10(size));
   return power * ([1, 2, 5].find((factor) => factor * power >= size) ?? 10);
 }
+
+/**
+ * @param {Point} a
+ * @param {Point} b
+ */
+export function apart(a, b) {
+  return Math.hypot(a.x - b.x, a.y - b.y);
+}
+
+/** @param {Rect} rect */
+export function middleOf({ left, top, right, bottom }) {
+  return { x: (left + right) / 2, y: (top + bottom) / 2 };
+}
+
+/**
+ * The point between two others that is nearest to a third.
+ * @param {Point} a
+ * @param {Point} b
+ * @param {Point} point
+ */
+export function nearestOn(a, b, point) {
+  const share = clamp(((point.x - a.x) * (b.x - a.x) + (point.y - a.y) * (b.y - a.y)) / (apart(a, b) ** 2 || 1), 0, 1);
+  return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
+}
+
+/**
+ * The straight pieces of a line, each as its two ends.
+ * @param {Point[]} line
+ */
+export function piecesOf(line) {
+  return line.slice(1).map((end, i) => [line[i], end]);
+}
+
+/**
+ * Where the piece from a to b crosses that from c to d, if it does.
+ * @param {Point} a
+ * @param {Point} b
+ * @param {Point} c
+ * @param {Point} d
+ */
+export function crossing(a, b, c, d) {
+  const turn = (b.x - a.x) * (d.y - c.y) - (b.y - a.y) * (d.x - c.x);
+  const along = ((c.x - a.x) * (d.y - c.y) - (c.y - a.y) * (d.x - c.x)) / turn;
+  const across = ((c.x - a.x) * (b.y - a.y) - (c.y - a.y) * (b.x - a.x)) / turn;
+  const within = along > 0 && along < 1 && across > 0 && across < 1;
+  return within ? { x: a.x + (b.x - a.x) * along, y: a.y + (b.y - a.y) * along } : null;
+}

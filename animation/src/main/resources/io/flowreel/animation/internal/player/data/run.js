@@ -1,6 +1,7 @@
 /** @import { PackedRun, RunSpec, Stage } from "./types.js" */
 import { runningSums, unpackIntervals } from "./decode.js";
 import { Field } from "./field.js";
+import { Homes } from "./homes.js";
 import { Intervals } from "./intervals.js";
 import { countUpTo, Series } from "./series.js";
 
@@ -17,6 +18,10 @@ export class Run {
     this.stages = packed.stages;
     this.pools = packed.pools;
     this.flows = packed.flows;
+    this.minorFlows = packed.minorFlows;
+    /** Every instant at which the log has a row. */
+    this.times = times;
+    this.homes = new Homes(this.stages);
     this.fields = new Map(packed.fields.map((field) => [field.name, new Field(field, times)]));
     this.measures = new Map(
       packed.measures.map(({ name, times: at, values }) => [
@@ -100,7 +105,9 @@ export class Run {
 
   /** The pools whose units are, at some time, with an entity that is drawn somewhere else. */
   companionPools() {
-    const pools = /** @type {Set<number>} */ (new Set());
+    const pools = new Set(
+      this.stages.filter(({ at, pool }) => at && !at.showUnits && this.homes.cardsOf[pool]).map(({ pool }) => pool),
+    );
     this.nextStay.forEach((next, stay) => {
       const { kind, pool, at } = this.stageOf(stay);
       if (kind !== "use" || next < 0) return;

@@ -13,6 +13,13 @@
  * @property {number} maxShown
  * @property {string} label
  * @property {string} icon
+ * @property {number} order Of its row in the layout.
+ * @property {boolean} dots
+ * @property {boolean} showUnits
+ * @property {boolean} flip
+ * @property {Point} labelOffset
+ * @property {Point} unitOffset
+ * @property {Point} [door]
  *
  * @typedef {"queue" | "use" | "level" | "exit" | "entrance" | "point"} StageKind
  * @typedef {{event: string, name: string, kind: StageKind, waits: boolean, pool: number, at?: Anchor}} Stage
@@ -25,7 +32,8 @@
  * @property {Pool[]} pools
  * @property {[number, number, number, string][]} states Pool, unit, time and state.
  * @property {{name: string, times: number[], values: number[]}[]} measures
- * @property {[string, string][]} flows
+ * @property {[string, string][]} flows The largest first.
+ * @property {boolean} minorFlows Whether any are left out of those.
  * @property {PackedField[]} fields
  * @property {{numbers: number[], names: string[], start: number[], length: number[]}} entities
  * @property {PackedStays} stays
@@ -48,9 +56,19 @@
  * @property {string} icon
  * @property {number} [wrap]
  * @property {"LEFT" | "RIGHT"} [direction]
+ * @property {Record<string, number | boolean>} details By their columns.
  *
  * @typedef {{name: string, from: number, until: number, data: string}} RunSpec
- * @typedef {{title: string, background: string, axes: number[], layout: Place[], runs: RunSpec[]}} PanelSpec
+ * @typedef {{name: string, points: Point[]}} Corridor
+ *
+ * @typedef {object} PanelSpec
+ * @property {string} title
+ * @property {string} background
+ * @property {number[]} axes
+ * @property {boolean} stretches
+ * @property {Place[]} layout
+ * @property {Corridor[]} corridors
+ * @property {RunSpec[]} runs
  *
  * @typedef {object} ClockSpec
  * @property {string} pattern
@@ -74,7 +92,13 @@
  * @property {string} iconBy
  * @property {string} colourBy
  * @property {string} annotateBy
- * @property {boolean} flipIcons
+ * @property {number} [waitTarget]
+ * @property {"queue" | "arrival"} waitFrom
+ * @property {boolean} trails
+ * @property {boolean} legend
+ * @property {boolean} skipQuiet
+ * @property {number} [filmSeconds]
+ * @property {string} [filmSize]
  * @property {string[]} hover
  * @property {number} [resourceIconSize]
  * @property {number} resourceOpacity
@@ -92,6 +116,8 @@
  * @typedef {object} Scene
  * @property {Options} options
  * @property {number} every
+ * @property {number} [opening]
+ * @property {Record<string, string>} images The icons that are images, by the keys that stand for them.
  * @property {ClockSpec} clock
  * @property {string[]} icons
  * @property {[string, string][]} iconOf

@@ -1,16 +1,14 @@
-/** @import { Anchor, Options, Point, Rect, Stage } from "../data/types.js" */
+/** @import { Packing } from "./dots.js" */
+/** @import { Need } from "./needs.js" */
+/** @import { Options, Point, Rect } from "../data/types.js" */
 import { clamp, overlap, placeOf, rectAt, union } from "../data/geometry.js";
-import { textWidth, widestFigure, wrapLabel } from "./labels.js";
+import { hasTarget } from "../data/target.js";
+import { SMALL_TEXT, stepLines, stepWidth, textWidth, widestFigure, widestNumber, wrapLabel } from "./labels.js";
 
 /**
- * @typedef {object} Need What a stage must have room for.
- * @property {number} index
- * @property {Stage} stage
- * @property {Anchor} at
- * @property {number} most Its longest queue, its units, or the highest that its figure gets.
- *
  * @typedef {object} Scale From the layout's units to pixels, and the sizes that suit it.
  * @property {(point: Point) => Point} toPixels
+ * @property {number} sx
  * @property {number} sy
  * @property {number} icon
  * @property {number} unit
@@ -26,6 +24,7 @@ import { textWidth, widestFigure, wrapLabel } from "./labels.js";
  * @property {string[]} lines
  * @property {boolean} stacked Whether the figure is on a line of its own, under the label.
  * @property {Rect | null} more Where "+ n more" is written.
+ * @property {Packing} [dots]
  */
 
 export const CARD_PAD = 8;
@@ -36,15 +35,17 @@ export const MOST_UNITS_DRAWN = 5000;
 /** @param {Need} need */
 export function placesOf({ stage, at, most }) {
   if (stage.kind === "use") return Math.max(1, most);
-  return stage.kind === "queue" ? clamp(most, 1, Math.max(1, at.maxShown)) : 1;
+  return stage.kind === "queue" ? clamp(at.dots ? Infinity : most, 1, Math.max(1, at.maxShown)) : 1;
 }
 
 /**
- * How far a unit's marker is below its place: 10 of the layout's units, kept in sight and in touch with the icon.
+ * From a place to its unit's marker, in pixels: 10 of the layout's units down, kept in sight and in touch with the icon,
+ * and then the layout's offset.
+ * @param {Need} need
  * @param {Scale} scale
  */
-export function unitDrop({ sy, icon }) {
-  return clamp(10 * sy, icon * 0.56, icon * 0.8);
+export function unitShift({ at }, { sx, sy, icon }) {
+  return { x: at.unitOffset.x * sx, y: clamp(10 * sy, icon * 0.56, icon * 0.8) - at.unitOffset.y * sy };
 }
 
 /**
@@ -53,19 +54,29 @@ export function unitDrop({ sy, icon }) {
  * @returns {Rect}
  */
 function zoneOf(need, scale) {
-  const { at, stage } = need;
+  const { at, units, roster } = need;
   const places = placesOf(need);
-  const radius = Math.max(scale.icon, stage.kind === "use" ? scale.unit : 0) / 2;
+  const radius = at.dots ? Math.min(scale.icon / 2, scale.text) : Math.max(scale.icon, units ? scale.unit : 0) / 2;
   const across = radius + Math.min(6, scale.icon / 4);
   const half = radius + scale.pad;
-  const zone = union(
-    [1, Math.min(places, at.wrap || places), places].map((place) => {
+  const shift = unitShift(need, scale);
+  return union(
+    [1, Math.min(places, at.wrap || places), places].flatMap((place) => {
       const { x, y } = scale.toPixels(placeOf(at, place));
-      return rectAt(x - across, y - half, 2 * across, 2 * half);
+      const person = rectAt(x - across, y - half, 2 * across, 2 * half);
+      const marker = rectAt(x + shift.x - across, y + shift.y - scale.unit / 2 - 4, 2 * across, scale.unit + 8);
+      return !units || at.dots ? [person] : roster ? [marker] : [person, marker];
     }),
   );
-  if (stage.kind === "use") zone.bottom += Math.max(0, unitDrop(scale) + scale.unit / 2 + 4 - half);
-  return zone;
+}
+
+/**
+ * Whether a card has a line for the number who are over the target.
+ * @param {Need} need
+ * @param {Options} options
+ */
+export function countsBreaches({ stage, roster }, options) {
+  return hasTarget(options, stage) && !roster;
 }
 
 /**
@@ -75,7 +86,7 @@ function zoneOf(need, scale) {
  * @param {Scale} scale
  */
 function moreSpots({ at, most }, zone, scale) {
-  const width = textWidth(`+ ${widestFigure("queue", most)} more`, scale.text) + 6;
+  const width = textWidth(`+ ${widestNumber(most)} more`, scale.text) + 6;
   const height = scale.text * LINE_HEIGHT;
   const next = scale.toPixels(placeOf(at, at.maxShown + 1));
   const edge = (/** @type {number} */ x, /** @type {number} */ y) =>
@@ -98,7 +109,11 @@ function headings(need, zone, scale, options) {
   const { stage, at, most } = need;
   const { text } = scale;
   if (!options.stageLabels) return [{ heading: zone, lines: [], stacked: false }];
-  const figure = textWidth(widestFigure(stage.kind, most), text) + (stage.kind === "queue" ? text * 0.8 : 0);
+  const figure = textWidth(widestFigure(need), text) + (stage.kind === "queue" ? text * 0.8 : 0);
+  const under = [
+    ...stepLines(need).map((line) => line.reduce((sum, { name }) => sum + stepWidth(name, most, text), 0)),
+    ...(countsBreaches(need, options) ? [textWidth(`${widestNumber(most)} over target`, text * SMALL_TEXT)] : []),
+  ];
   const zoneWidth = zone.right - zone.left;
   const grows = stage.kind === "queue" || stage.kind === "use";
   /** @param {number} room @param {boolean} stacked @param {number} least */
@@ -107,13 +122,14 @@ function headings(need, zone, scale, options) {
     const words = Math.max(0, ...lines.map((line) => textWidth(line, text)));
     const width = Math.max(
       least,
+      Math.max(0, ...under) + 2 * CARD_PAD,
       (stacked ? Math.max(words, figure) : words + figure + (words ? text * 0.7 : 0)) + 2 * CARD_PAD,
     );
     return {
       lines,
       stacked,
       width,
-      height: Math.max(1, lines.length + Number(stacked)) * text * LINE_HEIGHT + CARD_PAD,
+      height: (Math.max(1, lines.length + Number(stacked)) + under.length) * text * LINE_HEIGHT + CARD_PAD,
     };
   };
   const wide = measure(Math.max(12.5 * text, zoneWidth - figure - 3 * CARD_PAD), !grows, zoneWidth);
@@ -127,6 +143,12 @@ function headings(need, zone, scale, options) {
     const centre = (zone.left + zone.right - size.width) / 2;
     return (grows ? [lefts[0], centre, lefts[1]] : [centre, ...lefts]).map((left) => put(size, left, top));
   };
+  const { x: dx, y: dy } = at.labelOffset;
+  if (dx || dy) {
+    const size = measure(12.5 * text, !grows, 0);
+    const [{ heading }] = across(size, zone.top);
+    return [put(size, heading.left + dx * scale.sx, zone.top - size.height - dy * scale.sy)];
+  }
   const level = (zone.top + zone.bottom - aside.height) / 2;
   const sides = [put(aside, zone.right, level), put(aside, zone.left - aside.width, level)];
   if (at.step > 0) sides.reverse();
@@ -170,7 +192,7 @@ export function placeCards(needs, scale, options, aside) {
     return best;
   };
   const mores = needs.map((need, i) => {
-    if (need.stage.kind !== "queue" || need.most <= need.at.maxShown) return null;
+    if (need.stage.kind !== "queue" || need.at.dots || need.most <= need.at.maxShown) return null;
     const spots = moreSpots(need, taken[i], scale);
     const more = cheapest(aside ? spots.reverse() : spots, (spot) => covered(spot, i));
     taken[i] = union([taken[i], more]);

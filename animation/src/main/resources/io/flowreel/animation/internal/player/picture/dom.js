@@ -37,13 +37,14 @@ export function penOf(canvas) {
 }
 
 /**
- * Clears a canvas, gives it a size in CSS pixels at the screen's density, and returns a pen that draws in those.
+ * Clears a canvas, gives it a size in CSS pixels at a density, and returns a pen that draws in those.
  * @param {HTMLCanvasElement} canvas
  * @param {number} width
  * @param {number} height
+ * @param {number} wanted
  */
-export function sizeCanvas(canvas, width, height) {
-  const density = Math.min(devicePixelRatio, 8000 / Math.max(width, height));
+export function sizeCanvas(canvas, width, height, wanted = devicePixelRatio) {
+  const density = Math.min(wanted, 8000 / Math.max(width, height));
   canvas.width = Math.max(1, Math.round(width * density));
   canvas.height = Math.max(1, Math.round(height * density));
   canvas.style.width = `${width}px`;

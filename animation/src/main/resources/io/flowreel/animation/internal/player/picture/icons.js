@@ -1,5 +1,6 @@
 /** @import { Run } from "../data/run.js" */
 /** @import { Scene } from "../data/types.js" */
+import { BREACH_COLOUR } from "../data/target.js";
 import { make, penOf } from "./dom.js";
 import { SERIES_COLOURS } from "./theme.js";
 
@@ -45,6 +46,21 @@ export class Icons {
     this.hasEmoji = hasEmojiFont();
     /** @type {Map<string, HTMLCanvasElement>} */
     this.sprites = new Map();
+    /** @type {Map<string, HTMLImageElement>} */
+    this.images = new Map();
+  }
+
+  /** Loads the icons that are images, and says whether all could be. */
+  async load() {
+    const loaded = await Promise.allSettled(
+      Object.entries(this.scene.images).map(async ([key, source]) => {
+        const image = new Image();
+        image.src = source;
+        await image.decode();
+        this.images.set(key, image);
+      }),
+    );
+    return loaded.every(({ status }) => status === "fulfilled");
   }
 
   /**
@@ -78,10 +94,17 @@ export class Icons {
       const pen = penOf(sprite);
       pen.translate(sprite.width / 2, sprite.width / 2);
       if (colour) drawRing(pen, colour, pixels);
+      pen.save();
       pen.scale(flipped ? -1 : 1, 1);
       const size = colour ? pixels * 0.8 : pixels;
-      if (this.hasEmoji || !/\p{Extended_Pictographic}/u.test(icon)) drawGlyph(pen, icon, size, ink);
+      const image = this.images.get(icon);
+      const isText =
+        !Object.hasOwn(this.scene.images, icon) && (this.hasEmoji || !/\p{Extended_Pictographic}/u.test(icon));
+      if (image) drawFitted(pen, image, size);
+      else if (isText) drawGlyph(pen, icon, size, ink);
       else drawFigure(pen, colour || this.figureColour(icon), size);
+      pen.restore();
+      if (colour === BREACH_COLOUR && this.scene.options.waitTarget) drawAlarm(pen, pixels);
       this.sprites.set(key, sprite);
     }
     return sprite;
@@ -124,6 +147,35 @@ function drawGlyph(pen, text, size, ink) {
   pen.textAlign = "center";
   const box = pen.measureText(text);
   pen.fillText(text, 0, (box.actualBoundingBoxAscent - box.actualBoundingBoxDescent) / 2, size * 1.1);
+}
+
+/**
+ * An image as large as fits a square, in its own shape.
+ * @param {CanvasRenderingContext2D} pen
+ * @param {HTMLImageElement} image
+ * @param {number} size
+ */
+function drawFitted(pen, image, size) {
+  const aspect = image.width / image.height || 1;
+  const [width, height] = [size * Math.min(1, aspect), size / Math.max(1, aspect)];
+  pen.imageSmoothingQuality = "high";
+  pen.drawImage(image, -width / 2, -height / 2, width, height);
+}
+
+/**
+ * An exclamation mark, so that a breach does not show by colour alone.
+ * @param {CanvasRenderingContext2D} pen
+ * @param {number} size
+ */
+function drawAlarm(pen, size) {
+  pen.translate(size * 0.34, -size * 0.34);
+  pen.beginPath();
+  pen.arc(0, 0, size * 0.22, 0, 2 * Math.PI);
+  pen.fillStyle = BREACH_COLOUR;
+  pen.fill();
+  pen.fillStyle = "#fff";
+  pen.fillRect(-size * 0.035, -size * 0.15, size * 0.07, size * 0.18);
+  pen.fillRect(-size * 0.035, size * 0.08, size * 0.07, size * 0.07);
 }
 
 /**

@@ -1,7 +1,12 @@
+/** @import { Need } from "./needs.js" */
 /** @import { Frame } from "../data/frame.js" */
 import { numberText } from "../data/clock.js";
 import { make, penOf } from "./dom.js";
 import { fontOf } from "./theme.js";
+
+/** The size of the lines under a label, beside the label's. */
+export const SMALL_TEXT = 0.88;
+const STEPS_IN_A_LINE = 3;
 
 const ruler = penOf(make("canvas", ""));
 /** @type {Map<string, number>} */
@@ -43,28 +48,62 @@ export function wrapLabel(label, size, width) {
 }
 
 /**
- * The live figure beside a stage's label.
+ * The live figure beside a stage's label. A store that has several cards is counted on each only for what is drawn there.
  * @param {Frame} frame
- * @param {number} index
+ * @param {Need} need
  */
-export function figureAt(frame, index) {
-  const { event, kind, pool } = frame.run.stages[index];
-  const count = numberText(frame.run.counts[index].at(frame.time));
-  if (kind === "use") {
-    const { busy, total } = frame.usage(pool);
-    if (event.endsWith("_blocked_begins")) return `${count} of ${total}`;
-    return total ? `${busy}/${total} busy` : "closed";
-  }
-  return kind === "queue" || kind === "level" ? count : `${count} so far`;
+export function figureAt(frame, { index, stage, steps, form }) {
+  const { run, time } = frame;
+  const count = numberText(steps.reduce((sum, step) => sum + run.counts[step.index].at(time), 0));
+  if (form === "count" || form === "level") return count;
+  if (form === "passed") return `${count} so far`;
+  const { busy, total } = frame.usage(stage.pool);
+  if (form === "blocked") return `${count} of ${total}`;
+  if (form === "busy") return total ? `${busy}/${total} busy` : "closed";
+  return run.homes.cardsOf[stage.pool][0] === index
+    ? `${count} here, ${frame.freeUnits(stage.pool)} free`
+    : `${count} here`;
+}
+
+/**
+ * A number with every digit as wide as a digit gets.
+ * @param {number} most
+ */
+export function widestNumber(most) {
+  return numberText(Math.ceil(most)).replace(/\d/g, "0");
 }
 
 /**
  * A text as wide as a stage's figure can get.
- * @param {string} kind
- * @param {number} most
+ * @param {Need} need
  */
-export function widestFigure(kind, most) {
-  const digits = numberText(Math.ceil(most)).replace(/\d/g, "0");
-  if (kind === "use") return `${digits}/${digits} busy`;
-  return kind === "queue" ? digits : kind === "level" ? `${digits}.0` : `${digits} so far`;
+export function widestFigure({ form, most }) {
+  const digits = widestNumber(most);
+  return {
+    count: digits,
+    level: `${digits}.0`,
+    passed: `${digits} so far`,
+    blocked: `${digits} of ${digits}`,
+    busy: `${digits}/${digits} busy`,
+    shared: `${digits} here, ${digits} free`,
+  }[form];
+}
+
+/**
+ * The steps that share a card, in the lines under its label that count them.
+ * @param {Need} need
+ */
+export function stepLines({ stage, steps }) {
+  const lines = stage.kind === "use" && steps.length > 1 ? Math.ceil(steps.length / STEPS_IN_A_LINE) : 0;
+  return Array.from({ length: lines }, (_, i) => steps.slice(i * STEPS_IN_A_LINE, (i + 1) * STEPS_IN_A_LINE));
+}
+
+/**
+ * The room that one of those counts has, with its swatch.
+ * @param {string} name
+ * @param {number} most
+ * @param {number} text
+ */
+export function stepWidth(name, most, text) {
+  return textWidth(`${name} ${widestNumber(most)}`, text * SMALL_TEXT) + text * 1.5;
 }

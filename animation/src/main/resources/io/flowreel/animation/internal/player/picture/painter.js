@@ -3,10 +3,12 @@
 
 import { numberText } from "../data/clock.js";
 import { placeOf } from "../data/geometry.js";
-import { CARD_PAD, LINE_HEIGHT } from "./cards.js";
-import { figureAt, textWidth } from "./labels.js";
+import { waitColour } from "../data/target.js";
+import { CARD_PAD } from "./cards.js";
+import { dotOfStay, drawDots } from "./dots.js";
+import { drawFigures } from "./headings.js";
 import { fontOf, rimmedText } from "./theme.js";
-import { drawBadge, drawUnits, poolColour, unitSpot } from "./units.js";
+import { badgeText, drawBadge, drawUnits, poolColour, stateOfUnit, unitSpot } from "./units.js";
 
 /**
  * Draws what changes with time, over the scenery.
@@ -17,9 +19,10 @@ export function drawFrame(pen, panel) {
   const { view, options } = panel;
   pen.clearRect(0, 0, view.width, view.height);
   for (const card of view.cards) {
-    if (card.need.stage.kind === "use") drawUnits(pen, panel, card);
+    if (card.dots) drawDots(pen, panel, card);
+    else if (card.need.units) drawUnits(pen, panel, card);
     if (card.need.stage.kind === "level") drawLevel(pen, panel, card);
-    if (options.stageLabels) drawFigureOf(pen, panel, card);
+    if (options.stageLabels) drawFigures(pen, panel, card);
     if (card.more) drawMore(pen, panel, card, card.more);
   }
   drawFocus(pen, panel);
@@ -37,14 +40,15 @@ export function drawFrame(pen, panel) {
 function drawWalkers(pen, panel) {
   const { view, run, frame, icons, options, theme } = panel;
   const density = pen.getTransform().a;
-  const changing = run.fixed || options.iconBy || options.colourBy;
+  const changing = run.fixed || options.iconBy || options.colourBy || options.waitTarget;
   let opacity = 1;
   pen.save();
   pen.resetTransform();
   for (const walker of panel.walkers.all.values()) {
     if (!walker.sprite || changing) {
       const look = icons.lookOf(run, walker.mark.entity, frame.time);
-      walker.sprite = icons.sprite(look, Math.round(view.icon * density), theme.ink, options.flipIcons);
+      if (options.waitTarget) look.colour = waitColour(options, frame, walker.mark.stay);
+      walker.sprite = icons.sprite(look, Math.round(view.icon * density), theme.ink, walker.mark.stage.at?.flip);
     }
     if (walker.opacity !== opacity) pen.globalAlpha = opacity = walker.opacity;
     const half = walker.sprite.width / 2;
@@ -55,32 +59,6 @@ function drawWalkers(pen, panel) {
     );
   }
   pen.restore();
-}
-
-/**
- * @param {CanvasRenderingContext2D} pen
- * @param {Panel} panel
- * @param {Card} card
- */
-function drawFigureOf(pen, { frame, view, theme }, { need, heading, lines, stacked }) {
-  const text = figureAt(frame, need.index);
-  const waiting = need.stage.waits;
-  const width = textWidth(text.replace(/\d/g, "0"), view.text) + (waiting ? view.text * 0.8 : 0);
-  const height = view.text * LINE_HEIGHT;
-  const x = stacked ? (heading.left + heading.right) / 2 : heading.right - CARD_PAD - width / 2;
-  const y = heading.top + CARD_PAD * 0.7 + ((stacked ? lines.length : 0) + 0.5) * height;
-  pen.fillStyle = theme.muted;
-  if (waiting && text !== "0") {
-    pen.beginPath();
-    pen.roundRect(x - width / 2, y - height / 2 - 0.5, width, height, height / 2);
-    pen.fillStyle = theme.queue;
-    pen.fill();
-    pen.fillStyle = theme.card;
-  }
-  pen.font = fontOf(view.text, waiting ? 600 : 500);
-  pen.textAlign = "center";
-  pen.textBaseline = "middle";
-  pen.fillText(text, x, y);
 }
 
 /**
@@ -129,14 +107,21 @@ function drawCompanions(pen, { frame, run, view, walkers }) {
   const drawn = new Map();
   const radius = Math.max(4.5, view.icon * 0.24);
   for (const stay of frame.companions) {
+    const { pool, at } = run.stageOf(stay);
+    const badge = badgeText(run, pool, run.detail[stay]);
+    // Work that goes on for someone who is drawn elsewhere shows as the worker alone.
+    if (at && !at.showUnits && !at.dots && frame.shownAt.get(run.entity[stay]) !== stay) {
+      const place = placeOf(at, frame.present[run.stage[stay]].indexOf(stay) + 1);
+      drawBadge(pen, poolColour(pool), badge, view.toPixels(place), radius * 1.3);
+      continue;
+    }
     const walker = walkers.all.get(run.entity[stay]);
     if (!walker || walker.going) continue;
     const earlier = drawn.get(run.entity[stay]) ?? 0;
     drawn.set(run.entity[stay], earlier + 1);
     const { x, y } = view.toPixels(walker);
-    const { pool } = run.stageOf(stay);
     const spot = { x: x + view.icon * 0.32 - earlier * radius * 2, y: y + view.icon * 0.42 };
-    drawBadge(pen, poolColour(pool), run.unitId(pool, run.detail[stay]), spot, radius);
+    drawBadge(pen, poolColour(pool), badge, spot, radius);
   }
 }
 
@@ -152,19 +137,23 @@ function drawFocus(pen, panel) {
   const queue = stay === undefined ? undefined : run.stageOf(stay).at;
   const place = panel.walkers.all.get(followed) ?? (queue && placeOf(queue, queue.maxShown + 1));
   if (!place) return;
-  const { x, y } = view.toPixels(place);
+  const dot = stay === undefined || panel.walkers.all.has(followed) ? undefined : dotOfStay(panel, stay);
+  const { x, y } = dot ?? view.toPixels(place);
   pen.strokeStyle = pen.fillStyle = theme.focus;
   pen.lineWidth = 2;
   pen.beginPath();
-  pen.arc(x, y, view.icon * 0.72, 0, 2 * Math.PI);
+  pen.arc(x, y, dot ? 11 : view.icon * 0.72, 0, 2 * Math.PI);
   pen.globalAlpha = 0.22;
   pen.fill();
   pen.globalAlpha = 1;
   pen.stroke();
   pen.beginPath();
   for (const held of frame.companions.filter((use) => run.entity[use] === followed)) {
-    const card = view.cards.find(({ need }) => need.stage.pool === run.stageOf(held).pool);
-    if (!card) continue;
+    const card = view.cards.find(
+      ({ need }) =>
+        need.units && stateOfUnit(frame, need.index, run.detail[held]) && need.stage.pool === run.stageOf(held).pool,
+    );
+    if (!card || card.dots) continue;
     const spot = unitSpot(panel, card, run.detail[held]);
     pen.moveTo(x, y);
     pen.lineTo(spot.x, spot.y);

@@ -1,11 +1,14 @@
-/** @import { Need } from "./cards.js" */
 /** @import { Icons } from "./icons.js" */
 /** @import { PanelSpec, RunSpec, Scene } from "../data/types.js" */
 /** @import { Subject } from "./view.js" */
+
+import { Clock } from "../data/clock.js";
 import { unpack } from "../data/decode.js";
 import { Frame } from "../data/frame.js";
 import { Run } from "../data/run.js";
+import { Ways } from "../ways/ways.js";
 import { make, penOf, sizeCanvas } from "./dom.js";
+import { needsOf } from "./needs.js";
 import { drawFrame } from "./painter.js";
 import { drawScenery } from "./scenery.js";
 import { currentTheme } from "./theme.js";
@@ -36,6 +39,10 @@ export class Panel {
     this.frame = new Frame(run, run.spec.from, this.every);
     this.walkers = new Walkers();
     this.view = new View({ needs: [], extremes: [], aspect: 0 }, 1, 1, this.options, 12, false);
+    this.ways = new Ways(run, spec, this.view);
+    this.clock = new Clock(scene.clock, scene.every);
+    this.density = devicePixelRatio;
+    this.trailScale = { walks: 0, wait: 0 };
     this.followed = -1;
     /** @type {HTMLImageElement | null} */
     this.plan = null;
@@ -65,6 +72,13 @@ export class Panel {
     return this.plan !== null;
   }
 
+  /** What is wrong with the picture that only the player can find. */
+  notes() {
+    return this.ways.unjoined.map(
+      ([from, to]) => `No corridors join ${from.name} to ${to.name}, so people go straight there.`,
+    );
+  }
+
   /** @param {Run} run */
   setRun(run) {
     this.run = run;
@@ -75,31 +89,12 @@ export class Panel {
 
   /** Puts each stage where the layout, which setup mode edits, now has it. */
   moveAnchors() {
-    for (const { event, x, y } of this.spec.layout) {
+    for (const { event, x, y, details } of this.spec.layout) {
       for (const { at } of this.run.stages.filter((stage) => stage.event === event)) {
-        if (at) Object.assign(at, { x, y });
+        const door = "door_x" in details ? { x: details.door_x, y: details.door_y } : undefined;
+        if (at) Object.assign(at, { x, y, door });
       }
     }
-  }
-
-  /** @returns {Need[]} */
-  needs() {
-    const { stages, pools, counts, spec } = this.run;
-    const passesOn = stages.some((stage) => stage.event === "exit" && stage.at);
-    return stages.flatMap((stage, index) => {
-      const { at, kind } = stage;
-      const repeated = kind !== "use" && kind !== "queue" && this.run.placed(stage.event) !== stage;
-      if (!at || repeated || (stage.event === "depart" && passesOn && at.label === this.run.placed("exit")?.at?.label))
-        return [];
-      return [
-        {
-          index,
-          stage,
-          at,
-          most: kind === "use" ? pools[stage.pool].size : counts[index].range(spec.from, spec.until).high,
-        },
-      ];
-    });
   }
 
   /**
@@ -108,8 +103,8 @@ export class Panel {
    * @returns {Subject}
    */
   subject(panels) {
-    const others = panels.flatMap((panel) => (panel === this ? [] : panel.needs()));
-    const needs = this.needs().map((need) => ({
+    const others = panels.flatMap((panel) => (panel === this ? [] : needsOf(panel.run)));
+    const needs = needsOf(this.run).map((need) => ({
       ...need,
       most: Math.max(
         need.most,
@@ -134,15 +129,30 @@ export class Panel {
     );
     if (xs.length && ys.length) extremes.push({ x: xs[0], y: ys[0] }, { x: xs[xs.length - 1], y: ys[ys.length - 1] });
     const sized = this.options.width && this.options.height;
-    return { needs, extremes, aspect: this.plan && !sized ? this.plan.width / this.plan.height || 0 : 0 };
+    return {
+      needs,
+      extremes,
+      aspect: this.plan && !sized ? this.plan.width / this.plan.height || 0 : 0,
+      stretches: this.spec.stretches,
+    };
   }
 
-  /** @param {View} view */
-  setView(view) {
+  /**
+   * @param {View} view
+   * @param {number} density
+   */
+  setView(view, density = devicePixelRatio) {
     this.view = view;
+    this.density = density;
+    this.ways = new Ways(this.run, this.spec, view);
+  }
+
+  /** Draws the scenery afresh, and clears what moves. */
+  drawScenery() {
+    const { view, density } = this;
     this.theme = currentTheme();
-    drawScenery(sizeCanvas(this.back, view.width, view.height), this, this.plan);
-    sizeCanvas(this.front, view.width, view.height);
+    drawScenery(sizeCanvas(this.back, view.width, view.height, density), this, this.plan);
+    sizeCanvas(this.front, view.width, view.height, density);
     for (const walker of this.walkers.all.values()) walker.sprite = null;
   }
 
@@ -153,7 +163,7 @@ export class Panel {
    */
   setTime(time, walk) {
     this.frame = new Frame(this.run, Math.min(time, this.run.spec.until), this.every);
-    this.walkers.aim(this.frame, walk);
+    this.walkers.aim(this.frame, walk, this.ways);
   }
 
   draw() {

@@ -1,8 +1,10 @@
 /** @import { Card } from "./cards.js" */
 /** @import { Panel } from "./panel.js" */
 
-import { rectAt, roundUp } from "../data/geometry.js";
-import { drawArrow, routeArrows } from "./arrows.js";
+import { roundUp } from "../data/geometry.js";
+import { drawArrows } from "../ways/arrows.js";
+import { drawCorridors } from "../ways/corridors.js";
+import { drawWaited, drawWalked } from "../ways/trails.js";
 import { CARD_PAD, LINE_HEIGHT } from "./cards.js";
 import { fontOf } from "./theme.js";
 
@@ -23,13 +25,13 @@ export function drawScenery(pen, panel, plan) {
     pen.globalAlpha = 1;
   }
   if (options.setup) drawGrid(pen, panel);
-  if (!panel.spec.background) {
-    pen.strokeStyle = pen.fillStyle = theme.arrow;
-    pen.lineWidth = 1.5;
-    for (const route of routeArrows(view.cards, panel.run.flows, rectAt(0, 0, view.width, view.height)))
-      drawArrow(pen, route);
-  }
+  if (options.setup || !panel.spec.background) drawCorridors(pen, panel);
+  pen.strokeStyle = pen.fillStyle = theme.arrow;
+  pen.lineWidth = 1.5;
+  drawArrows(pen, panel.ways.arrows, options.backgroundColour ?? theme.paper);
+  if (options.trails) drawWalked(pen, panel);
   for (const card of view.cards) drawCard(pen, panel, card);
+  if (options.trails) drawWaited(pen, panel);
   for (const card of view.cards) drawLabel(pen, panel, card);
 }
 

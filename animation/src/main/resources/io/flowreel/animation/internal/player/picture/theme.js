@@ -19,6 +19,14 @@ const COLOUR_NAMES = /** @type {const} */ ([
 export const SERIES_COLOURS = ["#e8752a", "#3b86e0", "#1baf7a", "#b45fd0", "#d9a400", "#e0526a", "#7a869a"];
 
 /**
+ * The colour of one of the steps that share a store.
+ * @param {number} step
+ */
+export function stepColour(step) {
+  return ["#2f6fd0", "#b45fd0", "#e8752a", "#00a3b8", "#8a6240", "#e0526a", "#7a869a"][step % 7];
+}
+
+/**
  * The colours that the style sheet now gives.
  * @returns {Theme}
  */

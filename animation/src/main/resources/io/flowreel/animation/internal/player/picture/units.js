@@ -4,7 +4,7 @@
 /** @import { Theme } from "./theme.js" */
 
 import { placeOf } from "../data/geometry.js";
-import { MOST_UNITS_DRAWN, unitDrop } from "./cards.js";
+import { MOST_UNITS_DRAWN, unitShift } from "./cards.js";
 import { SPRITE_MARGIN } from "./icons.js";
 import { fontOf, SERIES_COLOURS } from "./theme.js";
 
@@ -18,22 +18,29 @@ export const UNIT_STATES = new Map([
   ["cleaning", "Being cleaned"],
 ]);
 
+/** @type {WeakMap<string[], string[]>} */
+const badgeTexts = new WeakMap();
+
 /** @param {number} pool */
 export function poolColour(pool) {
   return SERIES_COLOURS[(pool + 2) % SERIES_COLOURS.length];
 }
 
 /**
+ * How a unit is drawn on a card; empty if it is drawn on another.
  * @param {Frame} frame
- * @param {number} stage
+ * @param {number} card The index of the card's stage.
  * @param {number} unit
  */
-export function stateOfUnit(frame, stage, unit) {
+export function stateOfUnit(frame, card, unit) {
   const { run } = frame;
-  const { pool } = run.stages[stage];
+  const { pool } = run.stages[card];
+  const cards = run.homes.cardsOf[pool];
   const stay = frame.holders[pool].get(unit);
+  const usedAt = stay === undefined ? -1 : run.homes.cardOf[run.stage[stay]];
+  if (card !== (cards.includes(usedAt) ? usedAt : cards[0])) return "";
   if (stay === undefined) return run.unitState(pool, unit, frame.time);
-  return run.stage[stay] === stage && frame.shownAt.get(run.entity[stay]) === stay ? "busy" : "away";
+  return usedAt === card && frame.shownAt.get(run.entity[stay]) === stay ? "busy" : "away";
 }
 
 /**
@@ -44,7 +51,8 @@ export function stateOfUnit(frame, stage, unit) {
  */
 export function unitSpot({ view }, card, unit) {
   const { x, y } = view.toPixels(placeOf(card.need.at, unit));
-  return { x, y: y + unitDrop(view) };
+  const shift = unitShift(card.need, view);
+  return { x: x + shift.x, y: y + shift.y };
 }
 
 /**
@@ -104,6 +112,7 @@ export function drawUnits(pen, panel, card) {
   const { index, stage, at } = card.need;
   for (let unit = 1; unit <= Math.min(run.pools[stage.pool].size, MOST_UNITS_DRAWN); unit++) {
     const state = stateOfUnit(frame, index, unit);
+    if (!state) continue;
     const spot = unitSpot(panel, card, unit);
     pen.globalAlpha = panel.options.resourceOpacity;
     drawMarker(pen, theme, state, spot, view.unit);
@@ -111,18 +120,37 @@ export function drawUnits(pen, panel, card) {
       const size = view.unit * 0.85 * SPRITE_MARGIN;
       const sprite = panel.icons.sprite(
         { icon: at.icon, colour: "" },
-        Math.round(view.unit * 0.85 * devicePixelRatio),
+        Math.round(view.unit * 0.85 * panel.density),
         theme.ink,
       );
       pen.globalAlpha *= state === "available" || state === "busy" ? 1 : 0.25;
       pen.drawImage(sprite, spot.x - size / 2, spot.y - size / 2, size, size);
     }
     pen.globalAlpha = 1;
-    const stay = state === "away" ? frame.holders[stage.pool].get(unit) : undefined;
-    if (stay !== undefined && frame.shownAt.get(run.entity[stay]) !== stay) {
-      drawBadge(pen, poolColour(stage.pool), run.unitId(stage.pool, unit), spot, view.unit * 0.36);
-    }
+    if (state === "away")
+      drawBadge(pen, poolColour(stage.pool), badgeText(run, stage.pool, unit), spot, view.unit * 0.36);
   }
+}
+
+/**
+ * What tells a unit from the others of its pool in a character or two: its id, its last number, its initials, or else its place.
+ * @param {import("../data/run.js").Run} run
+ * @param {number} pool
+ * @param {number} unit
+ */
+export function badgeText(run, pool, unit) {
+  const { ids } = run.pools[pool];
+  let texts = badgeTexts.get(ids);
+  if (!texts) {
+    const ways = [
+      ids,
+      ids.map((id) => id.replace(/^.*?0*(\d+)$/, "$1")),
+      ids.map((id) => id.replace(/(?<=\p{L})\p{Ll}+|\P{L}/gu, "")),
+    ];
+    texts = ways.find((way) => way.every((text) => text && text.length <= 3) && new Set(way).size === ids.length) ?? [];
+    badgeTexts.set(ids, texts);
+  }
+  return texts[unit - 1] ?? String(unit);
 }
 
 /**
@@ -142,5 +170,5 @@ export function drawBadge(pen, colour, id, { x, y }, radius) {
   pen.fillStyle = "#fff";
   pen.textAlign = "center";
   pen.textBaseline = "middle";
-  pen.fillText(id.length > 3 ? (id.match(/\d+$/)?.[0] ?? id.slice(0, 2)) : id, x, y + 0.5, radius * 1.8);
+  pen.fillText(id, x, y + 0.5, radius * 1.8);
 }

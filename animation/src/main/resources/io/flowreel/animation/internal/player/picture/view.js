@@ -1,18 +1,26 @@
-/** @import { Card, Need } from "./cards.js" */
+/** @import { Card } from "./cards.js" */
+/** @import { Need } from "./needs.js" */
 /** @import { Options, Point, Rect } from "../data/types.js" */
 
 import { clamp, placeOf, rectAt, union } from "../data/geometry.js";
 import { placeCards, placesOf } from "./cards.js";
+import { packDots } from "./dots.js";
 
 /**
  * @typedef {object} Subject What a view must show.
  * @property {Need[]} needs
  * @property {Point[]} extremes Other points that must be in sight, such as the floor plan's corners.
  * @property {number} aspect The width over the height that the extremes must keep, or 0.
+ * @property {boolean} [stretches] Whether they may give up some of that to fill the view.
  */
 
-const TEXT_SIZES = [15, 14, 13, 12, 11, 10, 9];
-const LARGEST_ICON = 34;
+const TEXT_SIZES = [18, 16, 15, 14, 13, 12, 11, 10, 9];
+/** An icon is at most this many times as large as the labels. */
+const ICON_TO_TEXT = 2.45;
+const SMALLEST_ICON = 3;
+const ARROW_ROOM = 18;
+/** The most that a floor plan which allows it is stretched. */
+const MOST_STRETCH = 2.4;
 
 /**
  * The rectangle of a stage's places, in the layout's units.
@@ -71,8 +79,23 @@ export class View {
 
   /** What is wrong with the view, in pixels of text size that it would be worth giving up to mend. */
   flaws() {
-    const oversize = this.options.textSize ? 0 : Math.max(0, this.text - Math.max(11, this.icon * 0.8));
-    return 20 * this.clashes + (8 * this.displaced) / (this.cards.length || 1) + 2 * oversize + (this.aside ? 2.5 : 0);
+    const oversize = this.options.textSize
+      ? 0
+      : Math.max(0, this.text - Math.max(11, Math.min(this.icon * 0.8, Math.max(15, this.icon * 0.5))));
+    return (
+      20 * this.clashes +
+      (8 * this.displaced + 14 * this.cramped()) / (this.cards.length || 1) +
+      2 * oversize +
+      (this.aside ? 2.5 : 0)
+    );
+  }
+
+  /** How many cards leave no room for an arrow before the next on their right. */
+  cramped() {
+    const boxes = this.subject.extremes.length ? [] : this.cards.map(({ box }) => box);
+    return boxes.filter((a) =>
+      boxes.some((b) => b.left > a.right - 1 && b.left < a.right + ARROW_ROOM && b.top < a.bottom && a.top < b.bottom),
+    ).length;
   }
 
   /** @param {Point} point */
@@ -87,7 +110,7 @@ export class View {
 
   /** Headings take pixels that depend on the scale, so the scale is found by trying it and taking off the excess. */
   fit() {
-    const { needs, extremes, aspect } = this.subject;
+    const { needs, extremes, aspect, stretches } = this.subject;
     if (!needs.length && !extremes.length) return;
     const world = union([...needs.map(extentOf), ...extremes.map(({ x, y }) => rectAt(x, y, 0, 0))]);
     const gap = Math.min(1e9, ...needs.map(({ at }) => Math.abs(at.step)));
@@ -98,16 +121,17 @@ export class View {
     const room = { x: this.width - 2 * margin, y: this.height - 2 * margin };
     this.sx = extremes.length
       ? room.x / spanX
-      : Math.min(room.x / spanX, Math.max(46 / gap, 300 / Math.max(spanX, gap * 8)));
+      : Math.min(room.x / spanX, Math.max(52 / gap, 300 / Math.max(spanX, gap * 8)));
     this.sy = extremes.length
       ? room.y / spanY
-      : Math.min(room.y / spanY, Math.max(70 / rowGap, 200 / Math.max(spanY, rowGap * 3)));
+      : Math.min(room.y / spanY, Math.max(60 / rowGap, 200 / Math.max(spanY, rowGap * 3)));
     let drawn = world;
     for (let attempt = 0; ; attempt++) {
       if (aspect) {
         const ratio = (aspect * (extremes[1].y - extremes[0].y)) / (extremes[1].x - extremes[0].x);
-        this.sy = Math.min(this.sy, this.sx / ratio);
-        this.sx = this.sy * ratio;
+        const give = stretches ? MOST_STRETCH : 1;
+        this.sy = Math.min(this.sy, (this.sx / ratio) * give);
+        this.sx = Math.min(this.sx, this.sy * ratio * give);
       }
       this.sizeIcons();
       this.placeCards();
@@ -127,15 +151,17 @@ export class View {
   /** Icons are as large as their neighbours allow, be those in the same stage or in the next one up. */
   sizeIcons() {
     const { needs } = this.subject;
-    let room = LARGEST_ICON;
+    const largest = Math.floor(Math.max(this.options.textSize ? 14 : 0, this.text) * ICON_TO_TEXT);
+    // A ring of colour reaches a little past its icon.
+    const snug = this.options.colourBy || this.options.waitTarget ? 0.88 : 0.95;
+    let room = largest;
     let between = Infinity;
     const extents = needs.map(extentOf);
     for (const [i, need] of needs.entries()) {
-      const { at, stage } = need;
-      const places = placesOf(need);
-      if (places > 1 && at.wrap !== 1) room = Math.min(room, Math.abs(at.step) * this.sx * 1.02);
-      if (at.wrap && places > at.wrap)
-        room = Math.min(room, at.rowGap * this.sy * (stage.kind === "use" ? 0.72 : 0.95));
+      const { at, units, roster } = need;
+      const places = at.dots ? 1 : placesOf(need);
+      if (places > 1 && at.wrap !== 1) room = Math.min(room, Math.abs(at.step) * this.sx * snug);
+      if (at.wrap && places > at.wrap) room = Math.min(room, at.rowGap * this.sy * (units && !roster ? 0.66 : snug));
       for (const other of extents) {
         const across = Math.max(other.left - extents[i].right, extents[i].left - other.right) * this.sx;
         const above = Math.max(other.top - extents[i].bottom, extents[i].top - other.bottom) * this.sy;
@@ -143,13 +169,14 @@ export class View {
       }
     }
     room = Math.min(room, Math.max(Math.min(12, Math.max(9, between)), between * 0.72));
-    this.icon = this.options.iconSize ?? clamp(Math.floor(room), 7, LARGEST_ICON);
+    this.icon = this.options.iconSize ?? clamp(Math.floor(room), SMALLEST_ICON, largest);
     this.pad = Math.min(5, this.icon / 5, Math.max(-1.5, (between - this.icon) / 2));
-    this.unit = this.options.resourceIconSize ?? Math.min(this.icon, Math.max(7, room)) * 0.86;
+    this.unit = this.options.resourceIconSize ?? Math.min(this.icon, Math.max(SMALLEST_ICON, room)) * 0.9;
   }
 
   placeCards() {
     Object.assign(this, placeCards(this.subject.needs, this, this.options, this.aside));
+    packDots(this.cards);
   }
 
   /**

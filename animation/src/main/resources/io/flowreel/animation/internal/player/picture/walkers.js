@@ -1,6 +1,7 @@
 /** @import { Frame, Mark } from "../data/frame.js" */
-/** @import { Point } from "../data/types.js" */
-import { placeOf } from "../data/geometry.js";
+/** @import { Point, Stage } from "../data/types.js" */
+/** @import { Ways } from "../ways/ways.js" */
+import { countUpTo } from "../data/series.js";
 
 /**
  * @typedef {object} Walker An entity as it is seen: on its mark, or on the way there.
@@ -18,6 +19,8 @@ import { placeOf } from "../data/geometry.js";
 const FADE_MILLISECONDS = 180;
 /** Moving up a queue takes this share of the time of a walk between stages. */
 const SHUFFLE = 0.45;
+/** The most who set out for a crowd of dots in one frame. */
+const MOST_JOINING = 6;
 
 /** Eases entities from one frame's marks to the next's. It lags the truth by at most one walk, and then rests on it. */
 export class Walkers {
@@ -25,30 +28,33 @@ export class Walkers {
     /** @type {Map<number, Walker>} */
     this.all = new Map();
     this.frames = 0;
-    this.time = -Infinity;
+    /** @type {Frame | undefined} */
+    this.last = undefined;
   }
 
   /**
    * Takes in a frame.
    * @param {Frame} frame
    * @param {number} duration How long a walk takes; 0 puts everyone straight on their marks.
+   * @param {Ways} ways
    */
-  aim(frame, duration) {
+  aim(frame, duration, ways) {
     const seen = ++this.frames;
     for (const mark of frame.marks) {
-      const walker = this.all.get(mark.entity) ?? this.enter(frame, mark, duration);
+      const walker = this.all.get(mark.entity) ?? this.enter(frame, mark, duration, ways);
       if (!duration) {
         walker.x = mark.x;
         walker.y = mark.y;
         walker.opacity = 1;
         if (walker.path.length) walker.path = [];
       } else if (mark.stay !== walker.mark.stay) {
-        walker.path = [...stopsBetween(frame, mark.entity, walker.mark.stay, mark.stay), mark];
+        walker.path = [...walker.path.slice(0, -1), ...ways.walk(walker.mark, mark), mark];
         walker.left = duration;
       } else if (mark.x !== walker.mark.x || mark.y !== walker.mark.y) {
         walker.path = [...walker.path.slice(0, -1), mark];
         walker.left = Math.max(walker.left, duration * SHUFFLE);
       }
+      if (mark.stage !== walker.mark.stage) walker.sprite = null;
       walker.mark = mark;
       walker.seen = seen;
       walker.going = false;
@@ -57,23 +63,45 @@ export class Walkers {
       for (const [entity, walker] of this.all) {
         if (walker.seen === seen) continue;
         if (!duration) this.all.delete(entity);
-        else if (!walker.going) dismiss(frame, walker, duration);
+        else if (!walker.going) dismiss(frame, walker, duration, ways);
       }
     }
-    this.time = frame.time;
+    if (duration && ways.hasDots) this.joinCrowds(frame, duration, ways);
+    this.last = frame;
   }
 
   /**
-   * A newcomer comes from the entrance; anyone else who comes into sight appears in place.
+   * Those who become dots are seen to walk there.
+   * @param {Frame} frame
+   * @param {number} duration
+   * @param {Ways} ways
+   */
+  joinCrowds(frame, duration, ways) {
+    const { run, shownAt, time } = frame;
+    let room = MOST_JOINING;
+    for (let stay = countUpTo(run.start, this.last?.time ?? time); run.start[stay] <= time && room > 0; stay++) {
+      const [entity, stage] = [run.entity[stay], run.stageOf(stay)];
+      if (!stage.at?.dots || shownAt.get(entity) !== stay || this.all.has(entity)) continue;
+      this.enter(frame, { entity, stay, stage, rank: 0, ...ways.crowdAt(stage) }, duration, ways).going = true;
+      room--;
+    }
+  }
+
+  /**
+   * A newcomer comes from the entrance, and someone who was one of a crowd from there. Anyone else appears in place.
    * @param {Frame} frame
    * @param {Mark} mark
    * @param {number} duration
+   * @param {Ways} ways
    * @returns {Walker}
    */
-  enter(frame, mark, duration) {
-    const door = duration && frame.run.arrival[mark.entity] > this.time ? frame.run.placed("arrival")?.at : undefined;
-    const { x, y } = door ?? mark;
-    const path = door ? [...stopsBetween(frame, mark.entity, -1, mark.stay), mark] : [];
+  enter({ run }, mark, duration, ways) {
+    const stay = this.last?.shownAt.get(mark.entity) ?? -1;
+    const isNew = run.arrival[mark.entity] > (this.last?.time ?? -Infinity);
+    /** @type {Stage | undefined} */
+    const stage = isNew ? run.placed("arrival") : stay >= 0 && stay !== mark.stay ? run.stageOf(stay) : undefined;
+    const { x, y } = duration && stage ? ways.crowdAt(stage) : mark;
+    const path = duration && stage ? [...ways.walk({ stay, stage }, mark), mark] : [];
     const walker = { mark, x, y, path, left: duration, opacity: 0, seen: 0, going: false, sprite: null };
     this.all.set(mark.entity, walker);
     return walker;
@@ -98,42 +126,27 @@ export class Walkers {
 }
 
 /**
- * The points, such as giving up, that an entity passed between two of its stays; and the way out, if it has departed.
- * @param {Frame} frame
- * @param {number} entity
- * @param {number} from -1 for its arrival.
- * @param {number} to -1 for its departure.
- * @returns {Point[]}
- */
-function stopsBetween({ run }, entity, from, to) {
-  const passed = [];
-  for (
-    let stay = from < 0 ? run.firstStay[entity] : run.nextStay[from];
-    stay >= 0 && (to < 0 || stay < to);
-    stay = run.nextStay[stay]
-  ) {
-    if (run.stageOf(stay).kind === "point") passed.push(run.stageOf(stay));
-  }
-  return [...passed, ...(to < 0 ? run.wayOut.slice(0, -1) : [])].flatMap((stage) => stage.at ?? []);
-}
-
-/**
- * Sends off someone who is no longer drawn: out if they have departed, to "+ n more" if that now stands for them.
+ * Sends off someone who is no longer drawn: out if they have departed, or to the crowd that now stands for them.
  * @param {Frame} frame
  * @param {Walker} walker
  * @param {number} duration
+ * @param {Ways} ways
  */
-function dismiss(frame, walker, duration) {
-  const { run } = frame;
-  const { entity, stay } = walker.mark;
-  const exit = run.wayOut.at(-1)?.at;
-  const hiddenIn = frame.shownAt.get(entity);
-  const queue = hiddenIn === undefined ? undefined : run.stageOf(hiddenIn).at;
+function dismiss({ run, time, shownAt }, walker, duration, ways) {
+  const { entity } = walker.mark;
   walker.going = true;
-  if (stay < 0) return;
+  if (walker.mark.stay < 0) return;
+  const stay = shownAt.get(entity) ?? -1;
+  const stage = stay >= 0 ? run.stageOf(stay) : run.departure[entity] <= time ? run.wayOut.at(-1) : undefined;
   walker.left = duration;
-  if (exit && run.departure[entity] <= frame.time) walker.path = [...stopsBetween(frame, entity, stay, -1), exit];
-  else walker.path = queue ? [placeOf(queue, queue.maxShown + 1)] : [];
+  if (stage) {
+    walker.path = [
+      ...walker.path.slice(0, -1),
+      ...ways.walk(walker.mark, { entity, stay, stage }),
+      ways.crowdAt(stage),
+    ];
+    walker.mark = { ...walker.mark, stay, stage };
+  }
   walker.mark = { ...walker.mark, x: Number.NaN }; // so that it walks back if it comes into sight again
 }
 

@@ -109,10 +109,15 @@ export class Charts {
     const floor = height - AXIS_HEIGHT;
     const yOf = (/** @type {number} */ value) => floor - ((value - low) / (high - low || 1)) * (floor - 3);
     const timeAt = (/** @type {number} */ x) => from + ((until - from) * x) / width;
+    const { starts, ends } = this.player.lulls;
+    const xOf = (/** @type {number} */ time) => ((time - from) / (until - from)) * width;
+    pen.fillStyle = theme.paper;
+    for (let i = 0; this.player.scene.options.skipQuiet && i < starts.length; i++)
+      pen.fillRect(xOf(starts[i]), 0, xOf(ends[i]) - xOf(starts[i]), floor);
     pen.font = fontOf(11, 400);
     pen.textBaseline = "middle";
     for (const { time, text } of clock.ticks(from, until, width / 90)) {
-      const x = ((time - from) / (until - from)) * width;
+      const x = xOf(time);
       pen.fillStyle = theme.edge;
       pen.fillRect(Math.min(width - 1, Math.round(x)), 0, 1, floor + 3);
       pen.fillStyle = theme.muted;

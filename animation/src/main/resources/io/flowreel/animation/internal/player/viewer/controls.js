@@ -3,10 +3,11 @@
 import { clamp } from "../data/geometry.js";
 import { byId, inputById, make, setText } from "../picture/dom.js";
 import { setDark } from "../picture/theme.js";
-import { saveLayout, savePng } from "./files.js";
+import { saveLayout } from "./files.js";
 import { showTip } from "./pointer.js";
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16, 64];
+const SKIP_NOTICE_MILLISECONDS = 1800;
 const SCRUBBER_STEPS = 10000;
 
 /**
@@ -33,12 +34,21 @@ export function connectTransport(player) {
     showTip([make("b", "", player.clock.format(time))], event);
     if (event.buttons === 1) player.seek(time);
   };
+  const skipper = inputById("skip");
+  skipper.checked = player.scene.options.skipQuiet;
+  skipper.onchange = () => {
+    player.scene.options.skipQuiet = skipper.checked;
+    player.charts.draw();
+  };
   strips.onpointerleave = (event) => showTip([], event);
   player.listeners.push(() => {
     const share = (player.time - player.from) / (player.until - player.from || 1);
     const text = player.clock.format(player.time);
     const action = player.playing ? "Pause" : "Play";
+    const skipped = player.playing && player.lastTick - player.skip.at < SKIP_NOTICE_MILLISECONDS;
     setText(byId("clock"), text);
+    setText(byId("skipped"), skipped ? `skipped ${player.clock.duration(player.skip.length)}` : "");
+    byId("skipper").hidden = player.lulls.starts.length === 0 || play.hidden;
     scrubber.value = String(share * SCRUBBER_STEPS);
     scrubber.setAttribute("aria-valuetext", text);
     byId("playhead").style.left = `${share * 100}%`;
@@ -86,7 +96,13 @@ export function connectTools(player) {
     setDark(document.documentElement.dataset.theme !== "dark");
     player.arrange();
   };
-  byId("png").onclick = () => savePng(player);
+  const { options } = player.scene;
+  byId("trails").ariaPressed = String(options.trails);
+  byId("trails").onclick = () => {
+    options.trails = !options.trails;
+    byId("trails").ariaPressed = String(options.trails);
+    player.arrange();
+  };
   byId("layout").hidden = !player.scene.options.setup;
   byId("layout").onclick = () => saveLayout(player.panels[0]);
   byId("link").onclick = () => {
@@ -134,13 +150,13 @@ export function connectKeys(player) {
   };
   document.onkeydown = (event) => {
     const target = /** @type {HTMLElement} */ (event.target);
-    const typing = target.matches("#search, select") && event.key !== "Escape";
+    const typing = target.closest("dialog") || (target.matches("#search, select") && event.key !== "Escape");
     if (
       typing ||
       event.ctrlKey ||
       event.metaKey ||
       event.altKey ||
-      (event.key === " " && target.matches("button, summary"))
+      (event.key === " " && target.matches("button, summary, #skip"))
     )
       return;
     const step = player.scene.every * (event.shiftKey ? 10 : 1);

@@ -31,7 +31,7 @@ export function factsOf({ clock, scene }, { run, frame }, entity) {
   else if (run.departure[entity] <= time) facts.push(["Now", "Has left"]);
   else if (stay !== undefined) {
     const since = run.fixed ? Number(run.value("since", entity, time) || run.start[stay]) : run.start[stay];
-    const rank = frame.queues[run.stage[stay]].indexOf(stay) + 1;
+    const rank = run.stageOf(stay).kind === "queue" ? frame.present[run.stage[stay]].indexOf(stay) + 1 : 0;
     facts.push(["Now", run.stageOf(stay).name], ["Here for", clock.duration(time - since)]);
     if (rank) facts.push(["Place in queue", `${rank} of ${run.counts[run.stage[stay]].at(time)}`]);
     if (rank && run.priority.length) facts.push(["Priority", String(run.priority[stay])]);

@@ -4,6 +4,8 @@
 
 import { Clock } from "../data/clock.js";
 import { clamp } from "../data/geometry.js";
+import { busyMoment, Lulls } from "../data/pace.js";
+import { byId } from "../picture/dom.js";
 import { loadRun } from "../picture/panel.js";
 import { arrangePanels } from "./arrange.js";
 import { Charts } from "./chart.js";
@@ -28,7 +30,10 @@ export class Player {
     this.charts = new Charts(this);
     this.journey = new Journey(this);
     this.stillness = matchMedia("(prefers-reduced-motion: reduce)");
-    this.time = this.from;
+    this.time = clamp(scene.opening ?? this.busyMoment(), this.from, this.until);
+    this.lulls = this.findLulls();
+    /** The last stretch that was skipped, and when by the browser's clock. */
+    this.skip = { length: 0, at: -Infinity };
     this.playing = false;
     this.speed = 1;
     this.zoom = 1;
@@ -47,11 +52,45 @@ export class Player {
     return Math.max(...this.panels.map(({ run }) => run.spec.until));
   }
 
+  /** It is on a whole step, so that the clock shows a round time. */
+  busyMoment() {
+    const { every } = this.scene;
+    const time = busyMoment(
+      this.panels.map(({ run }) => run),
+      this.from,
+      this.until,
+    );
+    return this.from + Math.ceil((time - this.from) / every - 1e-9) * every;
+  }
+
+  findLulls() {
+    return new Lulls(
+      this.panels.map(({ run }) => run),
+      this.from,
+      this.until,
+      this.scene.every,
+    );
+  }
+
+  /**
+   * How long a walk takes at some speed.
+   * @param {number} speed
+   */
+  walkTime(speed) {
+    return this.scene.options.transitionDuration / Math.max(1, speed);
+  }
+
   /** Fits everything to the window and the theme. */
   arrange() {
-    drawLegend(this);
-    this.charts.draw();
+    const height = byId("panels").clientHeight;
     arrangePanels(this.panels, this.zoom);
+    drawLegend(this);
+    // The legend tells of the panels as they are laid out, and then takes some of their room.
+    if (byId("panels").clientHeight !== height) {
+      arrangePanels(this.panels, this.zoom);
+      drawLegend(this);
+    }
+    this.charts.draw();
     this.seek(this.time);
   }
 
@@ -83,9 +122,14 @@ export class Player {
     const elapsed = clamp(now - this.lastTick, 0, LONGEST_TICK);
     this.lastTick = now;
     if (this.playing) {
-      this.time = Math.min(this.until, this.time + (elapsed / options.frameDuration) * every * this.speed);
+      const played = (elapsed / options.frameDuration) * every * this.speed;
+      const { time, skipped } = options.skipQuiet
+        ? this.lulls.after(this.time, played)
+        : { time: this.time + played, skipped: 0 };
+      if (skipped) this.skip = { length: skipped, at: now };
+      this.time = Math.min(this.until, time);
       this.playing = this.time < this.until;
-      const walk = this.stillness.matches ? 0 : options.transitionDuration / Math.max(1, this.speed);
+      const walk = this.stillness.matches ? 0 : this.walkTime(this.speed);
       for (const panel of this.panels) panel.setTime(this.time, walk);
     }
     const moving = this.panels.filter((panel) => panel.walkers.advance(elapsed, panel.view));
@@ -110,6 +154,7 @@ export class Player {
       const spec = panel.spec.runs.find((run) => run.name === name);
       if (spec && spec !== panel.run.spec) panel.setRun(await loadRun(spec));
     }
+    this.lulls = this.findLulls();
     this.charts.build();
     this.journey.open(undefined);
     for (const panel of this.panels) panel.followed = -1;

@@ -1,10 +1,11 @@
 /** @import { Panel } from "../picture/panel.js" */
 /** @import { Player } from "./player.js" */
-/** @import { Place, Point } from "../data/types.js" */
+/** @import { Point } from "../data/types.js" */
 
-import { clamp, contains, roundUp } from "../data/geometry.js";
+import { apart, clamp, contains } from "../data/geometry.js";
 import { MOST_UNITS_DRAWN } from "../picture/cards.js";
 import { byId, make } from "../picture/dom.js";
+import { dotsOf } from "../picture/dots.js";
 import { stateOfUnit, UNIT_STATES, unitSpot } from "../picture/units.js";
 import { factList, factsOf } from "./details.js";
 
@@ -13,7 +14,8 @@ import { factList, factsOf } from "./details.js";
  * @param {Panel} panel
  * @param {Point} pixel
  */
-function entityAt({ view, walkers }, pixel) {
+function entityAt(panel, pixel) {
+  const { view, walkers, run } = panel;
   let nearest = -1;
   let reach = Math.max(9, view.icon * 0.6);
   for (const [entity, walker] of walkers.all) {
@@ -21,7 +23,9 @@ function entityAt({ view, walkers }, pixel) {
     const distance = Math.hypot(x - pixel.x, y - pixel.y);
     if (distance <= reach) [nearest, reach] = [entity, distance];
   }
-  return nearest;
+  const crowd = view.cards.find(({ dots, box }) => dots?.each === 1 && contains(box, pixel));
+  const dot = crowd && dotsOf(panel, crowd).find(({ spot }) => apart(spot, pixel) <= (crowd.dots?.pitch ?? 0) * 0.71);
+  return nearest < 0 && dot && dot.stay >= 0 ? run.entity[dot.stay] : nearest;
 }
 
 /**
@@ -35,12 +39,13 @@ function tipAt(player, panel, pixel) {
   const { run, frame, view } = panel;
   const entity = entityAt(panel, pixel);
   if (entity >= 0) return [make("b", "", run.ids[entity]), factList(factsOf(player, panel, entity))];
-  for (const card of view.cards.filter(({ need, box }) => need.stage.kind === "use" && contains(box, pixel))) {
+  for (const card of view.cards.filter(({ need, box, dots }) => need.units && !dots && contains(box, pixel))) {
     const { pool } = card.need.stage;
     for (let unit = 1; unit <= Math.min(run.pools[pool].size, MOST_UNITS_DRAWN); unit++) {
       const { x, y } = unitSpot(panel, card, unit);
       if (Math.max(Math.abs(x - pixel.x), Math.abs(y - pixel.y)) > view.unit / 2) continue;
       const state = stateOfUnit(frame, card.need.index, unit);
+      if (!state) continue;
       const stay = frame.holders[pool].get(unit);
       /** @type {[string, string][]} */
       const facts = [["Now", UNIT_STATES.get(state) ?? state]];
@@ -65,7 +70,17 @@ export function showTip(content, { clientX, clientY }) {
 }
 
 /**
- * Hovering tells, clicking follows, and in setup mode dragging moves a stage.
+ * Where the pointer is on a panel.
+ * @param {Panel} panel
+ * @param {MouseEvent} event
+ */
+export function pixelOf({ front }, { clientX, clientY }) {
+  const { left, top } = front.getBoundingClientRect();
+  return { x: clientX - left, y: clientY - top };
+}
+
+/**
+ * Hovering tells, and clicking follows.
  * @param {Player} player
  * @param {Panel} panel
  */
@@ -73,61 +88,23 @@ export function attachPointer(player, panel) {
   const canvas = panel.front;
   /** @type {PointerEvent | null} */
   let hovering = null;
-  /** @type {{place: Place, dx: number, dy: number} | null} */
-  let dragging = null;
-  /** @param {MouseEvent} event */
-  const pixelOf = ({ clientX, clientY }) => {
-    const { left, top } = canvas.getBoundingClientRect();
-    return { x: clientX - left, y: clientY - top };
-  };
-  /** @param {MouseEvent} event */
-  const cardAt = (event) =>
-    panel.view.cards.findLast(({ box }) => panel.options.setup && contains(box, pixelOf(event)));
   const refreshTip = () => {
     if (!hovering) return;
-    const pixel = pixelOf(hovering);
-    const { x, y } = panel.view.toLayout(pixel);
-    const where = dragging ? `x ${dragging.place.x}, y ${dragging.place.y}` : `x ${Math.round(x)}, y ${Math.round(y)}`;
-    showTip(panel.options.setup ? [make("b", "", where)] : tipAt(player, panel, pixel), hovering);
-    canvas.style.cursor = cardAt(hovering) ? "move" : entityAt(panel, pixel) >= 0 ? "pointer" : "";
+    const pixel = pixelOf(panel, hovering);
+    showTip(tipAt(player, panel, pixel), hovering);
+    canvas.style.cursor = entityAt(panel, pixel) >= 0 ? "pointer" : "";
   };
   player.listeners.push(refreshTip);
-
-  canvas.onpointerdown = (event) => {
-    const card = cardAt(event);
-    const place = card && panel.spec.layout.find((each) => each.event === card.need.stage.event);
-    if (!place) return;
-    dragging = { place, dx: card.anchor.x - pixelOf(event).x, dy: card.anchor.y - pixelOf(event).y };
-    canvas.setPointerCapture(event.pointerId);
-  };
   canvas.onpointermove = (event) => {
     hovering = event;
-    if (dragging) {
-      const { view } = panel;
-      const pixel = pixelOf(event);
-      const to = view.toLayout({
-        x: clamp(pixel.x + dragging.dx, 0, view.width),
-        y: clamp(pixel.y + dragging.dy, 0, view.height),
-      });
-      const grain = Math.min(1, roundUp(1 / Math.max(view.sx, view.sy)));
-      const snapped = (/** @type {number} */ value) => Number((Math.round(value / grain) * grain).toPrecision(10));
-      Object.assign(dragging.place, { x: snapped(to.x), y: snapped(to.y) });
-      panel.moveAnchors();
-      view.placeCards();
-      panel.setView(view);
-      player.seek(player.time);
-    }
     refreshTip();
-  };
-  canvas.onpointerup = canvas.onpointercancel = () => {
-    dragging = null;
   };
   canvas.onpointerleave = (event) => {
     hovering = null;
     showTip([], event);
   };
   canvas.onclick = (event) => {
-    const entity = entityAt(panel, pixelOf(event));
-    if (!panel.options.setup) player.follow(entity < 0 ? null : panel.run.ids[entity], panel);
+    const entity = entityAt(panel, pixelOf(panel, event));
+    player.follow(entity < 0 ? null : panel.run.ids[entity], panel);
   };
 }
