@@ -185,7 +185,7 @@ class PlayerPlacesTest extends PlayerPage {
     void breachesAreCountedWhetherOrNotTheyAreDrawn() {
         open(USUAL.look(look -> look.waitTarget(20)), 60);
         assertThat(drawnText()).containsOnlyOnce("over target").contains("|7 over target");
-        assertThat(browser.text("#legend")).contains("Time in this queue", "under 15 min", "up to 20 min");
+        assertThat(browser.text("#legend")).contains("Time in this queue, against 20 minutes", "under 75%");
 
         // 11 and 12 are in care, 38 and 36 minutes after they came; 13 to 17 have been here for 34 down to 26.
         open(USUAL.look(look -> look.waitTargetFromArrival(37)), 60);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 
 /** Finds the board that can be drawn large and has short arrows that point onwards. The same log always gets the same one. */
@@ -49,10 +50,11 @@ final class Arranger {
         int groups = Math.max(1, pieces.groups().size());
         var boards = new ArrayList<Scored>();
         for (Board.Window window : windows) {
+ List<Map<Card, Card.Shape>> shapes = Arrays.stream(CARD_ROWS).mapToObj(cardRows -> Board.shapes(pieces, cardRows, text, window)).distinct().toList();
             for (int rows = 1; rows <= groups; rows += 1 + rows / 12) {
                 int fewest = (groups + rows - 1) / rows;
                 for (int columns = fewest; columns <= (joined && rows > 1 ? fewest + 1 : fewest); columns++) {
-                    boards.add(largest(rows, columns, text, window));
+                    boards.add(largest(rows, columns, shapes, window));
                 }
             }
         }
@@ -65,9 +67,8 @@ final class Arranger {
                 .board;
     }
 
-    private Scored largest(int rows, int columns, double text, Board.Window window) {
-        return Arrays.stream(CARD_ROWS)
-                .mapToObj(cardRows -> new Board(pieces, rows, columns, cardRows, text, window))
+    private Scored largest(int rows, int columns, List<Map<Card, Card.Shape>> shapes, Board.Window window) {
+ return shapes.stream().map(each -> new Board(pieces, rows, columns, each, window, joined))
                 .map(board -> new Scored(board, worth(board.scale())))
                 .reduce((a, b) -> b.score > a.score * 1.02 ? b : a)
                 .orElseThrow();

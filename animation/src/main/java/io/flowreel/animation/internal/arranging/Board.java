@@ -45,7 +45,7 @@ final class Board {
     /** The group in each cell, column by column, or -1. */
     final int[] cells;
 
-    private final Map<Card, Card.Shape> shapes = new HashMap<>();
+    private final Map<Card, Card.Shape> shapes;
     /** The widths of each group's stacks, from the right. */
     private final double[][] widths;
 
@@ -54,7 +54,9 @@ final class Board {
     private final double rowGap;
     private final double rosterHeight;
 
-    Board(Pieces pieces, int rows, int columns, int cardRows, double text, Window window) {
+    /** Rows are further apart if arrows join the groups. */
+ Board(Pieces pieces, int rows, int columns, Map<Card, Card.Shape> shapes, Window window, boolean joined) {
+ this.shapes = shapes;
         this.pieces = pieces;
         this.rows = rows;
         this.columns = columns;
@@ -63,14 +65,6 @@ final class Board {
         cells = IntStream.range(0, rows * columns)
                 .map(cell -> cell < groups.size() ? cell : -1)
                 .toArray();
-        Stream.concat(
-                        groups.stream().flatMap(Group::cards),
-                        Stream.of(pieces.entrance, pieces.exit).filter(Objects::nonNull))
-                .forEach(card -> shapes.put(card, card.shape(cardRows, text)));
-        for (Card roster : pieces.rosters) {
-            double length = roster.size * Card.CELL_WIDTH * pieces.rosters.size();
-            shapes.put(roster, roster.shape((int) Math.ceil(length / (window.width * text)), text));
-        }
         slots = groups.stream().mapToInt(group -> group.stacks().size()).max().orElse(1);
         widths = new double[groups.size()][slots];
         heights = new double[groups.size()];
@@ -90,21 +84,22 @@ final class Board {
                         heights[i], tall + footing(groups.get(i)) - stack.get(0).footing());
             }
         }
-        rowGap = pieces.links.stream().anyMatch(this::joinsGroups) ? 2.4 * GAP : GAP;
+        rowGap = joined ? 2.4 * GAP : GAP;
         rosterHeight = pieces.rosters.stream()
                 .mapToDouble(card -> shape(card).height() + GAP)
                 .max()
                 .orElse(0);
     }
 
-    private boolean joinsGroups(Link link) {
-        return link.from() != pieces.entrance
-                && link.to() != pieces.exit
-                && pieces.groups.stream()
-                        .noneMatch(group -> group.cards()
-                                        .filter(card -> card == link.from() || card == link.to())
-                                        .count()
-                                == 2);
+    /** The shape of every card, in about a number of rows. Rosters take as few as the window allows. */
+    static Map<Card, Card.Shape> shapes(Pieces pieces, int cardRows, double text, Window window) {
+        var shapes = new HashMap<Card, Card.Shape>();
+        Stream.concat(pieces.groups.stream().flatMap(Group::cards), Stream.of(pieces.entrance, pieces.exit).filter(Objects::nonNull))
+                .forEach(card -> shapes.put(card, card.shape(cardRows, text)));
+        double length = pieces.rosters.stream().mapToInt(roster -> roster.size).sum() * Card.CELL_WIDTH;
+        int rows = (int) Math.max(1, Math.ceil(length / (window.width * text)));
+        pieces.rosters.forEach(roster -> shapes.put(roster, roster.shape(rows, text)));
+        return shapes;
     }
 
     private Card.Shape shape(Card card) {

@@ -17,6 +17,8 @@ import { stateOfUnit } from "./units.js";
 
 const SMALLEST_PITCH = 3;
 const LARGEST_PITCH = 32;
+/** More than this would be a haze, and slow to draw. */
+const MOST_DOTS = 12000;
 const DOTS_MARGIN = 7;
 /** Smaller dots than this are squares, which look the same and are much quicker. */
 const SMALLEST_ROUND = 7;
@@ -55,7 +57,9 @@ function packAlike(cards) {
       0,
       ...areas.map((area) => cellsIn(area, pitch)).map(({ rows, columns }, i) => cards[i].need.most / (rows * columns)),
     );
-  const each = roundUp(Math.max(1, crowding(SMALLEST_PITCH)));
+  const each = roundUp(
+    Math.max(1, crowding(SMALLEST_PITCH), cards.reduce((sum, { need }) => sum + need.most, 0) / MOST_DOTS),
+  );
   let pitch = Math.floor(
     Math.min(LARGEST_PITCH, ...areas.map(({ top, bottom }) => Math.max(SMALLEST_PITCH, bottom - top))),
   );
@@ -97,18 +101,16 @@ function dotSpot({ need, dots }, dot) {
 export function dotsOf({ frame, run }, card) {
   const { index, stage, units } = card.need;
   const each = card.dots?.each ?? 1;
-  let all = frame.present[index].map((stay) => ({ stay, state: "busy" }));
-  if (units) {
-    all = Array.from({ length: run.pools[stage.pool].size }, (_, i) => ({
-      stay: frame.holders[stage.pool].get(i + 1) ?? -1,
-      state: stateOfUnit(frame, index, i + 1),
-    }));
-    // Every tenth unit would be no fair sample, so those that are alike are put together.
-    if (each > 1) all.sort((a, b) => Number(b.stay >= 0) - Number(a.stay >= 0) || a.state.localeCompare(b.state));
-  }
-  return all
-    .filter((_, i) => i % each === 0)
-    .map(({ stay, state }, dot) => ({ spot: dotSpot(card, dot), stay, state }));
+  const isFirst = (/** @type {unknown} */ _, /** @type {number} */ i) => i % each === 0;
+  if (!units)
+    return frame.present[index].filter(isFirst).map((stay, dot) => ({ spot: dotSpot(card, dot), stay, state: "busy" }));
+  const all = Array.from({ length: run.pools[stage.pool].size }, (_, i) => ({
+    stay: frame.holders[stage.pool].get(i + 1) ?? -1,
+    state: stateOfUnit(frame, index, i + 1),
+  }));
+  // Every tenth unit would be no fair sample, so those that are alike are put together.
+  if (each > 1) all.sort((a, b) => Number(b.stay >= 0) - Number(a.stay >= 0) || a.state.localeCompare(b.state));
+  return all.filter(isFirst).map(({ stay, state }, dot) => ({ spot: dotSpot(card, dot), stay, state }));
 }
 
 /**

@@ -54,11 +54,13 @@ function valueEntries(icons, column, pairs, part) {
  * @returns {Entry[]}
  */
 function targetEntries({ icons, options, clock }, target) {
-  const [near, limit] = [clock.duration(target * NEAR_TARGET), clock.duration(target)];
+  const near = `${100 * NEAR_TARGET}%`;
+  const what = options.waitFrom === "arrival" ? "Time since arriving" : "Time in this queue";
+  const unit = target === 1 ? clock.spec.unit.replace(/s$/, "") : clock.spec.unit;
   return [
-    { text: options.waitFrom === "arrival" ? "Time since arriving" : "Time in this queue", strong: true },
+    { text: `${what}, against ${target} ${unit}`, strong: true },
     spriteEntry(icons, `under ${near}`, { colour: WITHIN_COLOUR }),
-    spriteEntry(icons, `up to ${limit}`, { colour: NEAR_COLOUR }),
+    spriteEntry(icons, `${near} to 100%`, { colour: NEAR_COLOUR }),
     spriteEntry(icons, "over target", { colour: BREACH_COLOUR }),
   ];
 }
