@@ -18,6 +18,10 @@
   <dependencies>
     <dependency>
       <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.flowreel</groupId>
       <artifactId>flowreel-logging</artifactId>
     </dependency>
     <dependency>
@@ -87,6 +91,10 @@
     <dependency>
       <groupId>io.flowreel</groupId>
       <artifactId>flowreel-study</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.flowreel</groupId>
+      <artifactId>flowreel-fitting</artifactId>
     </dependency>
   </dependencies>
 

@@ -47,8 +47,7 @@ module io.flowreel.logging {
             io.flowreel.report,
             io.flowreel.study,
             io.flowreel.cli,
-            io.flowreel.fitting,
-            io.flowreel.terminal;
+            io.flowreel.fitting;
     exports io.flowreel.logging.internal.writing to
             io.flowreel.cli,
             io.flowreel.spark;

@@ -17,6 +17,10 @@ public final class Worker {
             DecisionWork.print(args[0].substring("decide-".length()));
             return;
         }
+        if (args[0].equals("fitting")) {
+            FittingWork.print();
+            return;
+        }
         var lines = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         while (lines.readLine() != null) {
             double value = measure(args[0]);

@@ -100,7 +100,8 @@ final class AnimateCommand extends Job {
         } else {
             animation.writeHtml(out);
         }
- terminal.say("Wrote " + out + (savedLayout == null ? "" : " and " + savedLayout));
+        terminal.say("Wrote " + out + (savedLayout == null ? "" : " and " + savedLayout));
+        terminal.show(out);
     }
 
     private List<String> film(Animation animation) {

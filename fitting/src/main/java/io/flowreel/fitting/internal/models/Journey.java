@@ -1,20 +1,21 @@
 package io.flowreel.fitting.internal.models;
 
-import java.util.ArrayList;
-import io.flowreel.resources.Claim;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import io.flowreel.core.Entity;
+import io.flowreel.core.Variate;
+import io.flowreel.logging.internal.vocabulary.Outcomes;
+import io.flowreel.logging.internal.vocabulary.Role;
+import io.flowreel.logging.internal.vocabulary.StepEvents;
+import io.flowreel.resources.Claim;
+import io.flowreel.resources.ResourceStore;
+import io.flowreel.resources.UnitRequest;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.flowreel.logging.internal.vocabulary.Outcomes;
-import io.flowreel.resources.ResourceStore;
-import io.flowreel.logging.internal.vocabulary.Role;
-import io.flowreel.logging.internal.vocabulary.StepEvents;
-import io.flowreel.resources.UnitRequest;
-import io.flowreel.core.Variate;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 /** One patient's way through the steps of a model file. It is written in callbacks, so it is fast on any JDK. */
 final class Journey {
@@ -26,6 +27,7 @@ final class Journey {
     private final List<Kept> kept = new ArrayList<>();
     private @Nullable Claim blocked;
     private String previous = "";
+    private String beforeThat = "";
     /** How many steps are going on, and where to go when none is. */
     private int running;
 
@@ -38,7 +40,10 @@ final class Journey {
     }
 
     void begin() {
-        goTo(kind.first().isEmpty() ? service.model.steps().keySet().iterator().next() : service.choose("first", kind.first(), patient));
+        goTo(
+                kind.first().isEmpty()
+                        ? service.model.steps().keySet().iterator().next()
+                        : service.choose("first", kind.first(), patient));
     }
 
     /** The empty name is the way out. */
@@ -55,6 +60,11 @@ final class Journey {
         } else {
             new Attendance(name).delay();
         }
+    }
+
+    private void passed(String step) {
+        beforeThat = previous;
+        previous = step;
     }
 
     private void unblock() {
@@ -82,7 +92,10 @@ final class Journey {
         Attendance(String name) {
             this.name = name;
             step = requireNonNull(service.model.steps().get(name));
-            terms = step.terms().but(step.after().get(previous)).but(kind.steps().get(name));
+            terms = step.terms()
+                    .but(step.after().get(previous))
+                    .but(step.after().isEmpty() ? null : step.after().get(beforeThat + StepSpec.THEN + previous))
+                    .but(kind.steps().get(name));
             store = service.stores.get(step.storeOr(name));
         }
 
@@ -94,14 +107,19 @@ final class Journey {
             double drawn = draw("delay", terms.delay(), 0);
             double delay = drawn == 0 && store != null ? 0 : service.whileOpen(step.storeOr(name), drawn);
             double patience = draw("patience", terms.patience(), Double.POSITIVE_INFINITY);
-            if (store == null ? terms.delay() != null || service.hours.containsKey(step.storeOr(name)) : delay > patience) {
+            if (store == null
+                    ? terms.delay() != null || service.hours.containsKey(step.storeOr(name))
+                    : delay > patience) {
                 patient.moveTo(StepEvents.waitFor(name));
             } else if (delay > 0) {
                 patient.moveTo(StepEvents.gapBefore(name));
             }
             if (delay > patience) {
                 service.sim.schedule(patience, () -> {
-                    service.sim.logger().logCustomEvent(patient, Role.QUEUE_EXIT.type, StepEvents.gaveUp(name)).outcome(Outcomes.RENEGED);
+                    service.sim
+                            .logger()
+                            .logCustomEvent(patient, Role.QUEUE_EXIT.type, StepEvents.gaveUp(name))
+                            .outcome(Outcomes.RENEGED);
                     giveUp();
                 });
             } else if (delay > 0) {
@@ -119,11 +137,12 @@ final class Journey {
             UnitRequest request = store.request(patient, name).patience(patience);
             step.with().forEach(other -> request.and(service.store(other)));
             double priority = terms.priority() != null ? terms.priority() : requireNonNullElse(kind.priority(), 0.0);
-            request.priority(priority + switch (step.order()) {
-                case FIRST_COME -> 0;
-                case LAST_COME -> 1 / (2 + service.sim.now());
-                case RANDOM -> service.chance(name, "order", patient) / 2;
-            });
+            request.priority(priority
+                    + switch (step.order()) {
+                        case FIRST_COME -> 0;
+                        case LAST_COME -> 1 / (2 + service.sim.now());
+                        case RANDOM -> service.chance(name, "order", patient) / 2;
+                    });
             if (terms.balkAt() != null) {
                 request.balkAt(terms.balkAt());
             }
@@ -138,7 +157,7 @@ final class Journey {
 
         private void giveUp() {
             unblock();
-            previous = name;
+            passed(name);
             afterAll = step.otherwise();
             // Not at once, or two steps that turn people away to each other would never let the kernel see it.
             service.sim.schedule(0, Journey.this::goOnWhenAllIsOver);
@@ -154,8 +173,10 @@ final class Journey {
             }
             double time = draw("time", terms.time(), 0);
             String next = service.choose(name, requireNonNullElse(terms.next(), Map.of()), patient);
-            boolean goesOn = !next.isEmpty() && terms.overlap() != null && service.chance(name, "overlap", patient) < terms.overlap();
-            previous = name;
+            boolean goesOn = !next.isEmpty()
+                    && terms.overlap() != null
+                    && service.chance(name, "overlap", patient) < terms.overlap();
+            passed(name);
             running++;
             service.sim.schedule(step.pauses() && time > 0 ? service.whileOpen(step.storeOr(name), time) : time, () -> {
                 running--;

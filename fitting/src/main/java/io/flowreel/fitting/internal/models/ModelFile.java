@@ -1,16 +1,18 @@
 package io.flowreel.fitting.internal.models;
 
+import io.flowreel.core.Called;
+import io.flowreel.core.Model;
+import io.flowreel.core.Simulation;
+import io.flowreel.core.Variate;
+import io.flowreel.logging.internal.columns.Timeline;
+import io.flowreel.resources.Shifts;
+import io.flowreel.study.internal.running.Titled;
+import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashSet;
-import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Map;
-import io.flowreel.core.Model;
 import org.jspecify.annotations.Nullable;
-import io.flowreel.resources.Shifts;
-import io.flowreel.core.Simulation;
-import io.flowreel.logging.internal.columns.Timeline;
-import io.flowreel.study.internal.running.Titled;
-import io.flowreel.core.Variate;
 
 /**
  * A model as data. Its components are the keys of the file, and its parameters.
@@ -24,19 +26,26 @@ public record ModelFile(
         String title,
         Unit timeUnit,
         @Nullable LocalDateTime start,
+
+        @Called(value = "Length of a run", unit = Called.TIME)
         double duration,
-        double demand,
-        Map<String, Integer> units,
-        Map<String, String> hours,
+
+        @Called(unit = "×") double demand,
+        @Called("{} count") Map<String, Integer> units,
+        @Called("{} hours") Map<String, String> hours,
         Map<String, Shifts> rotas,
-        Map<String, Variate> cleaning,
-        Map<String, Patients> arrivals,
-        Map<String, StepSpec> steps)
+        @Called(value = "{} cleaning", unit = Called.TIME) Map<String, Variate> cleaning,
+        @Called("{}") Map<String, Patients> arrivals,
+        @Called("{}") Map<String, StepSpec> steps)
         implements Model, Titled {
     public static final int VERSION = 1;
 
     public enum Unit {
-        SECONDS, MINUTES, HOURS, DAYS, WEEKS;
+        SECONDS,
+        MINUTES,
+        HOURS,
+        DAYS,
+        WEEKS;
 
         public ChronoUnit chrono() {
             return ChronoUnit.valueOf(name());
@@ -74,5 +83,13 @@ public record ModelFile(
     @Override
     public double defaultDuration() {
         return duration;
+    }
+
+    @Override
+    public boolean says(String name, String value) {
+        return !List.of("version", "title", "timeUnit", "start", "duration").contains(name)
+                && !List.of("", "[]", "0 rows", "false", StepSpec.Order.FIRST_COME.toString())
+                        .contains(value)
+                && !(name.endsWith(".variation") && value.equals("0"));
     }
 }

@@ -1,11 +1,13 @@
 package io.flowreel.fitting.internal.models;
 
+import static java.util.Objects.requireNonNull;
+
+import io.flowreel.core.Called;
+import io.flowreel.core.Variate;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
-import io.flowreel.core.Variate;
-import static java.util.Objects.requireNonNull;
 
 /**
  * A kind of patient, and when they come: by one of {@code gap}, {@code perDay} and {@code booked}.
@@ -18,7 +20,7 @@ import static java.util.Objects.requireNonNull;
  * @param steps how each step differs for them
  */
 public record Patients(
-        @Nullable Variate gap,
+        @Called(unit = Called.TIME) @Nullable Variate gap,
         @Nullable Double perDay,
         List<Double> byHour,
         List<Double> byWeekday,
@@ -26,7 +28,7 @@ public record Patients(
         Map<String, Double> booked,
         @Nullable Double priority,
         Map<String, Double> first,
-        Map<String, StepTerms> steps)
+        @Called("at {}") Map<String, StepTerms> steps)
         implements Serializable {
     public Patients() {
         this(null, null, List.of(), List.of(), 0, Map.of(), null, Map.of(), Map.of());

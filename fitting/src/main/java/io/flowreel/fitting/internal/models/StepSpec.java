@@ -1,11 +1,13 @@
 package io.flowreel.fitting.internal.models;
 
+import io.flowreel.core.Called;
+import io.flowreel.core.Variate;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
-import io.flowreel.core.Variate;
 
 /**
  * A step. The components from {@code time} to {@code next} are its {@link StepTerms}.
@@ -16,18 +18,18 @@ import io.flowreel.core.Variate;
  * @param blocks whether the unit is kept until the next step starts
  * @param keeps the steps through which the unit is kept
  * @param otherwise where those who give up go; empty if they leave
- * @param after how the step differs for those who come from each other step
+ * @param after how the step differs for those who come from each other step, or from two in turn
  */
 public record StepSpec(
         String store,
         List<String> with,
-        @Nullable Variate time,
-        @Nullable Variate delay,
+        @Called(unit = Called.TIME) @Nullable Variate time,
+        @Called(unit = Called.TIME) @Nullable Variate delay,
         @Nullable Double priority,
-        @Nullable Variate patience,
+        @Called(unit = Called.TIME) @Nullable Variate patience,
         @Nullable Integer balkAt,
         @Nullable Double overlap,
-        @Nullable Map<String, Double> next,
+        @Called("then {}") @Nullable Map<String, Double> next,
         Order order,
         boolean pauses,
         boolean blocks,
@@ -35,9 +37,14 @@ public record StepSpec(
         String otherwise,
         Map<String, StepTerms> after)
         implements Serializable {
+    /** Joins the last two steps in a key of {@code after}. */
+    public static final String THEN = " > ";
+
     /** Who goes first among those of one priority. */
     public enum Order {
-        FIRST_COME, LAST_COME, RANDOM;
+        FIRST_COME,
+        LAST_COME,
+        RANDOM;
 
         @Override
         public String toString() {
@@ -46,7 +53,27 @@ public record StepSpec(
     }
 
     public StepSpec() {
-        this("", List.of(), null, null, null, null, null, null, null, Order.FIRST_COME, false, false, List.of(), "", Map.of());
+        this(
+                "",
+                List.of(),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                Order.FIRST_COME,
+                false,
+                false,
+                List.of(),
+                "",
+                Map.of());
+    }
+
+    /** The steps that a key of {@code after} names. */
+    public static List<String> stepsIn(String key, Set<String> steps) {
+        return steps.contains(key) ? List.of(key) : List.of(key.split(THEN, 2));
     }
 
     public StepTerms terms() {

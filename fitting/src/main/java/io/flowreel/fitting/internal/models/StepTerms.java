@@ -1,9 +1,10 @@
 package io.flowreel.fitting.internal.models;
 
+import io.flowreel.core.Called;
+import io.flowreel.core.Variate;
+import java.io.Serializable;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
-import io.flowreel.core.Variate;
 
 /**
  * What may differ at a step from one patient to another. What is null is as it would otherwise be.
@@ -13,13 +14,13 @@ import io.flowreel.core.Variate;
  * @param next the chance of each next step; the rest leave
  */
 public record StepTerms(
-        @Nullable Variate time,
-        @Nullable Variate delay,
+        @Called(unit = Called.TIME) @Nullable Variate time,
+        @Called(unit = Called.TIME) @Nullable Variate delay,
         @Nullable Double priority,
-        @Nullable Variate patience,
+        @Called(unit = Called.TIME) @Nullable Variate patience,
         @Nullable Integer balkAt,
         @Nullable Double overlap,
-        @Nullable Map<String, Double> next)
+        @Called("then {}") @Nullable Map<String, Double> next)
         implements Serializable {
     public static final StepTerms NONE = new StepTerms(null, null, null, null, null, null, null);
 

@@ -1,15 +1,17 @@
 package io.flowreel.fitting.internal.stores;
 
+import io.flowreel.fitting.internal.history.Task;
+import io.flowreel.fitting.internal.models.Week;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import io.flowreel.fitting.internal.history.Task;
-import io.flowreel.fitting.internal.models.Week;
 
 /** Goes through a store's history an instant at a time. In each, units are given back, then people ask, then they start. */
 abstract class Rerun {
     private enum What {
-        FREES, ASKS, GOES
+        FREES,
+        ASKS,
+        GOES
     }
 
     private record Event(double time, What what, Task task) {}
@@ -56,7 +58,7 @@ abstract class Rerun {
             List<Event> together = events.subList(first, end);
             together.sort(Comparator.comparing(Event::what));
             together.forEach(this::apply);
-            settled(now + instant);
+            settled(now + instant / 64); // in the same half hour, even where times are whole days
             tick(now + instant, end < events.size() ? events.get(end).time - instant : now);
         }
     }
@@ -78,7 +80,9 @@ abstract class Rerun {
     private void tick(double from, double until) {
         if (store.history.showsHours() && isWatchingTheClock()) {
             Week week = store.history.week();
-            for (long slot = (long) Math.floor(week.minute(from) / StoreFit.SLOT) + 1; week.time((double) slot * StoreFit.SLOT) < until; slot++) {
+            for (long slot = (long) Math.floor(week.minute(from) / StoreFit.SLOT) + 1;
+                    week.time((double) slot * StoreFit.SLOT) < until;
+                    slot++) {
                 settled(week.time((double) slot * StoreFit.SLOT));
             }
         }

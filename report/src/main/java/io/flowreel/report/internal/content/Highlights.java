@@ -41,7 +41,7 @@ public final class Highlights {
 
     private final ReportContent content;
     private final boolean losesMany;
-    private final boolean chosenByUser;
+    public final boolean chosenByUser;
 
     /**
      * Chooses for a report.
@@ -71,6 +71,19 @@ public final class Highlights {
             headlines.add(
                     chosenByUser ? headlines.size() : 0, new FigureDisplay(content, Metric.SHARE_UNSERVED.of("")));
         }
+    }
+
+    private Highlights(Highlights all, ReportContent others) {
+        content = others;
+        losesMany = all.losesMany;
+        chosenByUser = all.chosenByUser;
+        missing.addAll(all.missing);
+        all.headlines.forEach(figure -> headlines.add(figure.within(others)));
+    }
+
+    /** The same figures, in the units that suit other scenarios. */
+    public Highlights within(ReportContent others) {
+        return new Highlights(this, others);
     }
 
     private HeadlineSpec found(HeadlineSpec spec) {

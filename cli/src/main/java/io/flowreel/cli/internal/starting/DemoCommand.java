@@ -1,13 +1,14 @@
-package io.flowreel.cli.internal.commands;
+package io.flowreel.cli.internal.starting;
 
 import io.flowreel.analysis.StatisticsOptions;
 import io.flowreel.analysis.TimeBetween;
 import io.flowreel.animation.Animation;
-import io.flowreel.core.Limits;
 import io.flowreel.core.Model;
+import io.flowreel.core.Trial;
 import io.flowreel.examples.Clinic;
 import io.flowreel.examples.EmergencyDepartment;
 import io.flowreel.report.internal.output.ReportFiles;
+import io.flowreel.study.Explorer;
 import io.flowreel.study.Parameters;
 import io.flowreel.study.Scenarios;
 import io.flowreel.study.internal.running.Experiment;
@@ -23,15 +24,16 @@ import picocli.CommandLine.Option;
 
 /** {@code flowreel demo}. */
 @Command(
-        description = "Run the walk-in clinic with 3 and with 7 cubicles, and an emergency department under pressure.",
+        description = "Write a walk-in clinic to try, its report, and an emergency department under pressure.",
         footer = "  flowreel demo --out demo")
-final class DemoCommand extends Job {
+public final class DemoCommand extends Job {
+    private static final String EXPLORE = "explore.html";
     private static final String SIDE_BY_SIDE = "side-by-side.html";
 
     @Option(names = "--out", paramLabel = "DIR", description = "Folder to write into (flowreel-demo)")
     Path out = Path.of("flowreel-demo");
 
-    DemoCommand(Terminal terminal) {
+    public DemoCommand(Terminal terminal) {
         super(terminal);
     }
 
@@ -39,7 +41,7 @@ final class DemoCommand extends Job {
     public void run() {
         Plan plan = plan(new Clinic(), scenarios -> scenarios.vary("nCubicles", 3, 7), 100);
         var clinic = new Experiment(plan, out);
-        clinic.out.reserve(List.of(SIDE_BY_SIDE));
+        clinic.out.reserve(List.of(EXPLORE, SIDE_BY_SIDE));
         run(clinic);
         List<Animation> firstRuns = plan.scenarios().stream()
                 .map(scenario -> clinic.pictures.animate(
@@ -55,11 +57,22 @@ final class DemoCommand extends Job {
                 .timeBetween(TimeBetween.of("arrival", "depart").target(240));
         run(emergency);
 
-        terminal.say("Open these in a browser:\n"
-                + "  " + out.resolve(ReportFiles.PAGE)
-                + "  (the clinic's report, which links to each run's animation)\n"
-                + "  " + out.resolve(SIDE_BY_SIDE) + "  (3 cubicles beside 7)\n"
-                + "  " + department.resolve(ReportFiles.PAGE) + "  (the emergency department)");
+        Explorer.of(Trial.of(new Clinic()).runs(30).seed(42))
+                .vary("nCubicles", "7..12")
+                .vary("arrivalMean", 5, 4, 4.5, 5.5, 6, 7)
+                .statistics(StatisticsOptions.defaults()
+                        .headline("mean_wait<=15")
+                        .headline("mean_time_in_system")
+                        .headline("utilisation"))
+                .write(clinic.out.file(EXPLORE));
+
+        terminal.say(
+                "Open these in a browser:\n" + "  " + out.resolve(EXPLORE) + "  (try the clinic's numbers yourself)\n"
+                        + "  " + out.resolve(ReportFiles.PAGE)
+                        + "  (the clinic's report, which links to each run's animation)\n"
+                        + "  " + out.resolve(SIDE_BY_SIDE) + "  (3 cubicles beside 7)\n"
+                        + "  " + department.resolve(ReportFiles.PAGE) + "  (the emergency department)");
+        terminal.show(out.resolve(EXPLORE));
     }
 
     private void run(Experiment experiment) {
@@ -71,6 +84,11 @@ final class DemoCommand extends Job {
 
     private static Plan plan(Model model, UnaryOperator<Scenarios<Model>> varied, int runs) {
         Parameters<Model> shared = Parameters.of(model);
-        return Plan.of(shared, varied.apply(Scenarios.of(shared)), null, runs, 42, Limits.defaults(), Models::engineOf);
+        return Plan.of(
+                shared,
+                varied.apply(Scenarios.of(shared)),
+                Trial.of(model).runs(runs).seed(42),
+                null,
+                Models::engineOf);
     }
 }
