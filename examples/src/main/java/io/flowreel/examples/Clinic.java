@@ -50,7 +50,7 @@ public record Clinic(
                 new EventPosition("treatment_begins", 332, 44)
                         .resource("cubicles")
                         .direction(Direction.RIGHT),
-                new EventPosition("depart", 484, 38));
+                new EventPosition("depart", 484, 38)).corridor(31, 38, 484, 38);
     }
 
     @Override
