@@ -16,18 +16,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the public classes to those of the release, by japicmp. {@code .ci/released-api} builds both and runs it. */
 class ReleasedApiTest {
-    /** The one jar that has every module in it. */
-    private static final String JAR = "spark/target/flowreel-spark.jar";
-
-    private static final List<String> PACKAGES =
-            List.of("logging", "core", "resources", "analysis", "animation", "report", "spark", "cli");
-
-    @Test
-    void whatWasWrittenAgainstTheReleaseStillCompilesAndLinks() {
+    /** Spark's jar has every module in it but the command. */
+    @ParameterizedTest
+    @CsvSource({
+        "spark/target/flowreel-spark.jar, logging core resources analysis animation report spark, io.flowreel.core.Simulation",
+        "cli/target/flowreel.jar, cli, io.flowreel.cli.Main"
+    })
+    void whatWasWrittenAgainstTheReleaseStillCompilesAndLinks(String jar, String packages, String sample) {
         String released = System.getProperty("flowreel.released", "");
         assumeFalse(released.isEmpty(), "It needs a build of the release. Run .ci/released-api.");
 
@@ -35,24 +35,25 @@ class ReleasedApiTest {
         options.addIncludeFromArgument(
                 Optional.of(String.join(
                         ";",
-                        PACKAGES.stream().map(name -> "io.flowreel." + name).toList())),
+                        Stream.of(packages.split(" "))
+                                .map(name -> "io.flowreel." + name)
+                                .toList())),
                 true);
         options.addIgnoreMissingClassRegularExpression("(org\\.apache|scala)\\..*");
         String current = System.getProperty("flowreel.root");
         var comparing = JarArchiveComparatorOptions.of(options);
         comparing.setClassPathMode(JarArchiveComparatorOptions.ClassPathMode.TWO_SEPARATE_CLASSPATHS);
-        comparing.setOldClassPath(List.of(Path.of(released, JAR).toString()));
-        comparing.setNewClassPath(List.of(Path.of(current, JAR).toString()));
-        List<JApiClass> classes = new JarArchiveComparator(comparing).compare(archive(released), archive(current));
+        comparing.setOldClassPath(List.of(Path.of(released, jar).toString()));
+        comparing.setNewClassPath(List.of(Path.of(current, jar).toString()));
+        List<JApiClass> classes =
+                new JarArchiveComparator(comparing).compare(archive(released, jar), archive(current, jar));
 
-        assertThat(classes)
-                .extracting(JApiClass::getFullyQualifiedName)
-                .contains("io.flowreel.core.Simulation", "io.flowreel.spark.SparkTrials");
+        assertThat(classes).extracting(JApiClass::getFullyQualifiedName).contains(sample);
         assertThat(classes.stream().flatMap(ReleasedApiTest::breaks)).isEmpty();
     }
 
-    private static JApiCmpArchive archive(String checkout) {
-        return new JApiCmpArchive(Path.of(checkout, JAR).toFile(), "0.0.0");
+    private static JApiCmpArchive archive(String checkout, String jar) {
+        return new JApiCmpArchive(Path.of(checkout, jar).toFile(), "0.0.0");
     }
 
     /** No program may name an internal type, so none can miss an internal supertype or a member that takes one. */

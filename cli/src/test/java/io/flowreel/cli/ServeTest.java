@@ -3,6 +3,7 @@ package io.flowreel.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.flowreel.animation.Layout;
 import io.flowreel.animation.testing.Browser;
 import io.flowreel.cli.internal.commands.Root;
 import io.flowreel.terminal.internal.output.Terminal;
@@ -164,6 +165,32 @@ class ServeTest {
         assertThat(await("{\"set\":{\"clerks\":\"6\"},\"runs\":14")).contains("\"error\":\"\"");
     }
 
+    private void dragsTheEntranceAndSavesIt(Browser browser) {
+        browser.element("#arrange").click();
+        browser.await("frames[0]?.flowreel?.scene.options.setup");
+        String entrance = "frames[0].flowreel.panels[0].spec.layout.find(place => place.event === 'arrival').x";
+        double before = browser.number(entrance);
+        List<?> at = (List<?>) browser.eval("""
+        (({view, front}, frame) => {
+          const {box} = view.cards.find(card => card.need.stage.event === 'arrival');
+          const canvas = front.getBoundingClientRect();
+          return [frame.left + canvas.left + box.left + 20, frame.top + canvas.top + box.top + 20].map(Math.round);
+        })(frames[0].flowreel.panels[0], frames[0].frameElement.getBoundingClientRect())""");
+        browser.act()
+                .moveToLocation(((Long) at.get(0)).intValue(), ((Long) at.get(1)).intValue())
+                .clickAndHold()
+                .moveByOffset(60, 0)
+                .release()
+                .perform();
+        browser.await("document.getElementById('film-note').textContent === 'Saved as Desk.layout.csv.'");
+        double saved = Layout.read(folder.resolve("Desk.layout.csv")).positions().stream()
+                .filter(place -> place.event().equals("arrival"))
+                .findFirst()
+                .orElseThrow()
+                .x();
+        assertThat(saved).isGreaterThan(before).isEqualTo(browser.number(entrance));
+    }
+
     @Test
     void thePageShowsWhatRunGivesAndFollowsTheFile() throws IOException {
         Commands.run(
@@ -188,6 +215,7 @@ class ServeTest {
             page.agreesWith(summary, "clerks=4", "mean_wait", "utilisation");
             page.watch(2);
             assertThat(page.seriousFindings()).isEqualTo(List.of());
+            dragsTheEntranceAndSavesIt(browser);
 
             Files.writeString(model, MODEL.replace("exponential(10);", "exponential(10)"));
             browser.await("document.getElementById('problem').textContent.includes('Desk.java:13')");

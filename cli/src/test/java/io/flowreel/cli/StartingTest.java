@@ -115,6 +115,8 @@ class StartingTest {
 
     @Test
     void zshIsNotToldThatItHasABuiltinThatItLacks() {
-        assertThat(Commands.run("completion", "zsh").done().out()).contains("bashcompinit").doesNotContain("alias compopt");
+        assertThat(Commands.run("completion", "zsh").done().out())
+                .contains("bashcompinit")
+                .doesNotContain("alias compopt");
     }
 }

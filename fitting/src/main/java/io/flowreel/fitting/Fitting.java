@@ -28,13 +28,13 @@ import java.util.stream.DoubleStream;
  */
 public final class Fitting {
     /** What was found and how far to trust it, in words, and what may make it wrong. */
-public record Result(String summary, List<String> warnings) {
-private static Result of(Experiment.Result told) {
-return new Result(told.summary(), told.warnings());
-}
-}
+    public record Result(String summary, List<String> warnings) {
+        private static Result of(Experiment.Result told) {
+            return new Result(told.summary(), told.warnings());
+        }
+    }
 
-private final EventLog log;
+    private final EventLog log;
     private final Optional<String> kinds;
     private final Map<String, Integer> capacities;
 
@@ -99,11 +99,11 @@ private final EventLog log;
 
     /** Writes {@code model.yaml}, and {@code index.html} on how far to trust it. */
     public Result write(Path folder) {
-return Result.of(InputErrors.reading(() -> new Checking(log, kinds).fit(capacities, folder)));
-}
+        return Result.of(InputErrors.reading(() -> new Checking(log, kinds).fit(capacities, folder)));
+    }
 
     /** Writes the same page for any model. */
     public Result validate(Model model, Path folder) {
-return Result.of(InputErrors.reading(() -> new Checking(log, kinds).validate(model, folder)));
-}
+        return Result.of(InputErrors.reading(() -> new Checking(log, kinds).validate(model, folder)));
+    }
 }

@@ -156,7 +156,8 @@ class FittingTest {
                         "units: {doctor: 4}\narrivals: {all: {gap: exponential(7)}}\nsteps: {doctor: {time: 'uniform(11, 33)'}}"));
         Fitting fitting = Fitting.of(extract.log());
         assertThat(fitting.validate(right, folder.resolve("right")).summary()).contains("gets the mean stay right");
-        assertThat(fitting.validate(Parameters.of(right).set("units.doctor", 8).model(), folder.resolve("wrong")).summary())
+        assertThat(fitting.validate(Parameters.of(right).set("units.doctor", 8).model(), folder.resolve("wrong"))
+                        .summary())
                 .contains("Do not decide", "The wait for Doctor");
     }
 

@@ -23,9 +23,9 @@ import java.util.function.Consumer;
  */
 public final class Explorer {
     /** What was written, in words, and what to know before trusting it. */
-public record Result(String summary, List<String> warnings) {}
+    public record Result(String summary, List<String> warnings) {}
 
-private final Trial trial;
+    private final Trial trial;
     private final Map<String, List<Object>> varied;
     private final Consumer<Exploration> setUp;
 
@@ -74,6 +74,6 @@ private final Trial trial;
                 }));
         setUp.accept(exploration);
         Experiment.Result told = exploration.write(file);
-return new Result(told.summary(), told.warnings());
+        return new Result(told.summary(), told.warnings());
     }
 }

@@ -105,7 +105,13 @@ final class Cohort {
         }
         var queues = new LinkedHashMap<String, Queue>();
         byStage.forEach((stage, some) -> {
-            if (!run.selection.needs(stage.event) || (stage.role == Role.USE && !run.selection.needsAny(Measurable.Stays.class, Measurable.Durations.class, Measurable.Uses.class, Measurable.Occupied.class))) {
+            if (!run.selection.needs(stage.event)
+                    || (stage.role == Role.USE
+                            && !run.selection.needsAny(
+                                    Measurable.Stays.class,
+                                    Measurable.Durations.class,
+                                    Measurable.Uses.class,
+                                    Measurable.Occupied.class))) {
                 return;
             }
             boolean isStay = stage.isStay(stays);

@@ -173,10 +173,10 @@ public final class MeasuredRun implements Serializable {
 
     /** Keeps how many are in a place. The queues must have been measured first. */
     void addOccupancy(String place, Steps count, boolean wasFull) {
-if (!selection.needsAny(Measurable.Occupied.class)) {
-return;
-}
-var occupancy = new Occupancy(
+        if (!selection.needsAny(Measurable.Occupied.class)) {
+            return;
+        }
+        var occupancy = new Occupancy(
                 count.shares(window),
                 !wasFull ? Occupancy.Limit.NONE : anyWaited ? Occupancy.Limit.QUEUED : Occupancy.Limit.FULL);
         occupancies.put(place, occupancy);

@@ -73,14 +73,14 @@ final class RunMeasuring {
     private void keep(Measurable subject, String name) {
         figures.measure(subject, name);
         if (subject instanceof Measurable.Visits visits) {
-if (run.selection().isAll()) {
-figures.addCurve(Curve.IN_SYSTEM, visits.present());
-}
+            if (run.selection().isAll()) {
+                figures.addCurve(Curve.IN_SYSTEM, visits.present());
+            }
             figures.addOccupancy(name, visits.present(), false);
         } else if (subject instanceof Measurable.Waits waits) {
             if (run.selection().isAll()) {
-figures.waits.put(name, Histogram.of(waits.finished()));
-}
+                figures.waits.put(name, Histogram.of(waits.finished()));
+            }
             figures.addCurve(new Curve.Of(Curve.QUEUE_LENGTH, name), waits.length());
             if (StayNames.isWait(name)) {
                 figures.anyWaited |= waits.time() > 0;

@@ -40,18 +40,18 @@ public record Selection(List<FigureKey> named) implements Serializable {
     }
 
     /** Whether any figure is worked out from a subject of some kinds. */
-boolean needsAny(Class<?>... subjects) {
-for (FigureKey key : named) {
-for (Class<?> subject : subjects) {
-if (key.metric().subject.isAssignableFrom(subject)) {
-return true;
-}
-}
-}
-return isAll();
-}
+    boolean needsAny(Class<?>... subjects) {
+        for (FigureKey key : named) {
+            for (Class<?> subject : subjects) {
+                if (key.metric().subject.isAssignableFrom(subject)) {
+                    return true;
+                }
+            }
+        }
+        return isAll();
+    }
 
-boolean needsPools() {
+    boolean needsPools() {
         return isAll() || named.stream().anyMatch(key -> OF_POOLS.contains(key.metric().subject));
     }
 

@@ -105,12 +105,9 @@ public final class Worker {
             }
 
             @Override
-            public void play(Function<Pictures, String> film) {
-                say(
-                        order,
-                        News.Kind.FILM,
-                        film.apply(pictures.apply(order.wish().arranging())),
-                        List.of());
+            public void play(LiveStudy.Film film) {
+                boolean arranging = order.wish().arranging();
+                say(order, News.Kind.FILM, film.page(pictures.apply(arranging), arranging), List.of());
             }
 
             @Override

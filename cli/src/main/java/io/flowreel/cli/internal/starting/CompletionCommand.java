@@ -41,12 +41,13 @@ public final class CompletionCommand extends Job {
     @Override
     public void run() {
         CommandLine root = whole.get();
-        terminal.say(switch (shell) {
-            case BASH -> AutoComplete.bash("flowreel", root);
-            // zsh runs bash's script. Under eval, its alias for what zsh lacks would be found but not expanded.
-            case ZSH -> AutoComplete.bash("flowreel", root).replace("alias compopt=complete", "");
-            case POWERSHELL -> powerShell(root);
-        });
+        terminal.say(
+                switch (shell) {
+                    case BASH -> AutoComplete.bash("flowreel", root);
+                    // zsh runs bash's script. Under eval, its alias for what zsh lacks would be found but not expanded.
+                    case ZSH -> AutoComplete.bash("flowreel", root).replace("alias compopt=complete", "");
+                    case POWERSHELL -> powerShell(root);
+                });
     }
 
     private static String powerShell(CommandLine root) {

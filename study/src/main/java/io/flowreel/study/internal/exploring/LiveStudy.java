@@ -40,12 +40,16 @@ public final class LiveStudy {
      */
     public record Choice(Map<String, String> set, List<Map<String, String>> pins, String curve) {}
 
+    /** Makes the player's page for the choice: alone, or beside the baseline. */
+    public interface Film {
+        String page(Pictures pictures, boolean alone);
+    }
+
     /** Hears of results as they come. */
     public interface Viewer {
         void show(Board board);
 
-        /** Takes what makes the player's page for the choice. */
-        void play(Function<Pictures, String> film);
+        void play(Film film);
 
         /** Is called after each run, and throws to stop the work. */
         void pause();
@@ -109,7 +113,9 @@ public final class LiveStudy {
             viewer.show(shown.board);
             // A slow model is shown playing early too.
             if (runs >= all || (before == 0 && System.nanoTime() - start > 500_000_000)) {
-                viewer.play(pictures -> shown.film(needed.size() - 1, shown.typical(0, pictures), pictures));
+                viewer.play((pictures, alone) -> alone
+                        ? shown.typical(needed.size() - 1, pictures).toHtml()
+                        : shown.film(needed.size() - 1, shown.typical(0, pictures), pictures));
             }
         }
         for (int runs : new int[] {Math.min(3 * FIRST_RUNS, all), all}) {

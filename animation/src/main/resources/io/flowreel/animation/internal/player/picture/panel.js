@@ -52,6 +52,7 @@ export class Panel {
     this.front.setAttribute("aria-label", `Animation: ${spec.title}`);
     this.pen = penOf(this.front);
     this.port = make("div", "port", make("div", "layers", this.back, this.front));
+    this.port.tabIndex = 0; // it scrolls when zoomed
     this.element = make(
       "section",
       "panel",

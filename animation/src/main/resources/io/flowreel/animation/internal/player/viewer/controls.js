@@ -3,7 +3,7 @@
 import { clamp } from "../data/geometry.js";
 import { byId, inputById, make, setText } from "../picture/dom.js";
 import { setDark } from "../picture/theme.js";
-import { saveLayout } from "./files.js";
+import { download, layoutCsv } from "./files.js";
 import { showTip } from "./pointer.js";
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16, 64];
@@ -104,7 +104,8 @@ export function connectTools(player) {
     player.arrange();
   };
   byId("layout").hidden = !player.scene.options.setup;
-  byId("layout").onclick = () => saveLayout(player.panels[0]);
+  byId("layout").onclick = () => download(new Blob([layoutCsv(player.panels[0])], { type: "text/csv" }), "layout.csv");
+  byId("link").hidden = location.protocol === "about:"; // inside another page, it has no address
   byId("link").onclick = () => {
     player.setPlaying(false);
     const moment = new URLSearchParams({ t: String(player.time), ...(names.size ? { run: picker.value } : {}) });

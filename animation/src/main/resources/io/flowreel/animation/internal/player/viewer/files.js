@@ -16,10 +16,10 @@ export function download(blob, name) {
 }
 
 /**
- * Saves the layout as CSV, with text that starts like a formula guarded as CellText.java guards it.
+ * The layout as CSV, with text that starts like a formula guarded as CellText.java guards it.
  * @param {Panel} panel
  */
-export function saveLayout({ spec }) {
+export function layoutCsv({ spec }) {
   const cell = (/** @type {string} */ text) => {
     if (/^(-?(0|[1-9]\d*)(\.\d+)?)?$/.test(text)) return text;
     return `"${/^[' ]*[=+\-@\t\r]/.test(text) ? "'" : ""}${text.replaceAll('"', '""')}"`;
@@ -39,5 +39,5 @@ export function saveLayout({ spec }) {
   const lines = [columns, ...rows.map((row) => columns.map((column) => String(row[column] ?? "")))].map(
     (row) => `${row.map(cell).join(",")}\n`,
   );
-  download(new Blob(lines, { type: "text/csv" }), "layout.csv");
+  return lines.join("");
 }

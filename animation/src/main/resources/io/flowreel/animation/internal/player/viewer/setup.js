@@ -3,6 +3,7 @@
 /** @import { Player } from "./player.js" */
 import { apart, clamp, contains, nearestOn, piecesOf, roundUp } from "../data/geometry.js";
 import { byId, make } from "../picture/dom.js";
+import { layoutCsv } from "./files.js";
 import { drawLegend } from "./legend.js";
 import { pixelOf, showTip } from "./pointer.js";
 
@@ -33,6 +34,7 @@ export class Setup {
     canvas.onpointerdown = (event) => this.press(event);
     canvas.onpointermove = (event) => this.hover(event);
     canvas.onpointerup = canvas.onpointercancel = () => {
+      if (this.dragging) this.announce();
       this.dragging = null;
     };
     canvas.onpointerleave = (event) => showTip([], event);
@@ -40,6 +42,7 @@ export class Setup {
       if (isDrawingCorridor()) setDrawingCorridor(false);
       else this.handleAt(pixelOf(panel, event))?.remove?.();
       this.redraw();
+      this.announce();
     };
     byId("corridor").addEventListener("finished", () => this.finish());
     player.listeners.push(() => this.drawHandles());
@@ -147,6 +150,12 @@ export class Setup {
     this.drawing = null;
     spec.corridors = spec.corridors.filter(({ points }) => points.length > 1);
     this.redraw();
+    this.announce();
+  }
+
+  /** Tells a page that holds the player, which may save the layout. */
+  announce() {
+    frameElement?.dispatchEvent(new CustomEvent("layout", { detail: layoutCsv(this.panel), bubbles: true }));
   }
 
   /** @param {PointerEvent} event */
