@@ -60,7 +60,7 @@ public final class Explorer {
     /**
      * Runs the scenarios and writes the page.
      *
-     * @throws InputException if a parameter or a value cannot be used, or there are over 2,000 scenarios
+     * @throws io.flowreel.logging.InputException if a parameter or a value cannot be used, or there are over 2,000 scenarios
      */
     public Result write(Path file) {
         Parameters<Model> shared = Parameters.of(trial.model());
