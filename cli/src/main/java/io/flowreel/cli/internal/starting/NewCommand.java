@@ -4,10 +4,10 @@ import io.flowreel.files.internal.disk.AtomicFiles;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
 import io.flowreel.study.Parameters;
+import io.flowreel.terminal.internal.models.Jars;
 import io.flowreel.terminal.internal.models.Models;
 import io.flowreel.terminal.internal.output.Job;
 import io.flowreel.terminal.internal.output.Terminal;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -110,12 +110,7 @@ public final class NewCommand extends Job {
 
     /** It names the jar that is running, which is at hand even where no repository has Flowreel. */
     private static String pom(String name) {
-        String jar = Path.of(URI.create(NewCommand.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toString()))
-                .toString();
+        String jar = Jars.holding(NewCommand.class).toString();
         return Template.filled(
                 "pom.xml",
                 Map.of(

@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.net.URI;
-import java.net.URL;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,8 +31,8 @@ final class Javac {
     private Javac() {}
 
     static String classPath() {
-        URL own = Model.class.getProtectionDomain().getCodeSource().getLocation();
-        return System.getProperty("java.class.path") + File.pathSeparator + Path.of(URI.create(own.toString()));
+
+        return System.getProperty("java.class.path") + File.pathSeparator + Jars.holding(Model.class);
     }
 
     static Compiled compile(Path file, String text) {
