@@ -1,5 +1,6 @@
 package io.flowreel.animation;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -8,6 +9,7 @@ import io.flowreel.animation.internal.layout.Place;
 import io.flowreel.animation.internal.layout.Places;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.testing.Logs;
+import io.flowreel.logging.testing.SharedData;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -120,5 +122,15 @@ class AutomaticLayoutTest {
             layout.write(folder.resolve("layout.csv"));
             assertThat(Layout.read(folder.resolve("layout.csv"))).isEqualTo(layout);
         }
+    }
+
+    @Test
+    void aWeeksPageIsUnder250Kilobytes() {
+        EventLog week = EventLog.read(SharedData.file("logs/clinic-week.csv"));
+        assertThat(Animation.animateActivityLog(week, AnimationOptions.defaults())
+                        .toHtml()
+                        .getBytes(UTF_8)
+                        .length)
+                .isLessThan(250_000);
     }
 }

@@ -121,6 +121,12 @@ class LogCommandsTest {
         run("check", log, "--time-col", "when").refused("no \"when\" column");
         run("dfg", log, "--out", folder, "--time-unit", "years").refused("seconds, minutes, hours, days or weeks");
         run("animat").refused("animate");
+        run("animate", log, "-o", folder.resolve("a.avi")).refused(".mp4, .gif or .png");
+        run("animate", log, "-o", folder.resolve("a.html"), "--film-size", "big")
+                .refused("such as 1280x720");
+        run("run", "clinic", "--film", "avi", "--out", folder).refused("--film must be mp4, gif or png");
+        run("run", "clinic", "--film", "gif", "--no-animations", "--out", folder)
+                .refused("cannot go with");
         assertThat(folder.toFile().list()).containsExactly("log.json");
     }
 

@@ -45,12 +45,13 @@ public record Clinic(
     @Override
     public Layout layout() {
         return Layout.of(
-                new EventPosition("arrival", 31, 38),
-                new EventPosition("treatment_wait_begins", 284, 40),
-                new EventPosition("treatment_begins", 332, 44)
-                        .resource("cubicles")
-                        .direction(Direction.RIGHT),
-                new EventPosition("depart", 484, 38)).corridor(31, 38, 484, 38);
+                        new EventPosition("arrival", 31, 38),
+                        new EventPosition("treatment_wait_begins", 284, 40),
+                        new EventPosition("treatment_begins", 332, 44)
+                                .resource("cubicles")
+                                .direction(Direction.RIGHT),
+                        new EventPosition("depart", 484, 38))
+                .corridor(31, 38, 484, 38);
     }
 
     @Override

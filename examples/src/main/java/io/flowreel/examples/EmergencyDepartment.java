@@ -105,17 +105,22 @@ public record EmergencyDepartment(
     public Layout layout() {
         return Layout.of(
                         new EventPosition("arrival", 42, 200),
-                        queue("triage", 194, 266, 4).door(220, 224),
-                        units("triage", 256, 278, "triage_nurses", 3).door(220, 224),
-                        queue("stabilisation", 447, 266, 3).door(473, 224),
-                        units("stabilisation", 500, 278, "trauma_bays", 4).door(473, 224),
-                        queue("treatment", 734, 266, 4).door(760, 224),
-                        units("treatment", 788, 278, "cubicles", 4).door(760, 224),
+                        queue("triage", 194, 280, 4).door(220, 224),
+                        units("triage", 256, 292, "triage_nurses", 3).door(220, 224),
+                        queue("stabilisation", 447, 280, 3).door(473, 224),
+                        units("stabilisation", 500, 292, "trauma_bays", 4).door(473, 224),
+                        queue("treatment", 734, 280, 4).door(760, 224),
+                        units("treatment", 788, 292, "cubicles", 4).door(760, 224),
                         queue("registration", 167, 60, 3).door(220, 176),
                         units("registration", 222, 68, "clerks", 3).door(220, 176),
-                        queue("examination", 565, 40, 8).label("Waiting for examination").door(565, 176),
+                        queue("examination", 565, 40, 8)
+                                .label("Waiting for examination")
+                                .door(565, 176),
                         units("examination", 636, 72, "exam_rooms", 4).door(616, 176),
-                        new EventPosition("nurses_units", 809, 72).label("Nurses").direction(Direction.RIGHT).wrap(3),
+                        new EventPosition("nurses_units", 809, 72)
+                                .label("Nurses")
+                                .direction(Direction.RIGHT)
+                                .wrap(3),
                         new EventPosition("depart", 958, 200))
                 .corridor(42, 200, 958, 200);
     }
@@ -125,19 +130,27 @@ public record EmergencyDepartment(
     }
 
     private static EventPosition units(String step, double x, double y, String store, int wrap) {
-        return new EventPosition(step + "_begins", x, y).resource(store).direction(Direction.RIGHT).wrap(wrap);
+        return new EventPosition(step + "_begins", x, y)
+                .resource(store)
+                .direction(Direction.RIGHT)
+                .wrap(wrap);
     }
 
     @Override
     public AnimationOptions animationOptions() {
         var floorPlan = requireNonNull(EmergencyDepartment.class.getResource("emergency-floor-plan.svg"));
         return AnimationOptions.defaults()
-                .canvas(canvas -> canvas.background(floorPlan).backgroundOpacity(1).axes(1000, 400))
-                .window(window -> window.maxShown(8).maxShown("examination_wait_begins", 24).every(2))
+                .canvas(canvas ->
+                        canvas.background(floorPlan).backgroundOpacity(1).axes(1000, 400))
+                .window(window -> window.maxShown(8)
+                        .maxShown("examination_wait_begins", 24)
+                        .every(1))
                 .spacing(spacing -> spacing.gap(27).rowGap(34).resourceGap(32).resourceRowGap(40))
                 .look(look ->
                         look.colourBy("pathway").colourFor("trauma", "#d6383a").colourFor("minor", "#2a78d6"))
-                .playback(playback ->
-                        playback.clock("day-clock").transitionDuration(1200).overlay("Night", -2 * 60, 10 * 60, 14 * 60).overlayTint("navy", 0.06));
+                .playback(playback -> playback.clock("day-clock")
+                        .transitionDuration(800)
+                        .overlay("Night", -2 * 60, 10 * 60, 14 * 60)
+                        .overlayTint("navy", 0.06));
     }
 }

@@ -93,9 +93,13 @@ public record WaitingList(
         return Layout.of(
                 new EventPosition("arrival", 0, 220).label("Referred"),
                 new EventPosition("clinic_wait_begins", 240, 220)
-                        .label("Waiting for the clinic").wrap(20).dots(true),
+                        .label("Waiting for the clinic")
+                        .wrap(20)
+                        .dots(true),
                 new EventPosition("surgery_wait_begins", 300, 20)
-                        .label("Waiting for surgery").wrap(20).dots(true),
+                        .label("Waiting for surgery")
+                        .wrap(20)
+                        .dots(true),
                 new EventPosition("depart", 370, 220).label("Treated or discharged"));
     }
 

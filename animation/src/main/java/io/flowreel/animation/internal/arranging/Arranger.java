@@ -50,7 +50,10 @@ final class Arranger {
         int groups = Math.max(1, pieces.groups().size());
         var boards = new ArrayList<Scored>();
         for (Board.Window window : windows) {
- List<Map<Card, Card.Shape>> shapes = Arrays.stream(CARD_ROWS).mapToObj(cardRows -> Board.shapes(pieces, cardRows, text, window)).distinct().toList();
+            List<Map<Card, Card.Shape>> shapes = Arrays.stream(CARD_ROWS)
+                    .mapToObj(cardRows -> Board.shapes(pieces, cardRows, text, window))
+                    .distinct()
+                    .toList();
             for (int rows = 1; rows <= groups; rows += 1 + rows / 12) {
                 int fewest = (groups + rows - 1) / rows;
                 for (int columns = fewest; columns <= (joined && rows > 1 ? fewest + 1 : fewest); columns++) {
@@ -68,7 +71,8 @@ final class Arranger {
     }
 
     private Scored largest(int rows, int columns, List<Map<Card, Card.Shape>> shapes, Board.Window window) {
- return shapes.stream().map(each -> new Board(pieces, rows, columns, each, window, joined))
+        return shapes.stream()
+                .map(each -> new Board(pieces, rows, columns, each, window, joined))
                 .map(board -> new Scored(board, worth(board.scale())))
                 .reduce((a, b) -> b.score > a.score * 1.02 ? b : a)
                 .orElseThrow();

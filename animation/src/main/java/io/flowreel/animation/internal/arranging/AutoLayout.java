@@ -32,6 +32,8 @@ public final class AutoLayout {
     private static final double PANEL_TITLE = 52;
     /** The share of their usual size below which labels do not shrink with the picture. */
     private static final double SMALLEST_TEXT = 0.74;
+    /** Below this, dots give up more of their room to the labels. */
+    private static final double EASY_SCALE = 0.8;
     /** More than this are a crowd, which is drawn as dots. */
     private static final int CROWD = 120;
     /** Beside a crowd, a queue of more than this is dots too, or its icons would make it look the longer. */
@@ -120,8 +122,13 @@ public final class AutoLayout {
         Board board = arranger.best(windows, 1);
         if (board.scale() < 1) {
             pieces.groups().forEach(AutoLayout::shortenLabel);
-            makeDots(board.scale() < SMALLEST_TEXT ? CROWD / 3 : CROWD, 0.3 * area);
+            int crowd = board.scale() < SMALLEST_TEXT ? CROWD / 3 : CROWD;
+            makeDots(crowd, 0.3 * area);
             board = arranger.best(windows, 1);
+            if (board.scale() < EASY_SCALE && cards.stream().anyMatch(card -> card.dots > 0)) {
+                makeDots(crowd, 0.15 * area);
+                board = arranger.best(windows, 1);
+            }
         }
         return board.scale() < SMALLEST_TEXT
                 ? arranger.best(windows, Math.min(1.6, SMALLEST_TEXT / board.scale()))

@@ -55,8 +55,8 @@ final class Board {
     private final double rosterHeight;
 
     /** Rows are further apart if arrows join the groups. */
- Board(Pieces pieces, int rows, int columns, Map<Card, Card.Shape> shapes, Window window, boolean joined) {
- this.shapes = shapes;
+    Board(Pieces pieces, int rows, int columns, Map<Card, Card.Shape> shapes, Window window, boolean joined) {
+        this.shapes = shapes;
         this.pieces = pieces;
         this.rows = rows;
         this.columns = columns;
@@ -94,7 +94,9 @@ final class Board {
     /** The shape of every card, in about a number of rows. Rosters take as few as the window allows. */
     static Map<Card, Card.Shape> shapes(Pieces pieces, int cardRows, double text, Window window) {
         var shapes = new HashMap<Card, Card.Shape>();
-        Stream.concat(pieces.groups.stream().flatMap(Group::cards), Stream.of(pieces.entrance, pieces.exit).filter(Objects::nonNull))
+        Stream.concat(
+                        pieces.groups.stream().flatMap(Group::cards),
+                        Stream.of(pieces.entrance, pieces.exit).filter(Objects::nonNull))
                 .forEach(card -> shapes.put(card, card.shape(cardRows, text)));
         double length = pieces.rosters.stream().mapToInt(roster -> roster.size).sum() * Card.CELL_WIDTH;
         int rows = (int) Math.max(1, Math.ceil(length / (window.width * text)));

@@ -37,7 +37,7 @@ import picocli.CommandLine.Option;
             "  flowreel animate visits.csv -o visits.html --save-layout layout.csv",
             "  flowreel animate visits.csv --layout layout.csv --background plan.png --setup -o setup.html",
             "  flowreel animate visits.csv --from 480 --until 720 --film-seconds 20 -o morning.mp4",
- "  flowreel animate three.csv seven.csv --title \"3 cubicles\" --title \"7 cubicles\" -o both.html"
+            "  flowreel animate three.csv seven.csv --title \"3 cubicles\" --title \"7 cubicles\" -o both.html"
         })
 final class AnimateCommand extends Job {
     @CommandLine.Parameters(arity = "1..*", paramLabel = "LOG", description = "A log, or - for standard input")
@@ -75,10 +75,12 @@ final class AnimateCommand extends Job {
     public void run() {
         String name = out.toString().toLowerCase(Locale.ROOT);
         boolean isFilm = Films.formatOf(out).isPresent();
- if (isFilm) {
- Browsers.find(); // before a long log is read
- } else if (!name.endsWith(".html") && !name.endsWith(".htm") && !name.endsWith(".json")) {
-            throw new InputException(out + ": the name must end in .html; in .mp4, .gif or .png for a film or a still; or in .json for a Plotly figure.");
+        if (isFilm) {
+            Browsers.find(); // before a long log is read
+        } else if (!name.endsWith(".html") && !name.endsWith(".htm") && !name.endsWith(".json")) {
+            throw new InputException(
+                    out
+                            + ": the name must end in .html; in .mp4, .gif or .png for a film or a still; or in .json for a Plotly figure.");
         }
         Stream.of(out, savedLayout)
                 .filter(Objects::nonNull)
@@ -96,7 +98,8 @@ final class AnimateCommand extends Job {
         terminal.warn(animation.warnings());
         if (isFilm) {
             terminal.warn(film(animation));
-        } else if (name.endsWith(".json")) { animation.writePlotlyJson(out);
+        } else if (name.endsWith(".json")) {
+            animation.writePlotlyJson(out);
         } else {
             animation.writeHtml(out);
         }

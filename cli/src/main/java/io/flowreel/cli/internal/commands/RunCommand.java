@@ -53,7 +53,10 @@ final class RunCommand extends Job {
     @Option(names = "--no-animations", description = "Write no animations")
     boolean noAnimations;
 
-    @Option(names = "--film", paramLabel = "mp4|gif|png", description = "Also write a film or a still of each run, beside its animation")
+    @Option(
+            names = "--film",
+            paramLabel = "mp4|gif|png",
+            description = "Also write a film or a still of each run, beside its animation")
     String film = "";
 
     @Option(names = "--no-logs", description = "Write no logs")

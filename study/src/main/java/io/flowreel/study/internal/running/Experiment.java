@@ -124,7 +124,7 @@ public final class Experiment {
             for (int run = first; run <= last; run++) {
                 out.reserve(writesLogs ? List.of(log(scenario, run)) : List.of())
                         .reserve(writesAnimations ? List.of(page(scenario, run)) : List.of())
-.reserve(film.isEmpty() ? List.of() : List.of(film(scenario, run)));
+                        .reserve(film.isEmpty() ? List.of() : List.of(film(scenario, run)));
             }
         }
         try (Watcher.Steps progress = watcher.begin(plan.title(), count)) {
@@ -163,7 +163,7 @@ public final class Experiment {
         }
         animation.writeHtml(out.file(page(scenario, run)));
         List<String> ofFilm = film.isEmpty() ? List.of() : animation.writeFilm(out.file(film(scenario, run)));
- return Stream.concat(animation.warnings().stream(), ofFilm.stream()).toList();
+        return Stream.concat(animation.warnings().stream(), ofFilm.stream()).toList();
     }
 
     private Plan.Scenario scenario(String name) {

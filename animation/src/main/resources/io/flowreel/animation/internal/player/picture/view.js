@@ -19,6 +19,8 @@ const TEXT_SIZES = [18, 16, 15, 14, 13, 12, 11, 10, 9];
 const ICON_TO_TEXT = 2.45;
 const SMALLEST_ICON = 3;
 const ARROW_ROOM = 18;
+/** A floor plan is at least this many times as wide as its labels are high. */
+const PLAN_TO_TEXT = 86;
 /** The most that a floor plan which allows it is stretched. */
 const MOST_STRETCH = 2.4;
 
@@ -58,7 +60,7 @@ export class View {
   }
 
   /**
-   * The view with the largest text at which the headings are in their usual places, or else the least flawed.
+   * The view with the best balance of large text and few flaws.
    * @param {Subject} subject
    * @param {number} width
    * @param {number} height
@@ -66,28 +68,34 @@ export class View {
    */
   static best(subject, width, height, options) {
     const sizes = options.textSize ? [options.textSize] : subject.needs.length > 150 ? [9] : TEXT_SIZES;
-    const views = [];
+    const worth = (/** @type {View} */ view) => view.text - view.flaws();
+    let best = new View(subject, width, height, options, sizes[0], false);
     for (const text of sizes) {
       for (const aside of [false, true]) {
+        if (worth(best) >= text) return best;
         const view = new View(subject, width, height, options, text, aside);
-        if (view.flaws() === 0) return view;
-        views.push(view);
+        if (worth(view) > worth(best)) best = view;
       }
     }
-    return views.reduce((a, b) => (b.flaws() - b.text < a.flaws() - a.text ? b : a));
+    return best;
   }
 
   /** What is wrong with the view, in pixels of text size that it would be worth giving up to mend. */
   flaws() {
-    const oversize = this.options.textSize
-      ? 0
-      : Math.max(0, this.text - Math.max(11, Math.min(this.icon * 0.8, Math.max(15, this.icon * 0.5))));
+    const oversize = this.options.textSize ? 0 : Math.max(0, this.text - this.fittingText());
     return (
       20 * this.clashes +
       (8 * this.displaced + 14 * this.cramped()) / (this.cards.length || 1) +
       2 * oversize +
       (this.aside ? 2.5 : 0)
     );
+  }
+
+  /** The largest text that suits the icons, and the rooms of a floor plan. */
+  fittingText() {
+    const { aspect, extremes } = this.subject;
+    const plan = aspect ? Math.max(extremes[1].x * this.sx, 2 * extremes[1].y * this.sy) : Infinity;
+    return Math.max(11, Math.min(this.icon * 0.8, Math.max(15, this.icon * 0.5), plan / PLAN_TO_TEXT));
   }
 
   /** How many cards leave no room for an arrow before the next on their right. */
