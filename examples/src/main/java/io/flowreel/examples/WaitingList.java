@@ -96,9 +96,10 @@ public record WaitingList(
                         .label("Waiting for the clinic")
                         .wrap(20)
                         .dots(true),
-                new EventPosition("surgery_wait_begins", 300, 20)
+                new EventPosition("surgery_wait_begins", 300, 110)
                         .label("Waiting for surgery")
                         .wrap(20)
+                        .gaps(10, 10)
                         .dots(true),
                 new EventPosition("depart", 370, 220).label("Treated or discharged"));
     }

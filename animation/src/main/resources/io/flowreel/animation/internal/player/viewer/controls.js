@@ -48,7 +48,7 @@ export function connectTransport(player) {
     const skipped = player.playing && player.lastTick - player.skip.at < SKIP_NOTICE_MILLISECONDS;
     setText(byId("clock"), text);
     setText(byId("skipped"), skipped ? `skipped ${player.clock.duration(player.skip.length)}` : "");
-    byId("skipper").hidden = player.lulls.starts.length === 0 || play.hidden;
+    byId("skipper").toggleAttribute("hidden", player.lulls.starts.length === 0 || !player.scene.options.playButton);
     scrubber.value = String(share * SCRUBBER_STEPS);
     scrubber.setAttribute("aria-valuetext", text);
     byId("playhead").style.left = `${share * 100}%`;
