@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.tuple;
 import io.flowreel.animation.internal.layout.Detail;
 import io.flowreel.animation.internal.layout.Place;
 import io.flowreel.animation.internal.layout.Places;
+import io.flowreel.animation.internal.runs.Flows;
+import io.flowreel.animation.internal.runs.RunView;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.testing.Logs;
 import io.flowreel.logging.testing.SharedData;
@@ -132,5 +134,18 @@ class AutomaticLayoutTest {
                         .getBytes(UTF_8)
                         .length)
                 .isLessThan(250_000);
+    }
+
+    /** Fifty start at the desk, and go on to pairs of five other places. Just one comes back to it. */
+    @Test
+    void aRareWayBackToTheFirstStepHasNoArrow() {
+        Stream<String> usual = IntStream.range(0, 50)
+                .boxed()
+                .flatMap(i -> Stream.of(i + " 0 q:desk", i + " 1 q:p" + i % 5, i + " 2 q:p" + i / 10));
+        var flows = new Flows(event -> true)
+                .add(RunView.only(
+                        Logs.of(Stream.concat(usual, Stream.of("0 3 q:desk")).toArray(String[]::new))));
+        assertThat(flows.count(new Flows.Flow("p0", "desk"))).isEqualTo(1);
+        assertThat(flows.main()).extracting(Flows.Flow::to).contains("p0").doesNotContain("desk");
     }
 }

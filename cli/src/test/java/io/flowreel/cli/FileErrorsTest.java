@@ -52,6 +52,7 @@ class FileErrorsTest {
                 "CanvasOptions.background",
                 () -> Animation.animateActivityLog(log, options.canvas(canvas -> canvas.background(bad))));
         calls.put("Animation.writeHtml", () -> animation.writeHtml(bad));
+        calls.put("Animation.writeFilm", () -> animation.writeFilm(bad));
         calls.put("Animation.writePlotlyJson", () -> animation.writePlotlyJson(bad));
         Parameters<Clinic> parameters = Parameters.of(new Clinic());
         calls.put("Parameters.read", () -> parameters.read(bad));

@@ -18,6 +18,9 @@ public final class Flows {
     /** A flow with a smaller share than this of what leaves its source is left out, unless it is the main way in or out. */
     private static final double LEAST_SHARE = 0.3;
 
+    /** The main way in must bring this share of what leaves, or a first step would seem to follow another. */
+    private static final double LEAST_SHARE_IN = 0.1;
+
     private static final int FEW = 12;
 
     private final Predicate<String> drawn;
@@ -94,7 +97,8 @@ public final class Flows {
                         || count(flow) >= LEAST_SHARE * out.getOrDefault(flow.from, 0L)
                         || flow.from.contains(flow.to) // from a queue to the step that it is named after
                         || count(flow) == bestOut.getOrDefault(flow.from, 0L)
-                        || count(flow) == bestIn.getOrDefault(flow.to, 0L))
+                        || (count(flow) == bestIn.getOrDefault(flow.to, 0L)
+                                && count(flow) >= LEAST_SHARE_IN * out.getOrDefault(flow.to, 0L)))
                 .sorted(Comparator.comparingLong(flow -> -count(flow)))
                 .toList();
     }
