@@ -105,12 +105,12 @@ public record EmergencyDepartment(
     public Layout layout() {
         return Layout.of(
                         new EventPosition("arrival", 42, 200),
-                        queue("triage", 194, 266, 4).door(220, 224),
-                        units("triage", 256, 278, "triage_nurses", 3).door(220, 224),
-                        queue("stabilisation", 447, 266, 3).door(473, 224),
-                        units("stabilisation", 500, 278, "trauma_bays", 4).door(473, 224),
-                        queue("treatment", 734, 266, 4).door(760, 224),
-                        units("treatment", 788, 278, "cubicles", 4).door(760, 224),
+                        queue("triage", 194, 280, 4).door(220, 224),
+                        units("triage", 256, 292, "triage_nurses", 3).door(220, 224),
+                        queue("stabilisation", 447, 280, 3).door(473, 224),
+                        units("stabilisation", 500, 292, "trauma_bays", 4).door(473, 224),
+                        queue("treatment", 734, 280, 4).door(760, 224),
+                        units("treatment", 788, 292, "cubicles", 4).door(760, 224),
                         queue("registration", 167, 60, 3).door(220, 176),
                         units("registration", 222, 68, "clerks", 3).door(220, 176),
                         queue("examination", 565, 40, 8)
@@ -144,12 +144,12 @@ public record EmergencyDepartment(
                         canvas.background(floorPlan).backgroundOpacity(1).axes(1000, 400))
                 .window(window -> window.maxShown(8)
                         .maxShown("examination_wait_begins", 24)
-                        .every(2))
+                        .every(1))
                 .spacing(spacing -> spacing.gap(27).rowGap(34).resourceGap(32).resourceRowGap(40))
                 .look(look ->
                         look.colourBy("pathway").colourFor("trauma", "#d6383a").colourFor("minor", "#2a78d6"))
                 .playback(playback -> playback.clock("day-clock")
-                        .transitionDuration(1200)
+                        .transitionDuration(800)
                         .overlay("Night", -2 * 60, 10 * 60, 14 * 60)
                         .overlayTint("navy", 0.06));
     }
