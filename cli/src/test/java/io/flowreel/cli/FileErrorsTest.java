@@ -14,13 +14,17 @@ import io.flowreel.animation.AnimationOptions;
 import io.flowreel.animation.Layout;
 import io.flowreel.core.Trial;
 import io.flowreel.examples.Clinic;
+import io.flowreel.fitting.Fitting;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.ReadOptions;
 import io.flowreel.report.Report;
+import io.flowreel.study.Explorer;
 import io.flowreel.study.Parameters;
 import io.flowreel.study.Records;
 import io.flowreel.study.Scenarios;
+import io.flowreel.study.Search;
+import io.flowreel.study.Sensitivity;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,7 +64,15 @@ class FileErrorsTest {
         calls.put("Scenarios.of", () -> Scenarios.of(parameters, bad));
         calls.put("Scenarios.write", () -> Scenarios.of(parameters).write(bad));
         calls.put("Records.read", () -> Records.read(bad, Clinic.class));
-        calls.put("Report.write", () -> report.write(bad));
+        Trial trial = Trial.of(new Clinic()).duration(30).runs(2);
+Fitting fitting = Fitting.of(Trial.of(new Clinic()).run(1).log());
+calls.put("Fitting.readModel", () -> Fitting.readModel(bad));
+calls.put("Fitting.write", () -> fitting.write(bad));
+calls.put("Fitting.validate", () -> fitting.validate(new Clinic(), bad));
+calls.put("Explorer.write", () -> Explorer.of(trial).vary("nCubicles", 3).write(bad));
+calls.put("Search.run", () -> Search.of(trial).choose("nCubicles", 3, 4).require("arrivals<=99").run(bad));
+calls.put("Sensitivity.run", () -> Sensitivity.of(trial).range("treatMean", 3, 4).figure("arrivals").run(bad));
+calls.put("Report.write", () -> report.write(bad));
 
         calls.forEach((name, call) -> assertThatThrownBy(call, name)
                 .isInstanceOf(InputException.class)
