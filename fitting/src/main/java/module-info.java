@@ -20,5 +20,7 @@ module io.flowreel.fitting {
     opens io.flowreel.fitting.internal.models to
             io.flowreel.core,
             com.fasterxml.jackson.databind;
-    exports io.flowreel.fitting.internal.models to io.flowreel.cli;
+
+    exports io.flowreel.fitting.internal.models to
+            io.flowreel.cli;
 }

@@ -24,5 +24,6 @@ module io.flowreel.report {
             com.fasterxml.jackson.databind;
 
     exports io.flowreel.report.internal.board to
-            io.flowreel.study, io.flowreel.cli;
+            io.flowreel.study,
+            io.flowreel.cli;
 }

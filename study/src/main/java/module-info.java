@@ -38,5 +38,7 @@ module io.flowreel.study {
 
     exports io.flowreel.study.internal.binding to
             io.flowreel.fitting;
-    exports io.flowreel.study.internal.exploring to io.flowreel.terminal, io.flowreel.cli;
+    exports io.flowreel.study.internal.exploring to
+            io.flowreel.terminal,
+            io.flowreel.cli;
 }

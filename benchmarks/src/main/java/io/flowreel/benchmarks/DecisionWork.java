@@ -211,7 +211,7 @@ public final class DecisionWork {
                 .filter(starts -> worstHour.applyAsDouble(starts, 4) > 0.4
                         && worstHour.applyAsDouble(starts, 30) > 0.68
                         && worstHour.applyAsDouble(starts, 1_000) > 0.78
-&& worstHour.applyAsDouble(starts, 20_000) >= 0.8)
+                        && worstHour.applyAsDouble(starts, 20_000) >= 0.8)
                 .mapToInt(DecisionWork::total)
                 .findFirst()
                 .orElseThrow();
@@ -227,9 +227,9 @@ public final class DecisionWork {
         System.err.println("  " + found.summary() + "\n  The best costs " + best + ", and Erlang C's " + byErlang);
         Goal.atMost(1.03, Double.NaN).print("Cost of a six-shift rota, × the best of all 4,096", found.cost() / best);
         Search.Result patient = search.maxRuns(16_000).run();
-System.err.println("  " + patient.summary());
-Goal.atMost(1.03, Double.NaN).print("The same, with `--max-runs 16000`", patient.cost() / best);
-Goal.atMost(0.999, Double.NaN)
+        System.err.println("  " + patient.summary());
+        Goal.atMost(1.03, Double.NaN).print("The same, with `--max-runs 16000`", patient.cost() / best);
+        Goal.atMost(0.999, Double.NaN)
                 .print("The same, × the cheapest that covers Erlang C in each hour", found.cost() / byErlang);
     }
 

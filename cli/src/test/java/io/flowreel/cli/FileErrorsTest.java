@@ -65,14 +65,25 @@ class FileErrorsTest {
         calls.put("Scenarios.write", () -> Scenarios.of(parameters).write(bad));
         calls.put("Records.read", () -> Records.read(bad, Clinic.class));
         Trial trial = Trial.of(new Clinic()).duration(30).runs(2);
-Fitting fitting = Fitting.of(Trial.of(new Clinic()).run(1).log());
-calls.put("Fitting.readModel", () -> Fitting.readModel(bad));
-calls.put("Fitting.write", () -> fitting.write(bad));
-calls.put("Fitting.validate", () -> fitting.validate(new Clinic(), bad));
-calls.put("Explorer.write", () -> Explorer.of(trial).vary("nCubicles", 3).write(bad));
-calls.put("Search.run", () -> Search.of(trial).choose("nCubicles", 3, 4).require("arrivals<=99").run(bad));
-calls.put("Sensitivity.run", () -> Sensitivity.of(trial).range("treatMean", 3, 4).figure("arrivals").run(bad));
-calls.put("Report.write", () -> report.write(bad));
+        Fitting fitting = Fitting.of(Trial.of(new Clinic()).run(1).log());
+        calls.put("Fitting.readModel", () -> Fitting.readModel(bad));
+        calls.put("Fitting.write", () -> fitting.write(bad));
+        calls.put("Fitting.validate", () -> fitting.validate(new Clinic(), bad));
+        calls.put(
+                "Explorer.write", () -> Explorer.of(trial).vary("nCubicles", 3).write(bad));
+        calls.put(
+                "Search.run",
+                () -> Search.of(trial)
+                        .choose("nCubicles", 3, 4)
+                        .require("arrivals<=99")
+                        .run(bad));
+        calls.put(
+                "Sensitivity.run",
+                () -> Sensitivity.of(trial)
+                        .range("treatMean", 3, 4)
+                        .figure("arrivals")
+                        .run(bad));
+        calls.put("Report.write", () -> report.write(bad));
 
         calls.forEach((name, call) -> assertThatThrownBy(call, name)
                 .isInstanceOf(InputException.class)

@@ -21,8 +21,16 @@ class NewCommandTest {
 
     /** The first run's log of a model. */
     private Path log(String out, Object... model) {
-        Stream<Object> rest =
-                Stream.of("--runs", 1, "--duration", 100, "--no-animations", "--figure", "arrivals", "--out", folder.resolve(out));
+        Stream<Object> rest = Stream.of(
+                "--runs",
+                1,
+                "--duration",
+                100,
+                "--no-animations",
+                "--figure",
+                "arrivals",
+                "--out",
+                folder.resolve(out));
         Commands.run(Stream.of(Stream.<Object>of("run"), Stream.of(model), rest)
                         .flatMap(words -> words)
                         .toArray())
