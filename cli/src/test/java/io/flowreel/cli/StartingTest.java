@@ -89,8 +89,8 @@ class StartingTest {
     @ParameterizedTest
     @CsvSource({
         "flowreel se, search sensitivity serve",
-        "flowreel animate --op, --open --options",
-        "flowreel check --op, ''",
+        "flowreel dfg --op, --open",
+        "flowreel check --ope, ''",
         "flowreel new --f, --from"
     })
     @DisabledOnOs(OS.WINDOWS)

@@ -43,7 +43,7 @@ public record Terminal(InputStream in, Writer out, PrintWriter err, boolean inte
         return new Terminal(
                 System.in,
                 new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), charset), 1 << 16),
-                new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), charset), true),
+                new PrintWriter(new OutputStreamWriter(System.err, charset), true),
                 console != null);
     }
 
