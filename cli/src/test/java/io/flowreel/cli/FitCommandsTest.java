@@ -44,6 +44,8 @@ class FitCommandsTest {
                         folder.resolve("fit"))
                 .done();
         assertThat(fit.out()).containsPattern("sim.random\\(\"stayDays\"\\).exponential\\((5\\.9|6\\.0)");
+        Commands.run("fit", stays, "--column", "stay days", "--censored", "status=inn", "--out", folder.resolve("fit"))
+                .refused("no row has \"inn\"", "home, in");
         assertThat(fit.err()).contains("1 row was left out as empty: line 901");
         assertThat(Parameters.of(new Stays(Variate.constant(1)))
                         .read(folder.resolve("fit/parameters.yaml"))

@@ -89,7 +89,7 @@ class StartingTest {
     @ParameterizedTest
     @CsvSource({
         "flowreel se, search sensitivity serve",
-        "flowreel animate --op, --open --options",
+        "flowreel animate --op, --open --open-at --options",
         "flowreel check --op, ''",
         "flowreel new --f, --from"
     })

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
 /** Writes an extract of queues that are worked out here, with no simulation of ours. */
 final class MadeUp {
@@ -57,11 +59,24 @@ final class MadeUp {
                 .append(",\"")
                 .append(step.replace("\"", "\"\""))
                 .append('"');
-        for (double time : times) {
-            csv.append(',')
-                    .append(LocalDateTime.of(2024, 1, 1, 0, 0).plusMinutes((long) (grain * Math.floor(time / grain))));
-        }
-        csv.append('\n');
+        csv.append(cells(DoubleStream.of(times)
+                        .map(time -> grain * Math.floor(time / grain))
+                        .toArray()))
+                .append('\n');
+    }
+
+    /** Times as the cells of a row, each after a comma. NaN is a blank. */
+    static String cells(double... minutes) {
+        return DoubleStream.of(minutes)
+                .mapToObj(time -> Double.isNaN(time)
+                        ? ","
+                        : "," + LocalDateTime.of(2024, 1, 1, 0, 0).plusMinutes((long) time))
+                .collect(Collectors.joining());
+    }
+
+    static EventLog read(CharSequence csv) {
+        return EventLog.read(
+                new ByteArrayInputStream(csv.toString().getBytes(UTF_8)), "visits.csv", ReadOptions.defaults());
     }
 
     EventLog log() {

@@ -115,6 +115,7 @@ class ModelFileTest {
                 "steps: {a: {time: 1, blocks: true}}         | line 3,            | needs the step to have a store",
                 "steps: {a: !!java.io.File {time: 1}}        | line 3,            | is not read",
                 "steps: {doctor: {time: 1}};units: {docter: 2} | line 4, column 9: | Did you mean \"doctor\"?",
+                "steps: {a: {time: 0, next: a}}              | line 3,            | nobody could ever leave",
                 "steps: {a: {time: 1}};version: 2            | line 4,            | reads version 1",
             })
     void aMistakeIsPlacedAndExplained(String rest, String place, String cause) {

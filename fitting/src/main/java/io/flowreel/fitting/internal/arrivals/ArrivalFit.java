@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.groupingBy;
 
 import io.flowreel.analysis.internal.display.Quantities;
 import io.flowreel.analysis.internal.maths.Samples;
+import io.flowreel.core.Variate;
 import io.flowreel.fitting.internal.distributions.Ranking;
 import io.flowreel.fitting.internal.models.Patients;
 import io.flowreel.fitting.internal.models.Week;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -50,15 +52,23 @@ public final class ArrivalFit {
                 .toArray();
         asRates = rates.pattern;
         double variation = compareDays();
-        Map<String, Double> booked = showsHours ? bookedTimes() : Map.of();
+        Map<String, Double> slots = showsHours ? bookedTimes() : Map.of();
+        boolean flat = asRates.byHour().isEmpty() && asRates.byWeekday().isEmpty();
+        int band = slots.isEmpty() && showsHours && !flat && isRegular() ? band() : 0;
+        Map<String, Double> booked = band > 0
+                ? inDay(DoubleStream.of(minutes)
+                        .mapToObj(minute -> band * (Math.floorMod((long) Math.floor(minute), Week.DAY) / band))
+                        .collect(groupingBy(minute -> minute, TreeMap::new, counting())))
+                : slots;
         double[] gaps = IntStream.range(1, minutes.length)
+                .filter(i -> !season.blank().contains((long) Math.floor(minutes[i - 1] / Week.DAY) + 1))
                 .mapToDouble(i -> clock.lasting(minutes[i] - minutes[i - 1]))
                 .toArray();
         double spread = Math.sqrt(Samples.variance(gaps)) / Samples.mean(gaps);
-        boolean flat = asRates.byHour().isEmpty() && asRates.byWeekday().isEmpty();
         boolean exact = showsHours && rounding < (season.until() - season.from()) / minutes.length / 3;
         if (!booked.isEmpty()) {
-            warnings.add("come at set times of day, as booked ones do, and are not Poisson.");
+            warnings.add("come " + (band > 0 ? "near" : "at")
+                    + " set times of day, as booked ones do, and are not Poisson.");
             arrivals = new Patients(
                     null,
                     null,
@@ -66,6 +76,7 @@ public final class ArrivalFit {
                     asRates.byHour().size() == 168 ? weekdays() : asRates.byWeekday(),
                     variation,
                     booked,
+                    band > 0 ? Variate.uniform(0, Ranking.rounded(clock.lasting(band), 4)) : null,
                     null,
                     Map.of(),
                     Map.of());
@@ -80,13 +91,10 @@ public final class ArrivalFit {
                     0,
                     Map.of(),
                     null,
+                    null,
                     Map.of(),
                     Map.of());
         } else {
-            if (exact && isRegular()) {
-                warnings.add(
-                        "are more evenly spaced than Poisson ones, as booked ones are. Random arrivals will overstate the queues.");
-            }
             if (variation > 0) {
                 warnings.add(
                         "vary from day to day by " + Quantities.percent(variation) + " more than Poisson ones would.");
@@ -98,6 +106,7 @@ public final class ArrivalFit {
                     asRates.byWeekday(),
                     variation,
                     Map.of(),
+                    null,
                     null,
                     Map.of(),
                     Map.of());
@@ -120,7 +129,7 @@ public final class ArrivalFit {
     private long[] days() {
         return LongStream.range(
                         (long) Math.ceil(season.from() / Week.DAY), (long) Math.floor(season.until() / Week.DAY))
-                .filter(day -> expectedOn(day) > 0)
+                .filter(day -> expectedOn(day) > 0 && !season.blank().contains(day))
                 .toArray();
     }
 
@@ -169,24 +178,45 @@ public final class ArrivalFit {
         double mean = covered / counts.size() / Math.max(1, days);
         double squares =
                 slots.values().stream().mapToDouble(count -> count * count).sum() / counts.size() / Math.max(1, days);
+        return counts.size() <= 6 || squares - mean * mean < 0.6 * mean ? inDay(counts) : Map.of();
+    }
+
+    /** Counts by the minute of the day, as the mean number at each time in an average day. */
+    private Map<String, Double> inDay(SortedMap<Integer, Long> counts) {
+        double scale = requireNonNull(asRates.perDay())
+                / counts.values().stream().mapToLong(count -> count).sum();
         var booked = new LinkedHashMap<String, Double>();
-        if (counts.size() <= 6 || squares - mean * mean < 0.6 * mean) {
-            double scale = requireNonNull(asRates.perDay()) / covered;
-            counts.forEach((minute, count) -> booked.put(
-                    String.format(Locale.ROOT, "%02d:%02d", minute / 60, minute % 60),
-                    Ranking.rounded(count * scale, 3)));
-        }
+        counts.forEach((minute, count) -> booked.put(
+                String.format(Locale.ROOT, "%02d:%02d", minute / 60, minute % 60), Ranking.rounded(count * scale, 3)));
         return booked;
     }
 
-    /** Whether the gaps within each hour, measured in expected arrivals, vary much less than exponential ones. */
+    /** The fewest minutes into which the day can be cut, and the file stay short. */
+    private int band() {
+        return IntStream.of(10, 15, 20)
+                .filter(band -> DoubleStream.of(minutes)
+                                .map(minute -> Math.floor(minute % Week.DAY / band))
+                                .distinct()
+                                .count()
+                        <= MOST_SLOTS)
+                .findFirst()
+                .orElse(30);
+    }
+
+    /** Whether the number in each hour varies from day to day much less than a Poisson one, whose variance is its mean. */
     private boolean isRegular() {
-        double[] gaps = IntStream.range(1, minutes.length)
-                .filter(i -> minutes[i] - minutes[i - 1] < 120)
-                .mapToDouble(i -> (minutes[i] - minutes[i - 1])
-                        * asRates.inHour(Math.floorMod((long) Math.floor(minutes[i] / 60), 168)))
-                .toArray();
-        return gaps.length >= Math.max(30, minutes.length * 0.7)
-                && Math.sqrt(Samples.variance(gaps)) < 0.6 * Samples.mean(gaps);
+        long[] days = days();
+        double variance = 0;
+        double mean = 0;
+        for (int hour = 0; hour < 24; hour++) {
+            double start = 60 * hour;
+            double[] counts = LongStream.of(days)
+                    .mapToDouble(day -> Season.count(
+                            minutes, day * (double) Week.DAY + start, day * (double) Week.DAY + start + 60))
+                    .toArray();
+            variance += Samples.variance(counts);
+            mean += Samples.mean(counts);
+        }
+        return days.length >= 5 && minutes.length >= 100 && variance < 0.55 * mean;
     }
 }

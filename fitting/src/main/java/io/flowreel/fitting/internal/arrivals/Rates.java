@@ -41,6 +41,7 @@ final class Rates {
                 0,
                 Map.of(),
                 null,
+                null,
                 Map.of(),
                 Map.of());
     }

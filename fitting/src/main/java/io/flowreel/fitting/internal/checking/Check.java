@@ -13,12 +13,15 @@ import io.flowreel.fitting.internal.history.History;
 import io.flowreel.fitting.internal.models.Week;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.internal.columns.Timeline;
+import io.flowreel.logging.internal.vocabulary.Headings;
 import io.flowreel.study.internal.running.Workplace;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -100,7 +103,9 @@ public final class Check {
     }
 
     History simulated(int run) {
-        return new Histories(trial.run(run).log(), history.timeline().unit()).history;
+        return new Histories(trial.run(run).log(), history.timeline().unit())
+                .withKinds(Optional.of(Headings.PATHWAY))
+                .history;
     }
 
     /** The run whose mean stay is the middle one. */
@@ -137,6 +142,23 @@ public final class Check {
                 .filter(measure -> measure.step().isEmpty())
                 .map(this::row)
                 .filter(row -> row.measure.sort() != Seen.Sort.SHARE || row.recorded + row.simulated > 0)
+                .filter(row -> !row.measure.label().startsWith(Seen.STAY_OF) || row.verdict != Verdict.UNKNOWN)
+                .toList();
+    }
+
+    /** Says where the log has more at a step at once than the model has room for. */
+    List<String> overflows() {
+        return steps.entrySet().stream()
+                .flatMap(step -> {
+                    IntSummaryStatistics peaks = runs.stream()
+                            .mapToInt(run -> run.peaks.getOrDefault(step.getKey(), 0))
+                            .summaryStatistics();
+                    int seen = recorded.peaks.getOrDefault(step.getKey(), 0);
+                    return peaks.getMin() > 0 && peaks.getMin() == peaks.getMax() && seen > peaks.getMax()
+                            ? Stream.of("The log has " + seen + " at " + step.getValue()
+                                    + " at once, and the model never more than " + peaks.getMax() + ".")
+                            : Stream.<String>empty();
+                })
                 .toList();
     }
 

@@ -45,8 +45,9 @@ final class CheckPage {
                                         "div",
                                         "tiles",
                                         check.overall().stream()
-                                                .filter(row ->
-                                                        !row.measure().label().startsWith("Median"))
+                                                .filter(row -> !row.measure()
+                                                        .label()
+                                                        .matches("(?s)(Median|" + Seen.STAY_OF + ").*"))
                                                 .map(this::tile)),
                                 animation.isEmpty()
                                         ? Markup.NONE

@@ -30,6 +30,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Fits or validates a model, and writes the files. */
 public final class Checking {
@@ -44,18 +45,19 @@ public final class Checking {
     private final EventLog log;
     private final Histories read;
     private final List<String> notes;
+    private final List<String> doubts = new ArrayList<>();
 
     /** Takes the column that has the kinds of patient, if the user has said. */
     public Checking(EventLog log, Optional<String> kinds) {
         this.log = log;
-        read = new Histories(log, log.timeUnit()).withKinds(kinds);
+        read = new Histories(log, log.timeUnit()).withWhatIsHidden().withKinds(kinds);
         notes = new ArrayList<>(Rows.of(log).origin.readAs());
         notes.addAll(Rows.of(log).origin.notes());
         notes.addAll(read.notes);
         notes.addAll(Discovery.prepare(read.history, Rows.of(log).prefix()));
         if (!log.leftOut().isEmpty()) {
-            notes.add(Numbers.count(log.leftOut().size(), "row is", "rows are")
-                    + " left out, and flowreel check lists them. The first is "
+            doubts.add(Numbers.count(log.leftOut().size(), "row is", "rows are")
+                    + " left out, so the model does not see them, and flowreel check lists them. The first is "
                     + log.leftOut().get(0));
         }
     }
@@ -127,7 +129,9 @@ public final class Checking {
     }
 
     private Experiment.Result write(
-            Check check, String title, Optional<Discovery> fit, List<String> warnings, OutputFolder out) {
+            Check check, String title, Optional<Discovery> fit, List<String> own, OutputFolder out) {
+        List<String> warnings =
+                Stream.of(doubts, own, check.overflows()).flatMap(List::stream).toList();
         var table = new ResultTable("check", "$measure", "$step", "recorded", "simulated", "low", "high", "$verdict");
         check.all()
                 .forEach(row -> table.add(

@@ -14,7 +14,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleToIntFunction;
+import java.util.stream.Collectors;
 
 /** What a history shows of those who arrived in a window. A recorded log and each simulated one are measured by this alike. */
 final class Seen {
@@ -31,9 +33,14 @@ final class Seen {
 
     static final Measure ARRIVALS = new Measure("Arrivals", "", Sort.COUNT);
     static final Measure STAY = new Measure("Mean stay", "", Sort.TIME);
+    static final String STAY_OF = "Mean stay of ";
     static final Measure PRESENT = new Measure("Mean number there", "", Sort.COUNT);
 
     final Map<Measure, Double> values = new LinkedHashMap<>();
+
+    /** The most who were at each step at once. */
+    final Map<String, Integer> peaks = new HashMap<>();
+
     final double[] stays;
     final double[] arrivalsByHour = new double[24];
     final double[] presentByHour = new double[24];
@@ -68,10 +75,29 @@ final class Seen {
                                 .filter(visit -> visit.tasks.stream().anyMatch(Task::gaveUp))
                                 .count()
                         / came.size());
+        left.stream()
+                .filter(visit -> !visit.kind.isEmpty())
+                .collect(groupingBy(
+                        visit -> visit.kind,
+                        TreeMap::new,
+                        Collectors.averagingDouble(visit -> visit.departure - visit.arrival)))
+                .forEach((kind, stay) -> values.put(new Measure(STAY_OF + kind, "", Sort.TIME), stay));
         came.stream()
                 .flatMap(visit -> visit.tasks.stream())
                 .collect(groupingBy(task -> Spelling.key(task.step)))
                 .forEach((step, tasks) -> {
+                    List<Task> uses = tasks.stream()
+                            .filter(task -> task.isUse && task.released > task.start + history.instant())
+                            .toList();
+                    peaks.put(step, (int) Steps.counting(
+                                    uses.stream()
+                                            .mapToDouble(task -> task.start)
+                                            .sorted()
+                                            .toArray(),
+                                    uses.stream()
+                                            .mapToDouble(task -> task.released - history.instant())
+                                            .toArray())
+                            .peak(from, until));
                     values.put(visitsTo(step), 100.0 * tasks.size() / came.size());
                     values.put(
                             waitFor(step),

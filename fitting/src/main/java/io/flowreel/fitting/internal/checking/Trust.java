@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 /** A check in plain words: what the model can be trusted for, and what not. */
 final class Trust {
     private static final int FEW = 50;
+    private static final double FAR = 1.5;
 
     final String answer;
     final List<String> good = new ArrayList<>();
@@ -31,10 +32,17 @@ final class Trust {
                 : " But it is wrong on " + Numbers.count(wrong, "other figure", "other figures") + " of "
                         + (check.all().size() - 1) + ".";
         answer = switch (stay.verdict()) {
-            case AGREES -> "The model gets the mean stay right: " + both + "." + others;
+            case AGREES ->
+                (check.overall().stream().anyMatch(row -> row.verdict() == Check.Verdict.DIFFERS)
+                                ? "Use this model with care. It gets"
+                                : "The model gets")
+                        + " the mean stay right: " + both + "." + others;
             case WITHIN_CHANCE ->
-                "The log is too short or too varied to show whether the model is right. Its mean stay is " + both
-                        + ", which could be chance." + others;
+                Math.max(stay.simulated() / stay.recorded(), stay.recorded() / stay.simulated()) > FAR
+                        ? "Do not decide on this model as it is. Its mean stay is " + both
+                                + ". Its runs differ so much that this could be chance, as they do when a model is near to overload."
+                        : "This check cannot show whether the model is right. Its mean stay is " + both
+                                + ", which could be chance." + others;
             case DIFFERS -> "Do not decide on this model as it is. Its mean stay is " + both + ".";
             case UNKNOWN -> "The model could not be checked, since nobody both came and left in that time.";
         };

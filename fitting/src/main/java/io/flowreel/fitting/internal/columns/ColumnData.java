@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** One column of a table, in groups: lengths of time, or else the dates of arrivals. Every row is used or counted. */
 final class ColumnData {
@@ -41,7 +42,10 @@ final class ColumnData {
         heading = rows.headings().get(column);
         int group = by.map(this::find).orElse(-1);
         String[] mark = censored.orElse("").split("=", 2);
-        int open = censored.isPresent() ? find(mark[0]) : rows.find(List.of("censored", "ongoing", "still_in"));
+        var marks = new TreeSet<String>();
+        int open = censored.equals(Optional.of("none"))
+                ? -1
+                : censored.isPresent() ? find(mark[0]) : rows.find(List.of("censored", "ongoing", "still_in"));
         var leftOut = new TreeMap<String, List<String>>();
         while (sheet.next()) {
             Given.Text cell = sheet.cell(column);
@@ -50,6 +54,9 @@ final class ColumnData {
                 leftOut.computeIfAbsent(value < 0 ? "below 0" : "empty", unused -> new ArrayList<>())
                         .add(Integer.toString(rows.line()));
                 continue;
+            }
+            if (open >= 0 && marks.size() < MOST_GROUPS) {
+                marks.add(rows.cell(open));
             }
             Group own = groups.computeIfAbsent(
                     group < 0 ? "" : rows.cell(group).isEmpty() ? "(blank)" : rows.cell(group),
@@ -63,10 +70,30 @@ final class ColumnData {
         leftOut.forEach(
                 (cause, lines) -> notes.add(Numbers.count(lines.size(), "row was", "rows were") + " left out as "
                         + cause + (lines.size() == 1 ? ": line " : ": lines ") + Phrases.listed(lines, 10) + "."));
-        if (open >= 0 && censored.isEmpty() && !dates) {
-            notes.add("The column " + Phrases.quoted(rows.headings().get(open))
-                    + " was taken to mark the stays that are not over.");
+        if (open >= 0 && !dates) {
+            sayWhoIsUnfinished(Phrases.quoted(rows.headings().get(open)), mark, marks);
         }
+    }
+
+    private void sayWhoIsUnfinished(String column, String[] mark, Set<String> values) {
+        int unfinished = groups.values().stream()
+                .mapToInt(group -> group.unfinished.size())
+                .sum();
+        int all = unfinished
+                + groups.values().stream()
+                        .mapToInt(group -> group.finished.size())
+                        .sum();
+        if (unfinished == 0 && mark.length == 2) {
+            throw Given.refuse(
+                    "",
+                    rows.name() + ": no row has " + Phrases.quoted(mark[1]) + " in the column " + column + "."
+                            + Spelling.suggestion(mark[1], values) + " It has " + Phrases.listed(values, 10) + ".");
+        }
+        notes.add("By the column " + column + ", " + unfinished + " of " + Numbers.count(all, "stay", "stays")
+                + " are not over."
+                + (2 * unfinished > all
+                        ? " That is most of them. If it marks those that are over, give its other value, as in --censored COLUMN=0."
+                        : mark[0].isEmpty() ? " If it means something else, give --censored none." : ""));
     }
 
     private int find(String name) {

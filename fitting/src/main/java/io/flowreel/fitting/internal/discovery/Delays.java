@@ -1,17 +1,10 @@
 package io.flowreel.fitting.internal.discovery;
 
-import static java.util.Objects.requireNonNull;
-
-import io.flowreel.fitting.internal.distributions.Observations;
 import io.flowreel.fitting.internal.history.History;
 import io.flowreel.fitting.internal.history.Task;
 import io.flowreel.fitting.internal.stores.Stores;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 
 /** The part of the waits at one step that no busy store explains. */
 final class Delays {
@@ -59,36 +52,16 @@ final class Delays {
         return mean <= 0.01 * whole || (delayed < 0.15 * lengths.size() && mean < 0.04 * whole);
     }
 
-    /**
-     * From those who found a unit free. One who then started just as a unit came free had a delay of at most their wait, so they
-     * are given the mean of the shorter delays, by Kaplan and Meier's estimate turned back to front.
-     */
+    /** From those who found a unit free, and did not then start just as another came free: the whole of their wait was a delay. */
     private List<Variations.Length> beforeQueuing() {
         List<Task> served = tasks.stream().filter(Task::isServed).toList();
         List<Task> lucky = served.stream().filter(stores::foundRoom).toList();
         List<Task> used = lucky.size() >= FEWEST ? lucky : served;
-        Map<Boolean, List<Task>> queuing = used.stream().collect(Collectors.partitioningBy(stores::wasQueuing));
-        double longest = used.stream().mapToDouble(this::waitOf).max().orElse(0);
-        Function<Boolean, double[]> turned = queued -> requireNonNull(queuing.get(queued)).stream()
-                .mapToDouble(task -> longest - waitOf(task))
-                .toArray();
-        double[] delays = turned.apply(false).length == 0
-                ? new double[0]
-                : DoubleStream.of(new Observations(turned.apply(false), turned.apply(true), 0).slices(200))
-                        .map(value -> longest - value)
-                        .map(value -> value > history.instant() + 1e-9 * longest ? value : 0)
-                        .sorted()
-                        .toArray();
-        List<Variations.Length> inQueue = used.stream()
-                .map(task -> new Variations.Length(
-                        task,
-                        stores.wasQueuing(task)
-                                ? DoubleStream.of(delays)
-                                        .takeWhile(delay -> delay <= waitOf(task))
-                                        .average()
-                                        .orElse(0)
-                                : waitOf(task),
-                        true))
+        List<Task> unhindered =
+                used.stream().filter(task -> !stores.wasQueuing(task)).toList();
+        List<Variations.Length> inQueue = unhindered.stream()
+                .filter(unused -> 5 * unhindered.size() >= used.size())
+                .map(task -> new Variations.Length(task, waitOf(task), true))
                 .toList();
         // Where the log says when they joined the queue, the time before that is known for everyone.
         return isSlight(inQueue)

@@ -2,6 +2,7 @@ package io.flowreel.fitting.internal.discovery;
 
 import static java.util.Objects.requireNonNull;
 
+import io.flowreel.analysis.internal.display.Quantities;
 import io.flowreel.core.Variate;
 import io.flowreel.files.internal.text.NaturalOrder;
 import io.flowreel.files.internal.text.Numbers;
@@ -100,7 +101,20 @@ public final class Discovery {
             warnings.add(Numbers.count(season.outside(), "visit", "visits")
                     + " began in a thin stretch at an end of the log, which was left out of the rate of arrivals.");
         }
+        if (!season.blank().isEmpty()) {
+            warnings.add("Nobody came on " + Numbers.count(season.blank().size(), "day", "days")
+                    + " when many usually do, the first from "
+                    + history.when(history.week().time(season.blank().get(0) * (double) Week.DAY))
+                    + ". They were taken for holidays or gaps in the extract, and left out of the rate of arrivals.");
+        }
         stores = new Stores(history, capacities);
+        stores.all.stream()
+                .filter(store -> store.hasSize() && store.unusedShare() > 0.4)
+                .findFirst()
+                .ifPresent(
+                        store -> warnings.add(
+                                "Nothing starts at " + store.name + " in " + Quantities.percent(store.unusedShare())
+                                        + " of the hours in which the model has it open, since the log does not show that it closes. Its share of time in use will be low; to mend that, give its hours in model.yaml."));
         var fits = new LinkedHashMap<String, StepFit>();
         history.byStep().entrySet().parallelStream()
                 .map(step -> Map.entry(step.getKey(), new StepFit(history, stores, step.getKey(), step.getValue())))

@@ -30,6 +30,9 @@ public final class Histories {
 
     private final RunStays run;
     private final Visit[] visits;
+
+    /** The tasks that only stand for time before leaving. */
+    private final List<Task> idle = new ArrayList<>();
     /** What to know about how it was read. */
     public final List<String> notes = new ArrayList<>();
 
@@ -95,6 +98,7 @@ public final class Histories {
                 stay.released = stay.end;
                 stay.fate = Task.Fate.SERVED;
                 visit.tasks.add(stay);
+                idle.add(stay);
             }
             for (Task task : visit.tasks) {
                 if (!anyLeft && !task.isUse && task.isServed() && task.end == Double.POSITIVE_INFINITY) {
@@ -112,7 +116,7 @@ public final class Histories {
     }
 
     /** Time between the last step and leaving is a step too. */
-    private static void addLeaving(Visit visit, double rounding) {
+    private void addLeaving(Visit visit, double rounding) {
         double done =
                 visit.tasks.stream().mapToDouble(task -> task.released).max().orElseThrow();
         if (visit.isOver() && visit.departure > done + rounding / 2 + 1e-9 * Math.abs(done)) {
@@ -124,6 +128,7 @@ public final class Histories {
             leaving.released = visit.departure;
             leaving.fate = Task.Fate.SERVED;
             visit.tasks.add(leaving);
+            idle.add(leaving);
             visit.link();
         }
     }
@@ -149,6 +154,13 @@ public final class Histories {
             }
         }
         return rosters;
+    }
+
+    /** Works out the giving up and the blocking that a recorded log does not name. */
+    public Histories withWhatIsHidden() {
+        notes.addAll(Leavers.find(history.visits(), idle));
+        notes.addAll(HiddenBlocking.find(history));
+        return this;
     }
 
     /** Gives each visit its kind: from a column, or else from one that looks as if it has kinds. */

@@ -18,6 +18,7 @@ final class Doors {
     private final RandomStream stream;
     private final Distribution chance;
     private final DoubleSupplier busyness;
+    private final DoubleSupplier lateness;
 
     Doors(Service service, String name, Patients kind) {
         this.service = service;
@@ -26,6 +27,9 @@ final class Doors {
         sim = service.sim;
         stream = sim.random(name + " arrivals");
         chance = sim.random(name + " attendance").uniform(0, 1);
+        lateness = kind.lateness() == null
+                ? () -> 0
+                : sim.random(name + " lateness").of(kind.lateness());
         double variance = kind.variation() * kind.variation();
         busyness = variance == 0 ? () -> 1 : sim.random(name + " days").gamma(1 / variance, variance);
     }
@@ -60,6 +64,7 @@ final class Doors {
                 .map(minute -> service.week.time(day * Week.DAY + minute) - sim.now())
                 .filter(delay -> delay > -1e-9)
                 .map(delay -> Math.max(0, delay))
+                .sorted()
                 .toArray();
         if (delays.length > 0) {
             sim.callbackArrivals(Arrivals.at(delays), this::admit);
@@ -86,7 +91,8 @@ final class Doors {
     private DoubleStream bookings(double scale) {
         return kind.booked().entrySet().stream().flatMapToDouble(slot -> {
             double minute = DateText.timeAlone(slot.getKey()) / 60;
-            return DoubleStream.generate(() -> minute).limit((long) (slot.getValue() * scale + chance.sample()));
+            return DoubleStream.generate(() -> minute + lateness.getAsDouble() * service.week.minutesInUnit())
+                    .limit((long) (slot.getValue() * scale + chance.sample()));
         });
     }
 }

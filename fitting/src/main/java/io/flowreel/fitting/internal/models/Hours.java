@@ -35,9 +35,10 @@ public final class Hours {
         var open = new BitSet();
         for (String each : text.split(";")) {
             Matcher words = PERIOD.matcher(each.strip());
-            if (!words.matches()) {
-                throw new IllegalArgumentException(Phrases.quoted(each.strip())
-                        + " is not like \"08:00-17:00 Mon-Fri\", or \"22:00-08:00 -2\" for two fewer.");
+            if (!words.matches() || each.matches(".* [x×]\\d.*")) {
+                throw new IllegalArgumentException(
+                        Phrases.quoted(each.strip())
+                                + " is not like \"08:00-17:00 Mon-Fri\", or \"22:00-08:00 -2\" for two fewer. The number itself is in units; or give a rota.");
             }
             Period period = Period.daily(words.group(1), words.group(2), 1, false);
             Period.Days days = words.group(4) == null ? Period.Days.ALL : RotaTable.days(words.group(4));
@@ -49,7 +50,8 @@ public final class Hours {
                     int minute = ((day.getValue() - 1) * Week.DAY + period.start() + i) % Week.MINUTES;
                     if (open.get(minute)) {
                         throw new IllegalArgumentException(
-                                Phrases.quoted(each.strip()) + " overlaps an earlier period.");
+                                Phrases.quoted(each.strip())
+                                        + " overlaps an earlier period. Give each stretch once, as in 09:00-12:00; 12:00-13:00 -1; 13:00-17:00.");
                     }
                     open.set(minute);
                 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param byWeekday relative weights of the days, from Monday
  * @param variation the standard deviation of a day's rate, as a share of its usual one
  * @param booked the mean number who come at each time of day
+ * @param lateness how long after their time the booked come
  * @param first the chance of each first step; the file's first step if it is empty
  * @param steps how each step differs for them
  */
@@ -26,17 +27,19 @@ public record Patients(
         List<Double> byWeekday,
         double variation,
         Map<String, Double> booked,
+        @Called(unit = Called.TIME) @Nullable Variate lateness,
         @Nullable Double priority,
         Map<String, Double> first,
         @Called("at {}") Map<String, StepTerms> steps)
         implements Serializable {
     public Patients() {
-        this(null, null, List.of(), List.of(), 0, Map.of(), null, Map.of(), Map.of());
+        this(null, null, List.of(), List.of(), 0, Map.of(), null, null, Map.of(), Map.of());
     }
 
     /** The same arrivals, on some way through the steps. */
     public Patients going(Map<String, Double> firstSteps, Map<String, StepTerms> differences) {
-        return new Patients(gap, perDay, byHour, byWeekday, variation, booked, priority, firstSteps, differences);
+        return new Patients(
+                gap, perDay, byHour, byWeekday, variation, booked, lateness, priority, firstSteps, differences);
     }
 
     /** How busy a day of the week is, from 0 for Monday, as a multiple of the average day. */

@@ -59,6 +59,13 @@ record RouteChecks(Set<String> stores, Map<String, StepSpec> steps) {
                             Mistake.unlessAmong(each, steps.keySet(), "step", Mistake.inside(path, "after", before)));
             checkTerms(name, terms, Mistake.inside(path, "after", before), reached);
         });
+        Mistake.unless(
+                step.delay() != null
+                        || requireNonNull(step.time()).mean() > 0
+                        || !step.after().isEmpty()
+                        || !Map.of(name, 1.0).equals(step.next()),
+                "leads back to itself in no time, so nobody could ever leave.",
+                Mistake.inside(path, "next"));
         step.keeps()
                 .forEach(later -> Mistake.unlessAmong(later, steps.keySet(), "step", Mistake.inside(path, "keeps")));
         if (!step.otherwise().isEmpty()) {
@@ -125,6 +132,8 @@ record RouteChecks(Set<String> stores, Map<String, StepSpec> steps) {
                 "needs just one of gap, perDay and booked.",
                 path);
         Mistake.unlessATime(kind.gap(), Mistake.inside(path, "gap"));
+        Mistake.unlessATime(kind.lateness(), Mistake.inside(path, "lateness"));
+        Mistake.unless(booked || kind.lateness() == null, "goes only with booked.", Mistake.inside(path, "lateness"));
         Mistake.unless(
                 kind.gap() == null || kind.gap().mean() > 0, "must have a mean above 0.", Mistake.inside(path, "gap"));
         Mistake.unless(
@@ -162,7 +171,10 @@ record RouteChecks(Set<String> stores, Map<String, StepSpec> steps) {
     private static void checkWeights(
             List<Double> weights, Set<Integer> sizes, String wanted, boolean applies, List<String> path) {
         if (!weights.isEmpty()) {
-            Mistake.unless(applies, "cannot go with the other keys of these arrivals.", path);
+            Mistake.unless(
+                    applies,
+                    "does not apply here. byHour goes with perDay, and byWeekday with booked or 24 hours of perDay. In place of gap, give perDay.",
+                    path);
             Mistake.unless(
                     sizes.contains(weights.size()), "needs " + wanted + ", but has " + weights.size() + ".", path);
             Mistake.unless(

@@ -1,5 +1,6 @@
 package io.flowreel.fitting.internal.stores;
 
+import io.flowreel.fitting.internal.models.Week;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -57,6 +58,30 @@ final class Levels {
                 || total(chances.started, slot -> open[slot] == 0)
                         > MOST_STARTS_WHEN_CLOSED * total(chances.started, slot -> true)) {
             Arrays.fill(open, 1);
+        }
+        // If it closes at all, it is closed on days with no starts, and from midnight to a known closure. Evenings stay
+        // open, for overtime.
+        int day = StoreFit.SLOTS / 7;
+        for (int midnight = 0;
+                midnight < StoreFit.SLOTS && IntStream.of(open).anyMatch(each -> each == 0);
+                midnight += day) {
+            int end = midnight + day;
+            int firstStart = IntStream.range(midnight, end)
+                    .filter(slot -> IntStream.of(chances.started[slot]).sum() > 0)
+                    .findFirst()
+                    .orElse(end);
+            boolean seen = chances.store.history.until() - chances.store.history.from()
+                    >= chances.store.history.week().lasting(Week.MINUTES);
+            Arrays.fill(
+                    open,
+                    midnight,
+                    firstStart == end && seen
+                            ? end
+                            : IntStream.range(midnight, firstStart)
+                                    .filter(slot -> open[slot] == 0)
+                                    .max()
+                                    .orElse(midnight),
+                    0);
         }
         return open;
     }

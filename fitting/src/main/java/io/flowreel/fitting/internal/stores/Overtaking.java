@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
+import io.flowreel.analysis.internal.maths.Samples;
 import io.flowreel.fitting.internal.history.Task;
 import io.flowreel.fitting.internal.models.StepSpec;
 import java.util.Collections;
@@ -43,9 +44,23 @@ public final class Overtaking {
         private final Map<Line, TreeMap<Double, Integer>> waiting = new HashMap<>();
         private final Predicate<Task> queued;
 
+        /** For each step, how long after asking someone may still be in a delay, and so not yet in the queue. */
+        private final Map<String, Double> delays = new HashMap<>();
+
         Queues(StoreFit store, Predicate<Task> queued) {
             super(store);
             this.queued = queued;
+            store.tasks.stream()
+                    .filter(task -> task.isServed() && !queued.test(task))
+                    .collect(groupingBy(task -> task.step))
+                    .forEach((step, tasks) -> delays.put(
+                            step,
+                            Samples.quantile(
+                                    tasks.stream()
+                                            .mapToDouble(task -> task.start - task.asked)
+                                            .sorted()
+                                            .toArray(),
+                                    0.9)));
         }
 
         @Override
@@ -63,6 +78,7 @@ public final class Overtaking {
             }
             waiting.forEach((line, times) -> {
                 if (times.isEmpty()
+                        || times.firstKey() >= task.start - store.history.instant()
                         || store.partners.getOrDefault(line.step, List.of()).stream()
                                 .anyMatch(other -> !line.step.equals(task.step) && other.isFull(task.start))) {
                     return;
@@ -72,9 +88,9 @@ public final class Overtaking {
                     count[0]++;
                     count[1] += task.asked <= times.firstKey() ? 1 : 0;
                     count[2] += task.asked > times.lastKey() ? 1 : 0;
-                } else if (times.firstKey() < task.asked) {
+                } else if (times.firstKey() + delays.getOrDefault(line.step, 0.0) < task.asked) {
                     contests.computeIfAbsent(List.of(own, line), unused -> new int[2])[0]++;
-                } else if (times.firstKey() > task.asked) {
+                } else if (times.firstKey() > task.asked + delays.getOrDefault(task.step, 0.0)) {
                     contests.computeIfAbsent(List.of(line, own), unused -> new int[2])[1]++;
                 }
             });

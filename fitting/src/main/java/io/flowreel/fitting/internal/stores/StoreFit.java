@@ -6,6 +6,7 @@ import io.flowreel.fitting.internal.history.History;
 import io.flowreel.fitting.internal.history.Task;
 import io.flowreel.fitting.internal.models.Week;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -119,6 +120,22 @@ public final class StoreFit {
         return IntStream.of(levels).distinct().count() == 1
                 ? Optional.empty()
                 : Optional.of(HoursText.of(levels, size()));
+    }
+
+    /** The share of its open hours of the week in which nothing ever started, if the log is long enough to tell. */
+    public double unusedShare() {
+        var used = new BitSet();
+        tasks.stream().filter(Task::isServed).forEach(task -> used.set(slot(task.start)));
+        boolean tells = history.showsHours()
+                && history.until() - history.from() >= history.week().lasting(Week.MINUTES)
+                && tasks.size() >= 3 * used.cardinality();
+        return tells
+                ? IntStream.range(0, SLOTS)
+                        .filter(slot -> levels[slot] > 0)
+                        .mapToDouble(slot -> used.get(slot) ? 0 : 1)
+                        .average()
+                        .orElse(0)
+                : 0;
     }
 
     public boolean closes() {

@@ -33,16 +33,32 @@ final class WholeVisits implements Shape {
     private final List<TimeColumn> columns;
     private final List<Mapping.Milestone> milestones;
     private final int count;
+
+    /** For the column at which each use starts, that of a time such as "ready for recovery"; or -1. */
+    private final int[] readyColumns;
+
     private final Map<Integer, double[]> visits = new LinkedHashMap<>();
 
     /** The columns in which a time means that the visit is over; none if no heading says so. */
     private final BitSet exits = new BitSet();
+
+    /** Where the last step starts, if many visits end without it and no column says when they left; or else -1. */
+    private int optionalLast = -1;
 
     WholeVisits(Extract extract) {
         this.extract = extract;
         columns = extract.clock.columns();
         milestones = extract.mapping.milestones;
         count = columns.size();
+        readyColumns = IntStream.range(0, count)
+                .map(use -> IntStream.range(1, use)
+                        .filter(i -> milestones.get(use).endsAt() >= 0
+                                && Spelling.key(milestones.get(i).name())
+                                        .replaceFirst("^ready(for)?|ready$", "")
+                                        .equals(Spelling.key(milestones.get(use).name())))
+                        .findFirst()
+                        .orElse(-1))
+                .toArray();
     }
 
     @Override
@@ -61,6 +77,7 @@ final class WholeVisits implements Shape {
                                         visit.getValue()[i] > columns.get(i).get(visit.getKey())))
                         .count());
         findExits();
+        findOptionalLast();
         leaveOutDisorder();
         leaveOutMissingEnds();
         int again = Absences.separateRows(
@@ -112,6 +129,33 @@ final class WholeVisits implements Shape {
         });
     }
 
+    /** Those who still wait for it at the end of the extract are among the latest, so only the earlier half are counted. */
+    private void findOptionalLast() {
+        IntStream.range(1, count)
+                .filter(i -> milestones.get(i).endsAt() == count - 1 && exits.cardinality() == 1)
+                .findFirst()
+                .ifPresent(start -> {
+                    double middle = visits.values().stream()
+                            .mapToDouble(times -> present(times).min().orElseThrow())
+                            .sorted()
+                            .skip(visits.size() / 2)
+                            .findFirst()
+                            .orElse(0);
+                    long early = visitsWith(times ->
+                            stopsBefore(start, times) && present(times).max().orElseThrow() < middle);
+                    optionalLast = early > Math.max(2, MOST_SLIPS * visits.size() / 2) ? start : -1;
+                });
+    }
+
+    /** Whether a visit has finished a use, and has neither time of the last one. */
+    private boolean stopsBefore(int start, double[] times) {
+        return Double.isNaN(times[start])
+                && Double.isNaN(times[count - 1])
+                && IntStream.range(0, start)
+                        .anyMatch(i -> useEnd(i) >= 0
+                                && times[useEnd(i)] == present(times).max().orElseThrow());
+    }
+
     private void leaveOutDisorder() {
         var faults = new LinkedHashMap<Integer, List<Integer>>();
         for (int a = 0; a < count; a++) {
@@ -147,7 +191,9 @@ final class WholeVisits implements Shape {
     }
 
     private boolean isOver(double[] times) {
-        return exits.isEmpty() || exits.stream().anyMatch(i -> !Double.isNaN(times[i]));
+        return exits.isEmpty()
+                || exits.stream().anyMatch(i -> !Double.isNaN(times[i]))
+                || (optionalLast > 0 && stopsBefore(optionalLast, times));
     }
 
     private void leaveOutMissingEnds() {
@@ -245,6 +291,7 @@ final class WholeVisits implements Shape {
         double latest = present(times).max().orElseThrow();
         var steps = new ArrayList<Step>();
         var used = new BitSet();
+        IntStream.range(0, count).filter(i -> readyTime(i, times) <= times[i]).forEach(i -> used.set(readyColumns[i]));
         for (int i = 0; i < count; i++) {
             int end = useEnd(i);
             boolean isUse = end >= 0 && (!Double.isNaN(times[end]) || !isOver(times));
@@ -261,6 +308,7 @@ final class WholeVisits implements Shape {
                     row);
             if (isUse) {
                 step.end = times[end];
+                step.ready = readyTime(i, times) <= times[i] ? readyTime(i, times) : step.ready;
                 used.set(end);
             }
             steps.add(step);
@@ -281,6 +329,10 @@ final class WholeVisits implements Shape {
         }
         all.add(Step.at(arrival, Step.Sort.ARRIVAL, Events.ARRIVAL, row));
         all.addAll(steps);
+    }
+
+    private double readyTime(int use, double[] times) {
+        return readyColumns[use] < 0 ? Double.NaN : times[readyColumns[use]];
     }
 
     /** The step after the last that a visit has reached. */
