@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>io.flowreel</groupId>
   <artifactId>flowreel-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Flowreel</name>
   <description>Discrete-event simulation for Java with logging and animation built in</description>

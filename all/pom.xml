@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.flowreel</groupId>
     <artifactId>flowreel-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>flowreel-all</artifactId>
   <name>all</name>

@@ -113,8 +113,8 @@ final class Bundle {
         try (FileSystem packed =
                 FileSystems.newFileSystem(partial, Map.of("create", true, "enablePosixFileAttributes", true))) {
             Path top = packed.getPath(name);
-            for (String file :
-                    List.of(WINDOWS ? "flowreel.cmd" : "flowreel", "README.md", "LICENSE", "NOTICE", "docs")) {
+            for (String file : List.of(
+                    WINDOWS ? "flowreel.cmd" : "flowreel", "README.md", "LICENSE", "NOTICE", "CITATION.cff", "docs")) {
                 copy(Path.of(file), top.resolve(file));
             }
             copy(TARGET.resolve("reports/apidocs"), top.resolve("docs/api"));
