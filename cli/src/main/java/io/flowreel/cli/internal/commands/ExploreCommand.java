@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
             "It also takes the animation options of flowreel animate."
         },
         footer =
-                "  flowreel explore clinic --vary nCubicles=7..12 --vary arrivalMean=5,4,6 --headline 'mean_wait<=15' --runs 30 -o try.html")
+                "  flowreel explore clinic --vary nCubicles=7..12 --vary arrivalMean=5,4,6 --headline \"mean_wait <= 15\" --runs 30 -o try.html")
 final class ExploreCommand extends Job {
     @Option(
             names = {"-o", "--out"},

@@ -33,7 +33,7 @@ import picocli.CommandLine.Option;
             "Try any values of a model in a browser, and run it again whenever its file is saved.",
             "It listens on this computer alone, and also takes the animation options of flowreel animate."
         },
-        footer = "  flowreel serve Clinic.java --headline 'mean_wait<=15'")
+        footer = "  flowreel serve Clinic.java --headline \"mean_wait <= 15\"")
 final class ServeCommand extends Job {
     @Mixin
     TrialFlags trial = new TrialFlags();
