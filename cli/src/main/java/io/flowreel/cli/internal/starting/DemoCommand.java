@@ -57,9 +57,9 @@ public final class DemoCommand extends Job {
                 .timeBetween(TimeBetween.of("arrival", "depart").target(240));
         run(emergency);
 
-        Explorer.of(Trial.of(new Clinic()).runs(30).seed(42))
+        Explorer.of(Trial.of(new Clinic()).runs(20).seed(42))
                 .vary("nCubicles", "7..12")
-                .vary("arrivalMean", 5, 4, 4.5, 5.5, 6, 7)
+                .vary("arrivalMean", 5, 4, 6, 7)
                 .statistics(StatisticsOptions.defaults()
                         .headline("mean_wait<=15")
                         .headline("mean_time_in_system")
