@@ -226,9 +226,7 @@ public final class DecisionWork {
                 .orElseThrow();
         System.err.println("  " + found.summary() + "\n  The best costs " + best + ", and Erlang C's " + byErlang);
         Goal.atMost(1.03, Double.NaN).print("Cost of a six-shift rota, × the best of all 4,096", found.cost() / best);
-        Search.Result patient = search.maxRuns(16_000).run();
-        System.err.println("  " + patient.summary());
-        Goal.atMost(1.03, Double.NaN).print("The same, with `--max-runs 16000`", patient.cost() / best);
+
         Goal.atMost(0.999, Double.NaN)
                 .print("The same, × the cheapest that covers Erlang C in each hour", found.cost() / byErlang);
     }

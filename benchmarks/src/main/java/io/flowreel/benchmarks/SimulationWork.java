@@ -115,7 +115,11 @@ final class SimulationWork {
             var beds = new ResourceStore(sim, "beds").populateStore(10, Map.of("bay", "open"));
             var nurses = new ResourceStore(sim, "nurses").populateStore(1);
             var stay = sim.random("stay").exponential(5);
-            nurses.get();
+            sim.arrivals(Arrivals.at(0), keeper -> {
+                try (var nurse = nurses.seize(keeper, "all day")) {
+                    keeper.hold(1e9);
+                }
+            });
             sim.schedule(200_000, () -> left.set(beds.queueLength()));
             sim.arrivals(Arrivals.at(new double[waiting]), patient -> {
                 String bay = "side room " + patient.id() % 3;

@@ -110,7 +110,7 @@ public final class Search {
         return with(question -> question.statistics = options);
     }
 
-    /** Sets the runs after which one choice is too close to call, in place of 1,000. */
+    /** Sets the runs after which one choice is too close to call, in place of 1,000, or 5,000 where figures are split into groups. */
     public Search maxRuns(int runs) {
         return with(question -> question.mostRunsOfAChoice = runs);
     }

@@ -173,7 +173,7 @@ final class Findings {
         List<String> close = conclusion.close().stream().map(this::inWords).toList();
         String undecided = close.isEmpty()
                 ? ""
-                : " Too close to call after " + Numbers.count(search.question.mostRunsOfAChoice, "run", "runs")
+                : " Too close to call after " + Numbers.count(search.question.mostRuns(), "run", "runs")
                         + (close.size() > 1 ? " each: " : ": ")
                         + String.join("; ", close.subList(0, Math.min(3, close.size())))
                         + (close.size() > 3 ? "; and " + (close.size() - 3) + " more" : "")

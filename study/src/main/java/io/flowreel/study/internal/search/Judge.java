@@ -45,7 +45,7 @@ final class Judge {
         this.requirements = requirements;
         this.settings = settings;
         this.afterRuns = afterRuns;
-        mostRuns = question.mostRunsOfAChoice;
+        mostRuns = question.mostRuns();
         fewestRuns = question.model.trial().runs();
         if (mostRuns < Math.max(fewestRuns, Requirements.FEWEST_TO_TRUST) || mostRuns > RUNS_IN_A_ROUND) {
             throw new InputException("The most runs of a choice (--max-runs) must be from "

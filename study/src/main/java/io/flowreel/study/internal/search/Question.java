@@ -1,6 +1,7 @@
 package io.flowreel.study.internal.search;
 
 import io.flowreel.analysis.StatisticsOptions;
+import io.flowreel.analysis.internal.runs.StatisticsSettings;
 import io.flowreel.logging.internal.api.Hatch;
 import io.flowreel.study.Search;
 import io.flowreel.study.internal.running.Runner;
@@ -8,6 +9,7 @@ import io.flowreel.study.internal.running.Tunable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What a search is asked, as it was written. */
 public final class Question {
@@ -24,7 +26,10 @@ public final class Question {
 
     public boolean maximises;
     public double budget = Double.POSITIVE_INFINITY;
-    public int mostRunsOfAChoice = 1_000;
+
+    /** Null for the usual. */
+    public @Nullable Integer mostRunsOfAChoice;
+
     public StatisticsOptions statistics = StatisticsOptions.defaults();
     public final Runner runner = new Runner();
     public final Tunable model;
@@ -37,5 +42,11 @@ public final class Question {
         budget = most;
         objective = figure;
         maximises = higherIsBetter;
+    }
+
+    /** An hour's figure is less exact than the day's, and all the hours must pass, so groups are allowed more runs. */
+    public int mostRuns() {
+        boolean inGroups = !StatisticsSettings.of(statistics).wanted().by().isEmpty();
+        return mostRunsOfAChoice != null ? mostRunsOfAChoice : inGroups ? 5_000 : 1_000;
     }
 }

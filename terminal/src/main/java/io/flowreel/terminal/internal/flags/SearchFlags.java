@@ -64,8 +64,9 @@ public final class SearchFlags extends DecisionFlags {
             names = "--max-runs",
             paramLabel = "N",
             order = -3,
-            description = "Runs after which one choice is too close to call (1,000)")
-    int mostRuns = 1_000;
+            description = "Runs after which one choice is too close to call (1,000; 5,000 with --by)")
+    @Nullable
+    Integer mostRuns;
 
     @Override
     public Prepared prepare(Terminal terminal) {
