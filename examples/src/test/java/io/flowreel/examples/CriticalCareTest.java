@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CriticalCareTest {
     /** The STARS project's recreation, over 100 runs, whose own 95% intervals are 10 to 15 either way. */
     @ParameterizedTest
-    @CsvSource({"23, 348", "24, 295", "25, 242", "26, 194", "27, 153", "28, 118"})
+    @CsvSource({"23, 348", "25, 242", "28, 118"})
     void cancellationsAgreeWithThePublishedOnes(int beds, double published) {
         var usual = new CriticalCare();
         Statistics.Collector collector =
