@@ -41,7 +41,8 @@ module io.flowreel.files {
             io.flowreel.animation,
             io.flowreel.report,
             io.flowreel.study,
-            io.flowreel.fitting;
+            io.flowreel.fitting,
+            io.flowreel.cli;
     exports io.flowreel.files.internal.sheets to
             io.flowreel.logging,
             io.flowreel.animation,

@@ -1,6 +1,7 @@
 package io.flowreel.cli.internal.starting;
 
 import io.flowreel.files.internal.disk.AtomicFiles;
+import io.flowreel.files.internal.pages.Html;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
 import io.flowreel.study.Parameters;
@@ -118,7 +119,7 @@ public final class NewCommand extends Job {
                         "version",
                                 Objects.requireNonNullElse(
                                         NewCommand.class.getPackage().getImplementationVersion(), "0"),
-                        "jar", jar.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")));
+                        "jar", Html.escape(jar)));
     }
 
     /** Nothing is written unless all of it can be. */

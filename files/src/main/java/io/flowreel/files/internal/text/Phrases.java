@@ -45,4 +45,9 @@ public final class Phrases {
         String first = names.stream().limit(most).collect(Collectors.joining(", "));
         return names.size() > most ? first + " and " + (names.size() - most) + " more" : first;
     }
+
+    /** Lines for a terminal, in which a user's text can start no new line and give no command. */
+    public static String asLines(Collection<String> lines) {
+        return lines.stream().map(line -> line.replaceAll("\\p{Cntrl}", "?")).collect(Collectors.joining("\n"));
+    }
 }

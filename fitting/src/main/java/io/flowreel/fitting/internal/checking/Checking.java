@@ -1,7 +1,5 @@
 package io.flowreel.fitting.internal.checking;
 
-import static java.util.stream.Collectors.joining;
-
 import io.flowreel.analysis.internal.display.ResultTable;
 import io.flowreel.animation.Animation;
 import io.flowreel.core.Model;
@@ -152,9 +150,6 @@ public final class Checking {
         fit.ifPresent(found -> lines.addAll(new WhatIfs(found).lines()));
         lines.add(trust.answer);
         trust.bad.stream().limit(5).forEach(line -> lines.add("  " + line));
-        return new Experiment.Result(
-                lines.stream().map(line -> line.replaceAll("\\p{Cntrl}", "?")).collect(joining("\n")),
-                out.path().resolve(ReportFiles.PAGE),
-                warnings);
+        return new Experiment.Result(Phrases.asLines(lines), out.path().resolve(ReportFiles.PAGE), warnings);
     }
 }

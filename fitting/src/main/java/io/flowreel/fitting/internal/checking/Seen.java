@@ -89,14 +89,7 @@ final class Seen {
                     List<Task> uses = tasks.stream()
                             .filter(task -> task.isUse && task.released > task.start + history.instant())
                             .toList();
-                    peaks.put(step, (int) Steps.counting(
-                                    uses.stream()
-                                            .mapToDouble(task -> task.start)
-                                            .sorted()
-                                            .toArray(),
-                                    uses.stream()
-                                            .mapToDouble(task -> task.released - history.instant())
-                                            .toArray())
+                    peaks.put(step, (int) Task.inUse(uses, task -> task.released - history.instant())
                             .peak(from, until));
                     values.put(visitsTo(step), 100.0 * tasks.size() / came.size());
                     values.put(

@@ -1,7 +1,6 @@
 package io.flowreel.fitting.internal.columns;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import io.flowreel.analysis.internal.display.ResultTable;
 import io.flowreel.analysis.internal.display.StayNames;
@@ -160,9 +159,6 @@ public final class ColumnFiles {
             table.write(out.file(FITS));
         }
         AtomicFiles.writeText(out.file(ReportFiles.PAGE), text -> text.write(page));
-        return new Experiment.Result(
-                lines.stream().map(line -> line.replaceAll("\\p{Cntrl}", "?")).collect(joining("\n")),
-                folder.resolve(ReportFiles.PAGE),
-                warnings);
+        return new Experiment.Result(Phrases.asLines(lines), folder.resolve(ReportFiles.PAGE), warnings);
     }
 }

@@ -14,7 +14,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 
 /**
  * Finds time in one step that was really a wait for the next, as in a theatre when recovery is full. The log has no wait there, but
@@ -40,11 +39,7 @@ final class HiddenBlocking {
             if (moves.size() < FEWEST || moves.stream().anyMatch(task -> task.start > task.asked + instant)) {
                 return;
             }
-            double[] releases =
-                    uses.stream().mapToDouble(task -> task.released).sorted().toArray();
-            Steps inUse = Steps.counting(
-                    uses.stream().mapToDouble(task -> task.start).sorted().toArray(),
-                    DoubleStream.of(releases).map(time -> time - instant).toArray());
+            Steps inUse = Task.inUse(uses, task -> task.released - instant);
             double most = inUse.peak(Double.NEGATIVE_INFINITY, history.until());
             Predicate<Task> wasFull = task -> inUse.at(task.start - 2 * instant) == most;
             Set<Task> held = moves.stream().filter(wasFull).collect(Collectors.toSet());

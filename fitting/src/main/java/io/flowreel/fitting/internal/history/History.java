@@ -47,6 +47,10 @@ public record History(
         return Math.max(rounding / 2, 1e-11 * Math.max(Math.abs(until), 1));
     }
 
+    public boolean coversAWeek() {
+        return until - from >= week().lasting(Week.MINUTES);
+    }
+
     /** Whether its times are exact enough to show a pattern within the day. */
     public boolean showsHours() {
         return rounding * week().minutesInUnit() <= 30;

@@ -1,8 +1,10 @@
 package io.flowreel.fitting.internal.history;
 
+import io.flowreel.analysis.internal.maths.Steps;
 import io.flowreel.fitting.internal.models.StepSpec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One patient's time at one step. Its times never go down in the order in which they are declared, and one that never came is infinite. */
@@ -48,6 +50,13 @@ public final class Task {
     Task(Visit visit, String step) {
         this.visit = visit;
         this.step = step;
+    }
+
+    /** How many of some tasks hold a unit, each from its start until a time. */
+    public static Steps inUse(List<Task> tasks, ToDoubleFunction<Task> until) {
+        return Steps.counting(
+                tasks.stream().mapToDouble(task -> task.start).sorted().toArray(),
+                tasks.stream().mapToDouble(until).toArray());
     }
 
     public boolean isServed() {

@@ -1,6 +1,5 @@
 package io.flowreel.fitting.internal.stores;
 
-import io.flowreel.fitting.internal.models.Week;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -70,12 +69,11 @@ final class Levels {
                     .filter(slot -> IntStream.of(chances.started[slot]).sum() > 0)
                     .findFirst()
                     .orElse(end);
-            boolean seen = chances.store.history.until() - chances.store.history.from()
-                    >= chances.store.history.week().lasting(Week.MINUTES);
+
             Arrays.fill(
                     open,
                     midnight,
-                    firstStart == end && seen
+                    firstStart == end && chances.store.history.coversAWeek()
                             ? end
                             : IntStream.range(midnight, firstStart)
                                     .filter(slot -> open[slot] == 0)

@@ -73,16 +73,7 @@ public final class StoreFit {
 
     private Steps counted() {
         double early = history.instant();
-        return Steps.counting(
-                tasks.stream()
-                        .filter(this::holds)
-                        .mapToDouble(task -> task.start)
-                        .sorted()
-                        .toArray(),
-                tasks.stream()
-                        .filter(this::holds)
-                        .mapToDouble(task -> task.released + lag - early)
-                        .toArray());
+        return Task.inUse(tasks.stream().filter(this::holds).toList(), task -> task.released + lag - early);
     }
 
     public int mostInUse() {
@@ -126,9 +117,7 @@ public final class StoreFit {
     public double unusedShare() {
         var used = new BitSet();
         tasks.stream().filter(Task::isServed).forEach(task -> used.set(slot(task.start)));
-        boolean tells = history.showsHours()
-                && history.until() - history.from() >= history.week().lasting(Week.MINUTES)
-                && tasks.size() >= 3 * used.cardinality();
+        boolean tells = history.showsHours() && history.coversAWeek() && tasks.size() >= 3 * used.cardinality();
         return tells
                 ? IntStream.range(0, SLOTS)
                         .filter(slot -> levels[slot] > 0)

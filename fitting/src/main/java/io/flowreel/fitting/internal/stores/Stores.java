@@ -11,7 +11,6 @@ import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.fitting.internal.distributions.Ranking;
 import io.flowreel.fitting.internal.history.History;
 import io.flowreel.fitting.internal.history.Task;
-import io.flowreel.fitting.internal.models.Week;
 import io.flowreel.logging.InputException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -138,10 +137,7 @@ public final class Stores {
                         time -> time < history.until(),
                         time -> time + half)
                 .boxed()
-                .collect(groupingBy(time ->
-                        history.until() - history.from() < history.week().lasting(Week.MINUTES)
-                                ? store.slot(time) % 48
-                                : store.slot(time)));
+                .collect(groupingBy(time -> history.coversAWeek() ? store.slot(time) : store.slot(time) % 48));
         return IntStream.range(0, StoreFit.SLOTS)
                 .map(slot -> {
                     double[] counts =

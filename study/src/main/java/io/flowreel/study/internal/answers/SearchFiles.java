@@ -7,6 +7,7 @@ import io.flowreel.analysis.internal.runs.StatisticsSettings;
 import io.flowreel.animation.Animation;
 import io.flowreel.files.internal.disk.AtomicFiles;
 import io.flowreel.files.internal.disk.OutputFolder;
+import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.report.internal.content.FigureDisplay;
 import io.flowreel.report.internal.output.ReportFiles;
 import io.flowreel.study.Search;
@@ -24,7 +25,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -97,7 +97,7 @@ public final class SearchFiles {
                 answer.map(each -> Collections.unmodifiableMap(each.values)).orElse(Map.of()),
                 answer.map(each -> each.cost).orElse(Double.NaN),
                 findings.search.question.runner.made(),
-                lines.stream().map(line -> line.replaceAll("\\p{Cntrl}", "?")).collect(Collectors.joining("\n")),
+                Phrases.asLines(lines),
                 List.copyOf(warnings));
     }
 

@@ -1,7 +1,5 @@
 package io.flowreel.study.internal.running;
 
-import static java.util.stream.Collectors.joining;
-
 import io.flowreel.analysis.Comparison;
 import io.flowreel.analysis.Estimate;
 import io.flowreel.analysis.internal.display.Quantities;
@@ -12,6 +10,7 @@ import io.flowreel.analysis.internal.runs.StatisticsSettings;
 import io.flowreel.analysis.internal.scenarios.FigureNames;
 import io.flowreel.analysis.internal.scenarios.MeasuredScenario;
 import io.flowreel.analysis.internal.scenarios.Scenarios;
+import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,6 +55,6 @@ record NamedFigures(Scenarios scenarios, List<FigureKey> keys) {
                                             + Quantities.number(estimate.high()) + ")"
                                     : ""));
                 }));
-        return lines.stream().map(line -> line.replaceAll("\\p{Cntrl}", "?")).collect(joining("\n"));
+        return Phrases.asLines(lines);
     }
 }
