@@ -2,6 +2,7 @@ package io.flowreel.fitting.internal.checking;
 
 import io.flowreel.animation.Animation;
 import io.flowreel.animation.AnimationOptions;
+import io.flowreel.animation.Layout;
 import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.fitting.internal.history.History;
 import io.flowreel.fitting.internal.history.Task;
@@ -65,9 +66,10 @@ final class Film {
         }
         AnimationOptions options = AnimationOptions.defaults()
                 .window(window -> window.from(check.from).until(until));
+        Layout layout = Layout.automatic(options, recorded, simulated);
         return Optional.of(Animation.sideBySide(
-                Animation.animateActivityLog(recorded, options.look(look -> look.title("Recorded"))),
-                Animation.animateActivityLog(simulated, options.look(look -> look.title("Simulated")))));
+                Animation.animateActivityLog(recorded, layout, options.look(look -> look.title("Recorded"))),
+                Animation.animateActivityLog(simulated, layout, options.look(look -> look.title("Simulated")))));
     }
 
     private EventLog log(History history, double shift, double until) {
