@@ -45,7 +45,14 @@ rmdir /s /q "%fr_scratch%"
 set "fr_size="
 for %%C in (animate check report) do if "%~1"=="%%C" if not exist "%~2\*" set "fr_size=%~z2"
 if not defined fr_size set "fr_size=8000000"
-if %fr_size% LSS 8000000 set "fr_tuning=%fr_tuning% -XX:TieredStopAtLevel=1"
+set "fr_quick=-XX:TieredStopAtLevel=1 -XX:Tier3InvocationThreshold=1000 -XX:Tier3BackEdgeThreshold=10000 -Xmn64m"
+if "%~1"=="demo" set "fr_size=0"
+if not "%~1"=="run" goto start
+"%fr_java%" %fr_tuning% %fr_quick% "-XX:SharedArchiveFile=%fr_archive%" -cp "%fr_jar%" io.flowreel.cli.internal.starting.ShortRuns %* <nul >nul 2>&1
+if %ERRORLEVEL% EQU 0 set "fr_size=0"
+
+:start
+if %fr_size% LSS 8000000 set "fr_tuning=%fr_tuning% %fr_quick%"
 rem The arguments are passed on outside any brackets and with no call, so that a ^< or a %% in quotes is read only once.
 "%fr_java%" %fr_tuning% "-XX:SharedArchiveFile=%fr_archive%" %FLOWREEL_OPTS% -jar "%fr_jar%" %*
 exit /b %ERRORLEVEL%

@@ -299,6 +299,8 @@
           <configuration>
             <!-- Tests are compiled and run on the class path. .ci/new-user tries the module path. -->
             <useModulePath>false</useModulePath>
+            <!-- Otherwise each place that joins strings makes classes when it is first reached, which slows a command's start. -->
+            <compilerArgument>-XDstringConcat=inline</compilerArgument>
           </configuration>
         </plugin>
         <plugin>

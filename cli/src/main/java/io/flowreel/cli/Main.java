@@ -1,6 +1,7 @@
 package io.flowreel.cli;
 
 import io.flowreel.cli.internal.commands.Root;
+import io.flowreel.cli.internal.starting.ShortRuns;
 import io.flowreel.terminal.internal.output.Terminal;
 
 /** The {@code flowreel} command. Its exit status is 0 when done, 1 if the model failed, and 2 for bad input or usage. */
@@ -9,6 +10,11 @@ public final class Main {
 
     /** Runs a command line and exits. */
     public static void main(String[] args) {
-        System.exit(Root.execute(Terminal.ofProcess(), args));
+        long start = System.nanoTime();
+        int status = Root.execute(Terminal.ofProcess(), args);
+        if (status == 0 && args.length > 0 && args[0].equals("run")) {
+            ShortRuns.ofUser(args).took((System.nanoTime() - start) / 1_000_000);
+        }
+        System.exit(status);
     }
 }

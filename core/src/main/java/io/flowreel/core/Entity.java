@@ -146,7 +146,7 @@ public final class Entity extends SimProcess {
     /** A key for this entity's next draw from a stream. */
     long nextDraw(int stream) {
         if (draws == null || stream >= draws.length) {
-            draws = Arrays.copyOf(draws == null ? new int[0] : draws, stream + 4);
+            draws = draws == null ? new int[stream + 12] : Arrays.copyOf(draws, stream + 12);
         }
         return Keys.mix(actor.key, draws[stream]++);
     }

@@ -105,7 +105,7 @@ public final class Report {
      * @throws InputException if a file cannot be written, or someone else's is in the way
      */
     public void write(Path folder) {
-        InputErrors.writing(() -> ReportFiles.write(content, toHtml(), folder));
+        InputErrors.writing(() -> ReportFiles.write(content, this::toHtml, folder));
     }
 
     /** The page as text. */

@@ -1,12 +1,13 @@
 package io.flowreel.analysis.internal.detail;
 
+import io.flowreel.analysis.internal.maths.Buckets;
 import io.flowreel.analysis.internal.maths.Window;
 import io.flowreel.analysis.internal.metrics.FigureKey;
 import io.flowreel.logging.internal.stays.RunStays;
 import io.flowreel.logging.internal.stays.Stage;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,9 +59,8 @@ public final class Detail implements Serializable {
 
     /** The values that a mean is of, over these runs, smallest first. */
     public double[] sample(FigureKey mean) {
-        return samples.getOrDefault(mean, List.of()).stream()
-                .flatMapToDouble(Arrays::stream)
-                .sorted()
-                .toArray();
+        var all = new DoubleArrayList();
+        samples.getOrDefault(mean, List.of()).forEach(values -> all.addElements(all.size(), values));
+        return Buckets.sorted(all.elements(), all.size());
     }
 }

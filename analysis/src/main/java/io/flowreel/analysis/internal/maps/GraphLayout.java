@@ -46,6 +46,11 @@ public final class GraphLayout {
         graph.setProperty(LayeredOptions.SPACING_NODE_SELF_LOOP, 18.0);
     }
 
+    /** Does the work that makes the first layout slower than the rest. */
+    public static void prepare() {
+        new GraphLayout(false, 0, 0, 0).addNode(0, 0);
+    }
+
     /** Routes the edges along the axes, which keeps a map with many of them tidy. */
     public void routeAtRightAngles() {
         graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);

@@ -21,6 +21,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A directly-follows graph: how often each activity comes straight after each other, and how long after. */
 public final class Transitions implements Serializable {
@@ -31,14 +32,19 @@ public final class Transitions implements Serializable {
         private static final long serialVersionUID = 1L;
         final String name;
         final Map<String, Edge> out = new LinkedHashMap<>();
+        final int index;
         long count;
         /** The sum of how far through their cases its occurrences are, from 0 to 1: the picture flows in this order. */
         double progress;
 
         long leaving;
 
-        private Node(String name) {
+        /** The edges out again, by the index of their target, to be found quickly. */
+        private @Nullable Edge[] byTarget = {};
+
+        private Node(String name, int index) {
             this.name = name;
+            this.index = index;
         }
     }
 
@@ -121,18 +127,25 @@ public final class Transitions implements Serializable {
     }
 
     /** Adds the way through a run of those who arrived in a window: its queues, uses and ways out, without the ends of uses. */
-    public void addStays(RunStays stays, Window window) {
+    public void addStays(RunStays stays, List<Stage> stages, Window window) {
         Entities entities = stays.entities();
         int[] rows = new int[stays.size() + entities.size()];
         int[] caseOf = new int[rows.length];
         int size = 0;
-        for (int stay = 0; stay < stays.size(); stay++) {
-            if (isOnTheWay(stays, stay)
-                    && window.hasStart(stays.start(stay))
-                    && window.hasStart(entities.arrival(stays.entity(stay)))) {
-                rows[size] = stays.row(stay);
-                caseOf[size++] = stays.entity(stay);
+        byte[] counted = new byte[stays.size()];
+        for (Stage stage : stages) { // stage by stage, so that the processor can foresee the answers
+            for (int stay : stage.role == Role.USE_END ? new int[0] : stage.stays) {
+                if (isOnTheWay(stays, stay)
+                        && window.hasStart(stays.start(stay))
+                        && window.hasStart(entities.arrival(stays.entity(stay)))) {
+                    counted[stay] = 1;
+                }
             }
+        }
+        for (int stay = 0; stay < stays.size(); stay++) {
+            rows[size] = stays.row(stay);
+            caseOf[size] = stays.entity(stay);
+            size += counted[stay];
         }
         for (int entity = 0; entity < entities.size(); entity++) {
             int row = entities.departureRow(entity);
@@ -151,7 +164,6 @@ public final class Transitions implements Serializable {
         Rows rows = stays.rows();
         int row = stays.row(stay);
         boolean isStep = switch (stays.role(stay)) {
-            case USE_END -> false;
             case USE -> !stays.accompanies(stay);
             case QUEUE -> !RunStays.continuesAWait(rows, row);
             case QUEUE_EXIT -> stays.givesUp(row);
@@ -202,14 +214,18 @@ public final class Transitions implements Serializable {
     }
 
     private Node node(String name) {
-        return nodes.computeIfAbsent(name, Node::new);
+        return nodes.computeIfAbsent(name, unused -> new Node(name, nodes.size()));
     }
 
     private static Edge count(Node source, Node target, long frequency, double total) {
-        Edge edge = source.out.get(target.name);
+        if (target.index >= source.byTarget.length) {
+            source.byTarget = Arrays.copyOf(source.byTarget, target.index + 1);
+        }
+        Edge edge = source.byTarget[target.index];
         if (edge == null) {
             edge = new Edge(source, target);
             source.out.put(target.name, edge);
+            source.byTarget[target.index] = edge;
         }
         source.leaving += frequency;
         edge.frequency += frequency;

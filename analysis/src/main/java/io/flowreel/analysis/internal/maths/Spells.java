@@ -1,6 +1,7 @@
 package io.flowreel.analysis.internal.maths;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** Some stays as a window shows them, and their mean with those that are not over included. */
 public final class Spells {
@@ -16,6 +17,7 @@ public final class Spells {
     private final DoubleArrayList finished;
     private final DoubleArrayList going = new DoubleArrayList();
     private double[] inOrder = {};
+    private @Nullable Mean mean;
     private double time;
     private int ended;
 
@@ -57,7 +59,15 @@ public final class Spells {
         return Buckets.sorted(lengths.elements(), lengths.size());
     }
 
+    /** Call it once all the stays have been added. */
     public Mean mean() {
+        if (mean == null) {
+            mean = estimate();
+        }
+        return mean;
+    }
+
+    private Mean estimate() {
         int begun = finished.size() + going.size();
         if (finished.isEmpty()) {
             return new Mean(Double.NaN, Double.NaN);

@@ -5,9 +5,14 @@ import java.util.Arrays;
 
 /** A value that changes at instants and holds in between, such as the length of a queue. It is 0 before the first. */
 public final class Steps {
+    private static final int NEAR = 8;
+
     private final double[] times;
     private final double[] values;
     private final int size;
+
+    /** What the latest search found. Times are mostly asked for in order, so the next is near it. */
+    private int latest;
 
     /** Makes steps from times in order, and keeps the arrays. Of equal times the last counts. */
     public Steps(double[] times, double[] values) {
@@ -28,13 +33,7 @@ public final class Steps {
 
     /** How many of some stays, given in order of their starts, are going on. */
     public static Steps counting(RunStays run, int[] stays) {
-        double[] starts = new double[stays.length];
-        double[] ends = new double[stays.length];
-        for (int i = 0; i < stays.length; i++) {
-            starts[i] = run.start(stays[i]);
-            ends[i] = run.end(stays[i]);
-        }
-        return counting(starts, ends);
+        return Headcount.of(run, stays).steps();
     }
 
     /** How many intervals are going on, from their starts in order and their ends in any. */
@@ -59,8 +58,17 @@ public final class Steps {
 
     /** The index of the last change at or before a time, or -1. */
     private int indexAt(double time) {
-        int found = Arrays.binarySearch(times, 0, size, time);
-        return found >= 0 ? found : -found - 2;
+        int index = latest;
+        if (index + NEAR < size && times[index] <= time && time < times[index + NEAR]) {
+            while (times[index + 1] <= time) {
+                index++;
+            }
+        } else {
+            int found = Arrays.binarySearch(times, 0, size, time);
+            index = found >= 0 ? found : -found - 2;
+        }
+        latest = Math.max(0, index);
+        return index;
     }
 
     public double at(double time) {

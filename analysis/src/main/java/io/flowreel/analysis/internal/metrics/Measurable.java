@@ -1,5 +1,6 @@
 package io.flowreel.analysis.internal.metrics;
 
+import io.flowreel.analysis.internal.maths.Headcount;
 import io.flowreel.analysis.internal.maths.Occupancy;
 import io.flowreel.analysis.internal.maths.Spells;
 import io.flowreel.analysis.internal.maths.Steps;
@@ -8,26 +9,33 @@ import io.flowreel.analysis.internal.maths.Window;
 /** The subjects of metrics: each is what one run shows of one thing, within the window. */
 @SuppressWarnings("ArrayRecordComponent") // they are measured once, and never compared or kept
 public sealed interface Measurable {
-    /**
-     * The entities, from arriving to leaving.
-     *
-     * @param lengths of those who both arrived and left, shortest first
-     */
-    record Visits(Window window, long arrived, long left, double[] lengths, Steps present) implements Measurable {}
+    /** The entities, from arriving to leaving. */
+    record Visits(Window window, long arrived, long left, Spells spells, Headcount present) implements Measurable {
+        /** Of those who both arrived and left, shortest first. */
+        double[] lengths() {
+            return spells.finished();
+        }
+    }
 
     /** Stays that have a mean with the unfinished included. */
     sealed interface Timed extends Measurable {
-        /** The lengths of those that began and ended in the window, shortest first. */
-        double[] finished();
+        Spells spells();
 
-        Spells.Mean withUnfinished();
+        /** The lengths of those that began and ended in the window, shortest first. */
+        default double[] finished() {
+            return spells().finished();
+        }
+
+        default Spells.Mean withUnfinished() {
+            return spells().mean();
+        }
     }
 
     /** The visits of those who did not leave unserved. */
-    record Served(double[] finished, Spells.Mean withUnfinished) implements Timed {}
+    record Served(Spells spells) implements Timed {}
 
     /** The stays at a step, where one that was interrupted and went on is one. */
-    record Durations(double[] finished, Spells.Mean withUnfinished) implements Timed {}
+    record Durations(Spells spells) implements Timed {}
 
     /** Those who came, to the system or to one queue, and those of them who left it unserved. */
     record Losses(long came, long lost) implements Measurable {}
@@ -35,18 +43,12 @@ public sealed interface Measurable {
     /**
      * A queue or a plain step.
      *
-     * @param finished without giving up
-     * @param time spent there by everyone together
+     * @param spells without those who gave up
      */
-    record Waits(Window window, double[] finished, Spells.Mean withUnfinished, int reneged, double time, Steps length)
-            implements Timed {}
+    record Waits(Window window, Spells spells, int reneged, Headcount length) implements Timed {}
 
-    /**
-     * A stay with no resource; or a use that may end in being blocked, or that blocked time.
-     *
-     * @param time spent there by everyone together
-     */
-    record Stays(Window window, double time, Steps number) implements Measurable {}
+    /** A stay with no resource; or a use that may end in being blocked, or that blocked time. */
+    record Stays(Window window, Headcount number) implements Measurable {}
 
     /** The time for which a store's units were kept by those who had finished with them, and the time that it was staffed. */
     record Blocking(double blocked, double staffed) implements Measurable {}
@@ -57,8 +59,8 @@ public sealed interface Measurable {
     /** Those who did not join a queue, which may have no stays at all. */
     record Balks(long count) implements Measurable {}
 
-    /** A step that holds units, and the time for which all of them were held. */
-    record Uses(Window window, double time) implements Measurable {}
+    /** A step that holds units. */
+    record Uses(Window window, Headcount units) implements Measurable {}
 
     /** How many are on a store's units, or at a step. */
     record Occupied(Occupancy occupancy) implements Measurable {}

@@ -136,14 +136,14 @@ public enum Metric {
             ZERO,
             "{words}: average number",
             "Average number",
-            of -> of.time() / of.window().length()),
+            of -> of.length().time(of.window()) / of.window().length()),
     MAX_QUEUE_LENGTH(
             Waits.class,
             NUMBER,
             ZERO,
             "{words}: most at once",
             "Most at once",
-            of -> of.length().peak(of.window().from(), of.window().until())),
+            of -> of.length().peak(of.window())),
     MEAN_DURATION(Durations.class, DURATION, NO_VALUE, "{words}: average stay", "Average", of -> mean(of.finished())),
     MEDIAN_DURATION(
             Durations.class, DURATION, NO_VALUE, "{words}: median stay", "Median", of -> quantile(of.finished(), 0.5)),
@@ -174,7 +174,7 @@ public enum Metric {
             ZERO,
             "{words}: average units in use",
             "",
-            of -> of.time() / of.window().length()),
+            of -> of.units().time(of.window()) / of.window().length()),
     UTILISATION(
             Units.class,
             SHARE,
@@ -305,14 +305,14 @@ public enum Metric {
             ZERO,
             "{words}: average number",
             "Average number",
-            of -> of.time() / of.window().length()),
+            of -> of.number().time(of.window()) / of.window().length()),
     MAX_OCCUPANCY(
             Stays.class,
             NUMBER,
             ZERO,
             "{words}: most at once",
             "Most at once",
-            of -> of.number().peak(of.window().from(), of.window().until())),
+            of -> of.number().peak(of.window())),
     SHARE_BLOCKED(
             Blocking.class,
             SHARE,

@@ -2,9 +2,8 @@ package io.flowreel.analysis.internal.runs;
 
 import static java.util.Objects.requireNonNull;
 
+import io.flowreel.analysis.internal.maths.Headcount;
 import io.flowreel.analysis.internal.maths.Spells;
-import io.flowreel.analysis.internal.maths.Steps;
-import io.flowreel.analysis.internal.maths.Sum;
 import io.flowreel.analysis.internal.maths.Window;
 import io.flowreel.analysis.internal.metrics.Measurable;
 import io.flowreel.logging.internal.stays.Entities;
@@ -64,7 +63,11 @@ final class Cohort {
         for (int entity = 0; entity < all.entities.size(); entity++) {
             all.members.add(entity);
         }
-        run.stages.forEach(stage -> all.byStage.put(stage, stage.stays));
+        for (Stage stage : run.stages) {
+            if (stage.role == Role.QUEUE || stage.role == Role.USE || stage.role == Role.QUEUE_EXIT) {
+                all.byStage.put(stage, stage.stays);
+            }
+        }
         pairs.stream()
                 .filter(pair -> run.selection.needs(pair.name()))
                 .forEach(pair -> all.passes.put(pair, pair.find(run.stays.rows())));
@@ -115,16 +118,17 @@ final class Cohort {
                 return;
             }
             boolean isStay = stage.isStay(stays);
+            Headcount present = Headcount.of(stays, some);
             if (isStay || mayBlock(stage)) {
-                into.accept(new Measurable.Stays(window, timeIn(some), Steps.counting(stays, some)), stage.event);
+                into.accept(new Measurable.Stays(window, present), stage.event);
             }
             if (isStay || stage.role == Role.USE) {
                 into.accept(durations(stage, some), stage.event);
             } else if (stage.role == Role.QUEUE) {
-                queues.put(stage.event, measureQueue(stage.event, some, into));
+                queues.put(stage.event, measureQueue(stage.event, some, present, into));
             }
             if (stage.role == Role.USE) {
-                into.accept(new Measurable.Uses(window, timeIn(some)), stage.event);
+                into.accept(new Measurable.Uses(window, present), stage.event);
             }
         });
         byStage.forEach((stage, own) -> countBalks(stage, own, queues));
@@ -150,14 +154,6 @@ final class Cohort {
         return run.stages.stream().anyMatch(other -> other.event.equals(blocked));
     }
 
-    private double timeIn(int[] some) {
-        var time = new Sum();
-        for (int stay : some) {
-            time.add(window.overlap(stays.start(stay), stays.end(stay)));
-        }
-        return time.value();
-    }
-
     private void measureSystem(BiConsumer<Measurable, String> into) {
         double[] arrivals = new double[members.size()];
         double[] departures = new double[arrivals.length];
@@ -180,13 +176,12 @@ final class Cohort {
                 unserved++;
             }
         }
-        into.accept(
-                new Measurable.Visits(window, arrived, left, all.finished(), Steps.counting(arrivals, departures)), "");
-        into.accept(new Measurable.Served(served.finished(), served.mean()), "");
+        into.accept(new Measurable.Visits(window, arrived, left, all, new Headcount(arrivals, departures)), "");
+        into.accept(new Measurable.Served(served), "");
         into.accept(new Measurable.Losses(came, unserved), "");
     }
 
-    private Queue measureQueue(String event, int[] queue, BiConsumer<Measurable, String> into) {
+    private Queue measureQueue(String event, int[] queue, Headcount present, BiConsumer<Measurable, String> into) {
         var waits = new Spells(window, run.warmedUp, queue.length);
         int joined = 0;
         int reneged = 0;
@@ -207,11 +202,9 @@ final class Cohort {
                 reneged += gaveUp ? 1 : 0;
             }
         }
-        var subject = new Measurable.Waits(
-                window, waits.finished(), waits.mean(), reneged, timeIn(queue), Steps.counting(stays, queue));
-        into.accept(subject, event);
+        into.accept(new Measurable.Waits(window, waits, reneged, present), event);
         if (!run.hasQueues()) {
-            into.accept(new Measurable.Durations(subject.finished(), subject.withUnfinished()), event);
+            into.accept(new Measurable.Durations(waits), event);
         }
         return new Queue(joined, reneged, 0);
     }
@@ -238,7 +231,7 @@ final class Cohort {
                 use.start,
                 entities.departure(entity) <= window.until() ? use.end : Double.POSITIVE_INFINITY,
                 use.length));
-        return new Measurable.Durations(spells.finished(), spells.mean());
+        return new Measurable.Durations(spells);
     }
 
     /** Someone who balks has no stay in the queue, so {@code <step>_balked} is counted under {@code <step>_wait_begins}. */

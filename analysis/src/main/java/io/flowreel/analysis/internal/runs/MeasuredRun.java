@@ -3,6 +3,7 @@ package io.flowreel.analysis.internal.runs;
 import io.flowreel.analysis.internal.detail.Detail;
 import io.flowreel.analysis.internal.maps.Transitions;
 import io.flowreel.analysis.internal.maths.Curve;
+import io.flowreel.analysis.internal.maths.Headcount;
 import io.flowreel.analysis.internal.maths.Histogram;
 import io.flowreel.analysis.internal.maths.Occupancy;
 import io.flowreel.analysis.internal.maths.Steps;
@@ -172,12 +173,12 @@ public final class MeasuredRun implements Serializable {
     }
 
     /** Keeps how many are in a place. The queues must have been measured first. */
-    void addOccupancy(String place, Steps count, boolean wasFull) {
+    void addOccupancy(String place, Headcount count, boolean wasFull) {
         if (!selection.needsAny(Measurable.Occupied.class)) {
             return;
         }
         var occupancy = new Occupancy(
-                count.shares(window),
+                count.steps().shares(window),
                 !wasFull ? Occupancy.Limit.NONE : anyWaited ? Occupancy.Limit.QUEUED : Occupancy.Limit.FULL);
         occupancies.put(place, occupancy);
         measure(new Measurable.Occupied(occupancy), place);

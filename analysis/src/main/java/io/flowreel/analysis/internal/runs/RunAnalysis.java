@@ -9,6 +9,7 @@ import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.columns.Kind;
 import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.pools.Pool;
 import io.flowreel.logging.internal.pools.Pools;
 import io.flowreel.logging.internal.pools.UnitCounts;
 import io.flowreel.logging.internal.stays.Findings;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Works out the figures of the runs of a log. */
 public final class RunAnalysis {
@@ -31,13 +33,14 @@ public final class RunAnalysis {
     private final String name;
     private final RunStays stays;
     private final List<Stage> stages;
-    private final Pools pools;
+    /** Null if no figure needs them. */
+    private final @Nullable Pools pools;
 
     private RunAnalysis(String name, Rows rows, Selection selection) {
         this.name = name;
         stays = RunStays.read(rows);
         stages = Stage.allOf(stays);
-        pools = new Pools(stays, selection.needsPools() ? stages : List.of());
+        pools = selection.needsPools() ? new Pools(stays, stages) : null;
     }
 
     /** Measures each run of a log. The number of runs before it decides whether there is room to keep it in detail. */
@@ -53,7 +56,9 @@ public final class RunAnalysis {
         var units = new UnitCounts(settings.wanted().only().needsPools() ? settings.capacities() : Map.of());
         var findings = new Findings(rows);
         for (RunAnalysis run : runs) {
-            units.add(run.pools, run.stays);
+            if (run.pools != null) {
+                units.add(run.pools, run.stays);
+            }
             findings.addAll(run.stays.findings());
         }
         double first =
@@ -120,10 +125,12 @@ public final class RunAnalysis {
                 figures,
                 selection.isAll() && Detail.isKept(stays.entities().size(), runsBefore));
         measuring.everyone();
-        if (selection.needsPools()) {
-            pools.all().stream()
-                    .filter(pool -> selection.needs(pool.name))
-                    .forEach(pool -> new Usage(stays, pools, pool, figures).measure(units));
+        if (pools != null) {
+            for (Pool pool : pools.all()) {
+                if (selection.needs(pool.name)) {
+                    new Usage(stays, pools, pool, figures).measure(units);
+                }
+            }
         }
         measuring.groups();
         if (alone && runsBefore == 0 && !stays.knowsItsEnd()) {
@@ -131,7 +138,7 @@ public final class RunAnalysis {
         }
         measureSlots(figures);
         if (selection.isAll()) {
-            figures.flow.addStays(stays, window);
+            figures.flow.addStays(stays, stages, window);
         }
         figures.hasArrivals = run.hasQueues();
         if (!settings.between().isEmpty()) {

@@ -74,22 +74,23 @@ final class RunMeasuring {
         figures.measure(subject, name);
         if (subject instanceof Measurable.Visits visits) {
             if (run.selection().isAll()) {
-                figures.addCurve(Curve.IN_SYSTEM, visits.present());
+                figures.addCurve(Curve.IN_SYSTEM, visits.present().steps());
             }
             figures.addOccupancy(name, visits.present(), false);
         } else if (subject instanceof Measurable.Waits waits) {
             if (run.selection().isAll()) {
                 figures.waits.put(name, Histogram.of(waits.finished()));
             }
-            figures.addCurve(new Curve.Of(Curve.QUEUE_LENGTH, name), waits.length());
+            figures.addCurve(
+                    new Curve.Of(Curve.QUEUE_LENGTH, name), waits.length().steps());
             if (StayNames.isWait(name)) {
-                figures.anyWaited |= waits.time() > 0;
+                figures.anyWaited = figures.anyWaited || waits.length().time(window) > 0;
             } else if (!StepEvents.isGap(name)) {
                 figures.addOccupancy(name, waits.length(), false);
             }
             keepTimed(waits, Metric.MEAN_WAIT.of(name), Metric.ESTIMATED_WAIT);
         } else if (subject instanceof Measurable.Stays stay) {
-            figures.addCurve(new Curve.Of(Curve.OCCUPANCY, name), stay.number());
+            figures.addCurve(new Curve.Of(Curve.OCCUPANCY, name), stay.number().steps());
             figures.addOccupancy(name, stay.number(), false);
         } else if (subject instanceof Measurable.Served served) {
             keepTimed(served, Metric.MEAN_TIME_SERVED.of(name), Metric.ESTIMATED_TIME_IN_SYSTEM);
@@ -103,9 +104,11 @@ final class RunMeasuring {
     }
 
     private void keepTimed(Measurable.Timed subject, FigureKey mean, Metric estimate) {
-        figures.values.put(
-                mean.with(estimate).of(mean.name(), FigureKey.Scope.DOUBT, ""),
-                subject.withUnfinished().doubt());
+        if (run.selection().has(estimate, 0, mean.name())) {
+            figures.values.put(
+                    mean.with(estimate).of(mean.name(), FigureKey.Scope.DOUBT, ""),
+                    subject.withUnfinished().doubt());
+        }
         if (inDetail) {
             figures.detail.addSample(mean, subject.finished());
         }

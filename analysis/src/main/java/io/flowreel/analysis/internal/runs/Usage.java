@@ -1,6 +1,7 @@
 package io.flowreel.analysis.internal.runs;
 
 import io.flowreel.analysis.internal.maths.Curve;
+import io.flowreel.analysis.internal.maths.Headcount;
 import io.flowreel.analysis.internal.maths.Steps;
 import io.flowreel.analysis.internal.maths.Sum;
 import io.flowreel.analysis.internal.maths.Window;
@@ -15,9 +16,7 @@ import io.flowreel.logging.internal.stays.RunStays;
 import io.flowreel.logging.internal.stays.Stage;
 import io.flowreel.logging.internal.vocabulary.StepEvents;
 import io.flowreel.logging.internal.vocabulary.UnitStates;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +46,7 @@ final class Usage {
             Steps duty = duties[unit];
             staffed[unit] = duty == null ? window.length() : duty.area(window.from(), window.until());
         }
-        int[] uses = Pools.usesOf(pool);
+        int[] uses = pool.uses;
         double[] busyUntil = new double[size + 1];
         Arrays.fill(busyUntil, Double.NEGATIVE_INFINITY);
         for (int stay : uses) {
@@ -91,8 +90,8 @@ final class Usage {
 
     /** Where nothing says how many units there are, the most that were seen in use is no limit. */
     private void measureOccupancy(int[] uses, int size, boolean sizeIsKnown) {
-        Steps inUse = Steps.counting(stays, uses);
-        figures.addCurve(new Curve.Of(Curve.IN_USE, pool.name), inUse);
+        Headcount inUse = Headcount.of(stays, uses);
+        figures.addCurve(new Curve.Of(Curve.IN_USE, pool.name), inUse.steps());
         Measurable.Fullness fullness = fullness(uses, size);
         boolean limited = sizeIsKnown || pool.hasIds;
         if (limited) {
@@ -101,7 +100,7 @@ final class Usage {
         figures.addOccupancy(pool.name, inUse, limited && fullness.full() > 0);
         for (Stage stage : pool.stages.size() > 1 ? pool.stages : List.<Stage>of()) {
             if (!stage.event.equals(pool.name)) {
-                figures.addOccupancy(stage.event, Steps.counting(stays, stage.stays), limited && fullness.full() > 0);
+                figures.addOccupancy(stage.event, Headcount.of(stays, stage.stays), limited && fullness.full() > 0);
             }
         }
     }
@@ -153,19 +152,20 @@ final class Usage {
 
     /** For each unit that the log describes, 1 while it is on shift: free, in use, broken or being cleaned. */
     private @Nullable Steps[] duties(int size) {
-        var byUnit = new HashMap<Integer, List<Pool.Change>>();
-        pool.changes.forEach(change -> byUnit.computeIfAbsent(change.unit(), unused -> new ArrayList<>())
-                .add(change));
+        int[] counts = new int[size + 1];
+        pool.changes.forEach(change -> counts[change.unit()]++);
+        double[][] times = new double[size + 1][];
+        double[][] on = new double[size + 1][];
+        Arrays.setAll(times, unit -> new double[counts[unit]]);
+        Arrays.setAll(on, unit -> new double[counts[unit]]);
+        Arrays.fill(counts, 0);
+        for (Pool.Change change : pool.changes) {
+            int at = counts[change.unit()]++;
+            times[change.unit()][at] = change.time();
+            on[change.unit()][at] = change.state().equals(UnitStates.OFF_SHIFT) ? 0 : 1;
+        }
         @Nullable Steps[] duties = new Steps[size + 1];
-        byUnit.forEach((unit, changes) -> {
-            double[] times = new double[changes.size()];
-            double[] on = new double[times.length];
-            for (int i = 0; i < times.length; i++) {
-                times[i] = changes.get(i).time();
-                on[i] = changes.get(i).state().equals(UnitStates.OFF_SHIFT) ? 0 : 1;
-            }
-            duties[unit] = new Steps(times, on);
-        });
+        Arrays.setAll(duties, unit -> counts[unit] == 0 ? null : new Steps(times[unit], on[unit]));
         return duties;
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -41,5 +42,33 @@ class ShortCutsTest {
     void summing(@ForAll long seed, @ForAll @IntRange(max = 600) int size) {
         double[] values = values(seed, size);
         assertThat(Sum.of(values)).isEqualTo(Arrays.stream(values).sum());
+    }
+
+    /** Whole times make many ties, and stays of no length. */
+    @Property(seed = "1", tries = 400)
+    void countingHeads(@ForAll long seed, @ForAll @IntRange(max = 40) int size) {
+        var random = new SplittableRandom(seed);
+        double[] starts = random.ints(size, -3, 30).sorted().asDoubleStream().toArray();
+        double[] ends = Arrays.stream(starts)
+                .map(start -> random.nextInt(9) == 0 ? Double.POSITIVE_INFINITY : start + random.nextInt(8))
+                .toArray();
+        int[] going = IntStream.range(0, 40)
+                .map(time -> (int) IntStream.range(0, size)
+                        .filter(i -> starts[i] <= time && time < ends[i])
+                        .count())
+                .toArray();
+        int from = random.nextInt(20);
+        int until = from + random.nextInt(20);
+        var count = new Headcount(starts, ends);
+
+        assertThat(count.peak(new Window(from, until)))
+                .isEqualTo(Arrays.stream(going, from, until + 1).max().orElseThrow());
+        assertThat(count.time(new Window(from, until)))
+                .isEqualTo(Arrays.stream(going, from, until).sum());
+        for (int time :
+                IntStream.concat(IntStream.range(0, 40), random.ints(20, 0, 40)).toArray()) {
+            assertThat(count.at(time)).isEqualTo(going[time]);
+            assertThat(count.steps().at(time)).isEqualTo(going[time]);
+        }
     }
 }

@@ -3,6 +3,7 @@ package io.flowreel.cli.internal.commands;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.flowreel.analysis.internal.maps.GraphLayout;
 import io.flowreel.animation.internal.page.Page;
 import io.flowreel.cli.internal.flags.OpenFlag;
 import io.flowreel.cli.internal.flags.PictureFlags;
@@ -62,6 +63,7 @@ public final class Root extends Job {
             new Entry("Set up", "completion", false, Root::completion));
 
     private static final List<String> DRAWING = List.of("demo", "run", "animate", "snapshots", "report");
+    private static final List<String> REPORTING = List.of("demo", "run", "report");
 
     @Option(
             names = {"-V", "--version"},
@@ -80,7 +82,7 @@ public final class Root extends Job {
     public static int execute(Terminal terminal, Terminal.Viewer viewer, String... args) {
         String first = args.length == 0 ? "--help" : args[0];
         if (DRAWING.contains(first)) {
-            var preparing = new Thread(Page::prepare, "flowreel-start-up");
+            var preparing = new Thread(() -> prepare(first, List.of(args)), "flowreel-start-up");
             preparing.setDaemon(true);
             preparing.start();
         }
@@ -89,6 +91,16 @@ public final class Root extends Job {
                 COMMANDS.stream().filter(entry -> entry.name.equals(first)).toList();
         List<Entry> needed = named.isEmpty() && !List.of("-V", "--version").contains(first) ? COMMANDS : named;
         return execute(described(needed, terminal, viewer), terminal, args.length == 0 ? new String[] {first} : args);
+    }
+
+    /** Loads what a command will need later, while the command itself is being read. */
+    private static void prepare(String command, List<String> args) {
+        if (!args.contains("--no-animations")) {
+            Page.prepare();
+        }
+        if (REPORTING.contains(command)) {
+            GraphLayout.prepare();
+        }
     }
 
     private static CommandLine described(List<Entry> entries, Terminal terminal, Terminal.Viewer viewer) {

@@ -43,5 +43,6 @@ public record Rehearsed(int clerks) implements io.flowreel.core.Model {
                         List.of("check", log),
                         List.of("report", log, "--out", folder))
                 .forEach(command -> Root.execute(Terminal.ofProcess(), command.toArray(String[]::new)));
+        ShortRuns.ofUser().took(1);
     }
 }

@@ -59,14 +59,29 @@ public final class EventQueue {
             backlog.add(event);
             return;
         }
-        Event before = first == null || time < first.time ? null : last; // most are for now, or for after most others
-        while (before != null && before.time > time) {
-            before = before.previous;
-        }
-        link(before, event);
+        link(lastUpTo(time), event);
         if (listed == 2 * BATCH) {
             spill();
         }
+    }
+
+    /** The last listed event that is due by a time. It is looked for from the end of the list that it is likely to be near. */
+    private @Nullable Event lastUpTo(double time) {
+        Event after = first;
+        Event before = last;
+        if (after == null || before == null || time < after.time) {
+            return null;
+        }
+        if (4 * (time - after.time) < before.time - after.time) {
+            while (after.time <= time) {
+                after = requireNonNull(after.next);
+            }
+            return after.previous;
+        }
+        while (before.time > time) {
+            before = requireNonNull(before.previous);
+        }
+        return before;
     }
 
     public void remove(Event event) {

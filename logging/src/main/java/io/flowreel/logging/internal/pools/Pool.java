@@ -3,6 +3,7 @@ package io.flowreel.logging.internal.pools;
 import io.flowreel.logging.internal.stays.Stage;
 import io.flowreel.logging.internal.vocabulary.UnitStates;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -23,8 +24,21 @@ public final class Pool {
     /** Whether the uses say which unit they are on. */
     public boolean hasIds;
 
+    /** The uses at all its steps, in order of their starts. */
+    public int[] uses = {};
+
     Pool(String name) {
         this.name = name;
+    }
+
+    void add(Stage stage) {
+        stages.add(stage);
+        int before = uses.length;
+        uses = Arrays.copyOf(uses, before + stage.stays.length);
+        System.arraycopy(stage.stays, 0, uses, before, stage.stays.length);
+        if (before > 0) {
+            Arrays.sort(uses);
+        }
     }
 
     /** The units that there are at once: the most on shift, where the log describes them. */

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.flowreel.files.internal.text.NaturalOrder;
 import io.flowreel.files.internal.text.Numbers;
-import io.flowreel.logging.internal.columns.Ints;
 import io.flowreel.logging.internal.columns.Rows;
 import io.flowreel.logging.internal.stays.Problem;
 import io.flowreel.logging.internal.stays.RunStays;
 import io.flowreel.logging.internal.stays.Stage;
 import io.flowreel.logging.internal.vocabulary.Role;
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -34,20 +34,28 @@ public final class Pools {
     private final Map<String, Pool> byName = new LinkedHashMap<>();
     private final Map<Stage, Pool> byStage = new HashMap<>();
     private final Set<Stage> mixed = new HashSet<>();
-    private final Ints units = new Ints();
+    private final int[] units;
 
     public Pools(RunStays run, List<Stage> stages) {
         this.run = run;
         rows = run.rows();
-        var stateRows = new HashMap<Pool, List<Integer>>();
-        for (int row : run.facts()) {
-            if (rows.kind(row).role() == Role.UNIT_STATE && rows.unit.code(row) != 0) {
-                Pool pool = byName.computeIfAbsent(rows.kind(row).resource(), Pool::new);
-                stateRows.computeIfAbsent(pool, unused -> new ArrayList<>()).add(row);
+        units = new int[run.size()];
+        var stateRows = new HashMap<Pool, IntArrayList>();
+        var ofKind = new IntArrayList[rows.kinds().size()];
+        for (int row : run.unitStates()) {
+            if (rows.unit.code(row) != 0) {
+                int kind = rows.kindNumberAt(row);
+                if (ofKind[kind] == null) {
+                    Pool pool = byName.computeIfAbsent(rows.kind(row).resource(), Pool::new);
+                    ofKind[kind] = stateRows.computeIfAbsent(pool, unused -> new IntArrayList());
+                }
+                ofKind[kind].add(row);
             }
         }
         stages.stream().filter(stage -> stage.role == Role.USE).forEach(this::add);
-        byName.values().forEach(pool -> number(pool, stateRows.getOrDefault(pool, List.of())));
+        for (Pool pool : byName.values()) {
+            number(pool, stateRows.getOrDefault(pool, new IntArrayList()).toIntArray());
+        }
     }
 
     public Collection<Pool> all() {
@@ -61,7 +69,7 @@ public final class Pools {
 
     /** The number of the unit that a use is on. */
     public int unit(int stay) {
-        return units.get(stay);
+        return units[stay];
     }
 
     /**
@@ -70,7 +78,7 @@ public final class Pools {
      */
     public void fit(Pool pool, int capacity) {
         if (capacity < pool.size && pool.hasIds && pool.changes.isEmpty() && mostInUse(pool) <= capacity) {
-            Arrays.stream(usesOf(pool)).forEach(stay -> units.set(stay, 0));
+            Arrays.stream(pool.uses).forEach(stay -> units[stay] = 0);
             pool.ids.clear();
             pool.hasIds = false;
             pool.size = 0;
@@ -81,7 +89,7 @@ public final class Pools {
     private int mostInUse(Pool pool) {
         var ends = new PriorityQueue<Double>();
         int most = 0;
-        for (int stay : usesOf(pool)) {
+        for (int stay : pool.uses) {
             while (!ends.isEmpty() && ends.element() <= run.start(stay)) {
                 ends.remove();
             }
@@ -102,36 +110,37 @@ public final class Pools {
         }
         Pool pool =
                 byName.computeIfAbsent(resource.isEmpty() || mixed.contains(stage) ? stage.event : resource, Pool::new);
-        pool.stages.add(stage);
+        pool.add(stage);
         byStage.put(stage, pool);
     }
 
-    private void number(Pool pool, List<Integer> stateRows) {
+    private void number(Pool pool, int[] stateRows) {
         var ids = new Ids();
         for (Stage stage : pool.stages) {
             boolean isMixed = mixed.contains(stage);
             for (int stay : stage.stays) {
                 int row = run.row(stay);
-                units.set(
-                        stay,
-                        isMixed ? ids.of((run.kind(stay).resource() + " " + run.unit(stay)).strip()) : ids.at(row));
+                units[stay] =
+                        isMixed ? ids.of((run.kind(stay).resource() + " " + run.unit(stay)).strip()) : ids.at(row);
             }
         }
-        stateRows.forEach(ids::at);
+        int[] stateUnits = new int[stateRows.length];
+        for (int i = 0; i < stateRows.length; i++) {
+            stateUnits[i] = ids.at(stateRows[i]);
+        }
         var seen = new HashMap<>(ids.indexes);
         boolean anyWithout = seen.remove("") != null;
         pool.hasIds = !seen.isEmpty();
         assignNumbers(pool, seen);
         int[] numbers = new int[ids.indexes.size()];
         ids.indexes.forEach((id, index) -> numbers[index] = seen.getOrDefault(id, 0));
-        for (Stage stage : pool.stages) {
-            for (int stay : stage.stays) {
-                units.set(stay, numbers[units.get(stay)]);
-            }
+        for (int stay : pool.uses) {
+            units[stay] = numbers[units[stay]];
         }
-        for (int row : stateRows) {
+        for (int i = 0; i < stateRows.length; i++) {
+            int row = stateRows[i];
             pool.changes.add(new Pool.Change(
-                    rows.time.get(row), numbers[ids.at(row)], rows.kind(row).event()));
+                    rows.time.get(row), numbers[stateUnits[i]], rows.kind(row).event()));
         }
         if (anyWithout) {
             takeLowestFree(pool);
@@ -144,15 +153,15 @@ public final class Pools {
     /** The different ids of a pool's units, each with an index. */
     private final class Ids {
         final Map<String, Integer> indexes = new HashMap<>();
-        private final Map<Integer, Integer> byCode = new HashMap<>();
+        private final Int2IntOpenHashMap byCode = new Int2IntOpenHashMap();
 
         int of(String id) {
             return indexes.computeIfAbsent(id, unused -> indexes.size());
         }
 
         int at(int row) {
-            Integer index = byCode.get(rows.unit.code(row));
-            if (index == null) {
+            int index = byCode.getOrDefault(rows.unit.code(row), -1);
+            if (index < 0) {
                 index = of(rows.unit.get(row));
                 byCode.put(rows.unit.code(row), index);
             }
@@ -163,7 +172,7 @@ public final class Pools {
     private void findSecondHolders(Pool pool) {
         double[] heldUntil = new double[pool.size + 1];
         Arrays.fill(heldUntil, Double.NEGATIVE_INFINITY);
-        for (int stay : usesOf(pool)) {
+        for (int stay : pool.uses) {
             if (heldUntil[unit(stay)] > run.start(stay) && run.end(stay) > run.start(stay)) {
                 run.findings().add(rows.ofSteps ? Problem.SHARED_UNIT : Problem.TWO_HOLDERS, run.row(stay));
             }
@@ -191,31 +200,16 @@ public final class Pools {
     private void takeLowestFree(Pool pool) {
         var busy = new BitSet();
         var open = new PriorityQueue<Integer>(Comparator.comparingDouble(run::end));
-        for (int stay : usesOf(pool)) {
+        for (int stay : pool.uses) {
             while (!open.isEmpty() && run.end(open.element()) <= run.start(stay)) {
                 busy.clear(unit(open.remove()));
             }
             if (unit(stay) == 0) {
-                units.set(stay, busy.nextClearBit(1));
+                units[stay] = busy.nextClearBit(1);
             }
             busy.set(unit(stay));
             open.add(stay);
             pool.size = Math.max(pool.size, unit(stay));
         }
-    }
-
-    /** The uses of a pool at all its steps, in order of their starts. */
-    public static int[] usesOf(Pool pool) {
-        if (pool.stages.size() == 1) {
-            return pool.stages.get(0).stays;
-        }
-        int[] uses = new int[0];
-        for (Stage stage : pool.stages) {
-            int before = uses.length;
-            uses = Arrays.copyOf(uses, before + stage.stays.length);
-            System.arraycopy(stage.stays, 0, uses, before, stage.stays.length);
-        }
-        Arrays.sort(uses);
-        return uses;
     }
 }

@@ -72,7 +72,7 @@ public final class UnitCounts {
         int capacity = given(pool).orElse(pool.size);
         if (capacity < pool.size && capacity < pool.mostAtOnce()) {
             var units = new HashSet<String>();
-            String example = Arrays.stream(Pools.usesOf(pool))
+            String example = Arrays.stream(pool.uses)
                     .filter(stay -> units.add(run.unit(stay)) && units.size() > capacity)
                     .mapToObj(stay -> " (" + run.rows().place(run.row(stay)) + ")")
                     .findFirst()

@@ -2,6 +2,8 @@ package io.flowreel.logging.internal.stays;
 
 import io.flowreel.logging.internal.columns.Ints;
 import io.flowreel.logging.internal.columns.Rows;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -13,11 +15,12 @@ public final class Entities {
     private final Ints byName = new Ints();
     private final Ints bySmallNumber = new Ints();
     private final Map<Integer, Integer> byLargeNumber = new HashMap<>();
-    private final Ints firstRow = new Ints();
-    // These three hold a row plus one, so that 0 is none.
-    private final Ints arrivalRow = new Ints();
-    private final Ints departureRow = new Ints();
-    private final Ints pathwayRow = new Ints();
+    private final IntArrayList firstRow = new IntArrayList();
+    private final IntArrayList arrivalRow = new IntArrayList();
+    private final IntArrayList departureRow = new IntArrayList();
+    private final IntArrayList pathway = new IntArrayList();
+    private final DoubleArrayList arrival = new DoubleArrayList();
+    private final DoubleArrayList departure = new DoubleArrayList();
     private int size;
 
     Entities(Rows rows) {
@@ -48,7 +51,12 @@ public final class Entities {
         } else {
             (code < 0 ? byName : bySmallNumber).set(Math.abs(code), size + 1);
         }
-        firstRow.set(size, row);
+        firstRow.add(row);
+        arrivalRow.add(-1);
+        departureRow.add(-1);
+        pathway.add(0);
+        arrival.add(rows.time.get(row));
+        departure.add(Double.POSITIVE_INFINITY);
         return size++;
     }
 
@@ -57,47 +65,47 @@ public final class Entities {
     }
 
     public int firstRow(int entity) {
-        return firstRow.get(entity);
+        return firstRow.getInt(entity);
     }
 
     /** When the entity first moves, with or without an arrival row. */
     public double arrival(int entity) {
-        return rows.time.get(firstRow(entity));
+        return arrival.getDouble(entity);
     }
 
     /** When the entity leaves; infinite if it is still there at the end. */
     public double departure(int entity) {
-        int row = departureRow(entity);
-        return row < 0 ? Double.POSITIVE_INFINITY : rows.time.get(row);
+        return departure.getDouble(entity);
     }
 
     /** The last pathway that the entity's rows name. */
     public String pathway(int entity) {
-        int row = pathwayRow.get(entity) - 1;
-        return row < 0 ? "" : rows.pathway.get(row);
+        return rows.pathway.text(pathway.getInt(entity));
     }
 
     /** The row at which the entity arrives, or -1. */
     public int arrivalRow(int entity) {
-        return arrivalRow.get(entity) - 1;
+        return arrivalRow.getInt(entity);
     }
 
     /** The row at which the entity leaves, or -1. */
     public int departureRow(int entity) {
-        return departureRow.get(entity) - 1;
+        return departureRow.getInt(entity);
     }
 
     void arrivesAt(int entity, int row) {
-        arrivalRow.set(entity, row + 1);
+        arrivalRow.set(entity, row);
     }
 
     void departsAt(int entity, int row) {
-        departureRow.set(entity, row + 1);
+        departureRow.set(entity, row);
+        departure.set(entity, rows.time.get(row));
     }
 
     void notePathway(int entity, int row) {
-        if (rows.pathway.code(row) != 0) {
-            pathwayRow.set(entity, row + 1);
+        int code = rows.pathway.code(row);
+        if (code != 0) {
+            pathway.set(entity, code);
         }
     }
 }

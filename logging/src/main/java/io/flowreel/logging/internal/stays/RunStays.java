@@ -5,9 +5,8 @@ import io.flowreel.logging.internal.columns.Kind;
 import io.flowreel.logging.internal.columns.Rows;
 import io.flowreel.logging.internal.vocabulary.Outcomes;
 import io.flowreel.logging.internal.vocabulary.Role;
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
-import java.util.List;
 
 /**
  * One run read as stays, in the order in which they began. Every picture and figure is made from this one reading.
@@ -30,7 +29,8 @@ public final class RunStays {
     private final Ints rejoins = new Ints();
     private final Ints continues = new Ints();
     private final BitSet continued = new BitSet();
-    private final List<Integer> facts = new ArrayList<>();
+    final IntArrayList facts = new IntArrayList();
+    final IntArrayList unitStates = new IntArrayList();
     private int size;
     double firstTime;
     double lastTime;
@@ -69,9 +69,14 @@ public final class RunStays {
         return findings;
     }
 
-    /** The rows that have no entity, in time order. */
-    public List<Integer> facts() {
-        return facts;
+    /** The rows that have no entity, in time order, but for the states of units. */
+    public int[] facts() {
+        return facts.toIntArray();
+    }
+
+    /** The rows at which a unit changes its state, in time order. */
+    public int[] unitStates() {
+        return unitStates.toIntArray();
     }
 
     /** When the run began, if the log says, or else the time of its first row. */
@@ -213,7 +218,8 @@ public final class RunStays {
 
     /** Whether a row says that its entity gave up or never joined. */
     public boolean givesUp(int at) {
-        return rows.kind(at).role() == Role.QUEUE_EXIT && !rows.outcome.get(at).equals(Outcomes.SERVED);
+        return kinds[rows.kindNumberAt(at)].role() == Role.QUEUE_EXIT
+                && !rows.outcome.get(at).equals(Outcomes.SERVED);
     }
 
     /** Whether a row says that its entity never joined a queue. */

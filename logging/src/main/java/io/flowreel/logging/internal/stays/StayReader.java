@@ -3,7 +3,6 @@ package io.flowreel.logging.internal.stays;
 import static java.util.Objects.requireNonNullElse;
 
 import io.flowreel.files.internal.text.Spelling;
-import io.flowreel.logging.internal.columns.Ints;
 import io.flowreel.logging.internal.columns.Kind;
 import io.flowreel.logging.internal.columns.Rows;
 import io.flowreel.logging.internal.vocabulary.Events;
@@ -26,16 +25,19 @@ final class StayReader {
             .map(role -> role.type)
             .toList();
 
+    /** Where an entity has got to. All but the row are stays, or -1. */
+    private static final class Position {
+        int place = -1; // its open stay that is not a use
+        int latestUse = -1; // the head of its list of open uses
+        int latestWait = -1; // the head of its list of stays in queues
+        int lastRow;
+    }
+
     private final Rows rows;
     private final RunStays stays;
     private final Entities entities;
-    // Each of these holds a stay plus one, so that 0 is none.
-    private final Ints place = new Ints(); // by entity: its open stay that is not a use
-    private final Ints latestUse = new Ints(); // by entity: the head of its list of open uses
-    private final Ints earlierUse = new Ints(); // by stay: the next in that list
-    private final Ints latestWait = new Ints(); // by entity: the head of its list of queue stays
-    private final Ints earlierWait = new Ints();
-    private final Ints lastRow = new Ints();
+    private final List<Position> positions = new ArrayList<>(); // by entity
+    private final int[] earlier; // by stay: the next in its entity's list of uses or of waits, or -1
     private final Map<Integer, List<Integer>> openWaits =
             new HashMap<>(); // by entity, where a wait lasts until its step
     private final Set<String> startEvents = new HashSet<>();
@@ -47,6 +49,7 @@ final class StayReader {
     // Of the row that is being read.
     private int kind;
     private double time;
+    private Position position = new Position();
     private boolean anyArrival;
     private boolean anyDeparture;
 
@@ -54,6 +57,7 @@ final class StayReader {
         this.rows = rows;
         stays = new RunStays(rows);
         entities = stays.entities();
+        earlier = new int[rows.size()];
 
         misspelt = new boolean[rows.kinds().size()];
         roles = new Role[misspelt.length];
@@ -80,9 +84,10 @@ final class StayReader {
             stays.lastTime = rows.time.get(order[order.length - 1]);
         }
         for (int entity = 0; entity < entities.size(); entity++) {
+            position = positions.get(entity);
             if (!anyArrival && !anyDeparture && !isKnownToStay(entity)) {
-                time = rows.time.get(lastRow.get(entity));
-                depart(entity, lastRow.get(entity));
+                time = rows.time.get(position.lastRow);
+                depart(entity, position.lastRow);
             } else if (anyArrival && entities.arrivalRow(entity) < 0) {
                 stays.findings().add(Problem.NO_ARRIVAL, entities.firstRow(entity));
             }
@@ -94,7 +99,7 @@ final class StayReader {
         kind = rows.kindNumberAt(row);
         time = rows.time.get(row);
         if (rows.entity.code(row) == 0) {
-            readFact(row, rows.kind(row));
+            readFact(row);
         } else if (roles[kind].moves()) {
             move(row, roles[kind]);
         } else if (misspelt[kind]) {
@@ -103,7 +108,7 @@ final class StayReader {
     }
 
     private boolean isKnownToStay(int entity) {
-        for (int use = latestUse.get(entity) - 1; use >= 0; use = earlierUse.get(use) - 1) {
+        for (int use = position.latestUse; use >= 0; use = earlier[use]) {
             if (rows.outcome.get(stays.row(use)).equals(Outcomes.ONGOING)) {
                 return true;
             }
@@ -111,9 +116,13 @@ final class StayReader {
         return openWaits.containsKey(entity);
     }
 
-    private void readFact(int row, Kind fact) {
-        stays.facts().add(row);
-        switch (fact.role() == Role.RUN ? fact.event() : "") {
+    private void readFact(int row) {
+        if (roles[kind] == Role.UNIT_STATE) {
+            stays.unitStates.add(row);
+            return;
+        }
+        stays.facts.add(row);
+        switch (roles[kind] == Role.RUN ? rows.kind(row).event() : "") {
             case Events.RUN_END -> stays.runEnd = time;
             case Events.RUN_START -> stays.runStart = time;
             case Events.EMPTIED -> stays.emptied = true;
@@ -126,7 +135,9 @@ final class StayReader {
         boolean isNew = entity < 0;
         if (isNew) {
             entity = entities.add(row);
+            positions.add(new Position());
         }
+        position = positions.get(entity);
         entities.notePathway(entity, row);
         if (role == Role.ARRIVAL) {
             arrive(entity, row, isNew);
@@ -139,7 +150,7 @@ final class StayReader {
             }
             return;
         }
-        lastRow.set(entity, row);
+        position.lastRow = row;
         if (rows.ofSteps && role != Role.USE_END) {
             endWaitFor(entity, row);
         }
@@ -157,9 +168,8 @@ final class StayReader {
 
     private void arrive(int entity, int row, boolean isNew) {
         anyArrival = true;
-        int earlier = entities.arrivalRow(entity);
-        if (earlier >= 0) {
-            throw Problem.arrivesTwice(rows, earlier, row);
+        if (entities.arrivalRow(entity) >= 0) {
+            throw Problem.arrivesTwice(rows, entities.arrivalRow(entity), row);
         }
         entities.arrivesAt(entity, row);
         if (isNew) {
@@ -170,17 +180,16 @@ final class StayReader {
     }
 
     private int moveTo(int entity, int row) {
-        leavePlace(entity, row);
+        leavePlace(row);
         int stay = stays.open(entity, row, kind, time);
-        place.set(entity, stay + 1);
+        position.place = stay;
         return stay;
     }
 
-    private void leavePlace(int entity, int row) {
-        int stay = place.get(entity) - 1;
-        if (stay >= 0) {
-            stays.close(stay, row, time);
-            place.set(entity, 0);
+    private void leavePlace(int row) {
+        if (position.place >= 0) {
+            stays.close(position.place, row, time);
+            position.place = -1;
         }
     }
 
@@ -202,41 +211,41 @@ final class StayReader {
 
     private void joinQueue(int entity, int row) {
         if (rows.ofSteps && StepEvents.isWait(rows.kind(row).event())) {
-            leavePlace(entity, row);
+            leavePlace(row);
             openWaits.computeIfAbsent(entity, unused -> new ArrayList<>(1)).add(stays.open(entity, row, kind, time));
             return;
         }
         int stay = moveTo(entity, row);
         String outcome = rows.outcome.code(row) == 0 ? "" : rows.outcome.get(row);
         if (outcome.equals(Outcomes.PREEMPTED) || outcome.equals(Outcomes.CONTINUED)) {
-            int earlier = latestWait.get(entity) - 1;
-            while (earlier >= 0
-                    && !stays.kind(earlier).event().equals(rows.kind(row).event())) {
-                earlier = earlierWait.get(earlier) - 1;
+            int before = position.latestWait;
+            while (before >= 0
+                    && !stays.kind(before).event().equals(rows.kind(row).event())) {
+                before = earlier[before];
             }
-            if (earlier >= 0) {
-                stays.rejoin(stay, stays.joined(earlier));
+            if (before >= 0) {
+                stays.rejoin(stay, stays.joined(before));
                 if (outcome.equals(Outcomes.CONTINUED)) {
-                    stays.carryOn(stay, earlier);
+                    stays.carryOn(stay, before);
                 }
             }
         }
-        earlierWait.set(stay, latestWait.get(entity));
-        latestWait.set(entity, stay + 1);
+        earlier[stay] = position.latestWait;
+        position.latestWait = stay;
     }
 
     private void startUse(int entity, int row) {
-        leavePlace(entity, row);
+        leavePlace(row);
         int stay = stays.open(entity, row, kind, time);
-        earlierUse.set(stay, latestUse.get(entity));
-        latestUse.set(entity, stay + 1);
+        earlier[stay] = position.latestUse;
+        position.latestUse = stay;
     }
 
     private void endUse(int entity, int row) {
         int best = -1;
         int bestFit = -1;
         int beforeBest = -1;
-        for (int use = latestUse.get(entity) - 1, before = -1; use >= 0; before = use, use = earlierUse.get(use) - 1) {
+        for (int use = position.latestUse, before = -1; use >= 0; before = use, use = earlier[use]) {
             int fit = fit(use, row);
             if (fit >= 0 && fit >= bestFit) { // among equals, the one that began first
                 best = use;
@@ -249,12 +258,12 @@ final class StayReader {
         } else {
             stays.close(best, row, time);
             if (beforeBest < 0) {
-                latestUse.set(entity, earlierUse.get(best));
+                position.latestUse = earlier[best];
             } else {
-                earlierUse.set(beforeBest, earlierUse.get(best));
+                earlier[beforeBest] = earlier[best];
             }
         }
-        int current = place.get(entity) - 1;
+        int current = position.place;
         if (current < 0 || stays.role(current) != Role.QUEUE) { // giving a unit back does not end a wait
             moveTo(entity, row);
         }
@@ -308,10 +317,10 @@ final class StayReader {
             requireNonNullElse(openWaits.remove(entity), List.<Integer>of())
                     .forEach(wait -> stays.close(wait, row, time));
         }
-        leavePlace(entity, row);
-        for (int use = latestUse.get(entity) - 1; use >= 0; use = earlierUse.get(use) - 1) {
+        leavePlace(row);
+        for (int use = position.latestUse; use >= 0; use = earlier[use]) {
             stays.close(use, row, time);
         }
-        latestUse.set(entity, 0);
+        position.latestUse = -1;
     }
 }

@@ -19,7 +19,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The files of a report. */
@@ -72,11 +75,35 @@ public final class ReportFiles {
         return folder.resolve("summary.csv");
     }
 
-    public static void write(ReportContent content, String html, Path folder) {
-        List<LeftOut> leftOut = content.leftOut();
+    /** Writes the tables on another thread while this one makes the page, which is written last. */
+    public static void write(ReportContent content, Supplier<String> page, Path folder) {
         var out = new OutputFolder(folder, JOB)
                 .reserve(NAMES)
-                .reserve(leftOut.isEmpty() ? List.of() : List.of(LeftOut.FILE));
+                .reserve(content.leftOut().isEmpty() ? List.of() : List.of(LeftOut.FILE));
+        var tables = CompletableFuture.runAsync(
+                () -> writeTables(content, out), task -> new Thread(task, "flowreel-tables").start());
+        String html;
+        try {
+            html = page.get();
+        } finally {
+            await(tables);
+        }
+        AtomicFiles.writeText(out.file(PAGE), text -> text.write(html));
+    }
+
+    private static void await(CompletableFuture<Void> work) {
+        try {
+            work.join();
+        } catch (CompletionException failed) {
+            if (failed.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw failed.getCause() instanceof RuntimeException thrown ? thrown : failed;
+        }
+    }
+
+    private static void writeTables(ReportContent content, OutputFolder out) {
+        List<LeftOut> leftOut = content.leftOut();
         var tabs = new ArrayList<WorkbookOutput.Tab>();
         TABLES.forEach((name, make) -> {
             ResultTable table = make.apply(content.scenarios());
@@ -90,6 +117,5 @@ public final class ReportFiles {
             tabs.add(new WorkbookOutput.Tab("left-out", LeftOut.table(leftOut), Set.of("line")));
         }
         AtomicFiles.write(out.file(WORKBOOK), bytes -> WorkbookOutput.write(tabs, bytes));
-        AtomicFiles.writeText(out.file(PAGE), text -> text.write(html));
     }
 }

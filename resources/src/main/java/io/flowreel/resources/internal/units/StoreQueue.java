@@ -36,6 +36,10 @@ final class StoreQueue extends Waiters {
         if (pool.available() == 0 && !pool.preempts()) {
             return null;
         }
+        UnitLine only = onlyLine();
+        if (only != null) {
+            return only.firstThatCanBeMet();
+        }
         var next = new PriorityQueue<Demand<?>>(lines.size(), Line.BEST_FIRST);
         for (UnitLine line : lines) {
             Demand<?> front = line.front();
@@ -51,9 +55,18 @@ final class StoreQueue extends Waiters {
             if (best.canBeMet()) {
                 return best;
             }
-
             if (best.mayBeOvertaken()) {
                 next.add(requireNonNull(best.behind()));
+            }
+        }
+        return null;
+    }
+
+    /** The line that everyone is in, if there is one and a unit is free for it. */
+    private @Nullable UnitLine onlyLine() {
+        for (int i = 0; i < lines.size() && pool.available() > 0; i++) {
+            if (lines.get(i).size() > 0) {
+                return lines.get(i).size() == size ? lines.get(i) : null;
             }
         }
         return null;

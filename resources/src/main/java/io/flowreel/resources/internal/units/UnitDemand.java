@@ -50,7 +50,12 @@ public final class UnitDemand extends Demand<Claim> {
     }
 
     public void and(UnitPool other) {
-        setNeed(needs.size(), sameRun(other).anyUnit.get(0));
+        if (isForAnyUnit()) {
+            requireNew();
+            needs = pool.anyUnitAnd(sameRun(other));
+        } else {
+            setNeed(needs.size(), sameRun(other).anyUnit.get(0));
+        }
     }
 
     public void or(UnitPool other) {
@@ -151,10 +156,13 @@ public final class UnitDemand extends Demand<Claim> {
         var first = new Unit[needs.size()];
         for (int i = 0; i < first.length; i++) {
             Unit unit = needs.get(i).pool().free.peek();
-            if (unit == null
-                    || Arrays.asList(first).contains(unit)
-                    || !needs.get(i).fits().isEmpty()) {
+            if (unit == null || !needs.get(i).fits().isEmpty()) {
                 return false;
+            }
+            for (int earlier = 0; earlier < i; earlier++) {
+                if (first[earlier] == unit) {
+                    return false;
+                }
             }
             first[i] = unit;
         }

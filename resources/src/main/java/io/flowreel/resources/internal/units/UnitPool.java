@@ -62,6 +62,7 @@ public final class UnitPool {
     private final Map<String, Integer> stateKinds = new HashMap<>();
     private @Nullable Consumer<Unit> breakdowns;
     private @Nullable Step latestStep;
+    private List<Need> latestPair = anyUnit;
     private boolean hasShifts;
     private boolean preemptionDeferred;
 
@@ -220,6 +221,14 @@ public final class UnitPool {
         return latestStep;
     }
 
+    /** The needs for a unit of this store and one of another. Requests that share the list are quick to compare. */
+    List<Need> anyUnitAnd(UnitPool other) {
+        if (latestPair.size() < 2 || latestPair.get(1).pool() != other) {
+            latestPair = List.of(anyUnit.get(0), other.anyUnit.get(0));
+        }
+        return latestPair;
+    }
+
     /** The step that logs this store's part in another store's step. */
     Step stepBeside(Step other) {
         Step step = stepsBeside.get(other);
@@ -232,8 +241,11 @@ public final class UnitPool {
 
     void logState(int id, String state) {
         Rows rows = dispatcher.kernel.rows;
-        int kind = stateKinds.computeIfAbsent(
-                state, unused -> rows.kindNumber(new Kind(Role.UNIT_STATE.type, state, name)));
+        Integer kind = stateKinds.get(state);
+        if (kind == null) {
+            kind = rows.kindNumber(new Kind(Role.UNIT_STATE.type, state, name));
+            stateKinds.put(state, kind);
+        }
         int row = dispatcher.kernel.log(0, kind);
         if (row >= 0) {
             rows.unit.setCode(row, TextColumn.codeOfNumber(id));

@@ -67,7 +67,7 @@ final class Staffing {
     private void add(RunStays stays, Pool pool, double[] waited, Window window) {
         Timeline timeline = stays.rows().timeline;
         spread(measured, timeline, window, window.from(), window.until());
-        for (int use : Pools.usesOf(pool)) {
+        for (int use : pool.uses) {
             spread(
                     asked,
                     timeline,

@@ -3,7 +3,6 @@ package io.flowreel.terminal.internal.models;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.flowreel.files.internal.disk.AtomicFiles;
 import io.flowreel.files.internal.disk.FileException;
@@ -40,12 +39,7 @@ record ModelCache(Path folder) {
     private static final int MOST_FILES_ON_PATH = 5_000;
 
     static ModelCache ofUser() {
-        String base = Stream.of("XDG_CACHE_HOME", "LOCALAPPDATA")
-                .map(name -> requireNonNullElse(System.getenv(name), ""))
-                .filter(path -> Path.of(path).isAbsolute())
-                .findFirst()
-                .orElse(System.getProperty("user.home") + "/.cache");
-        return new ModelCache(Path.of(base, "flowreel", "models"));
+        return new ModelCache(CacheFolder.ofUser().resolve("models"));
     }
 
     Compiled get(Path file, String text, Supplier<Compiled> compiler) {
