@@ -19,18 +19,24 @@ final class CommandWork {
                         "version", Side.command("./flowreel", "--version"),
                         "animate", Side.command(animate(FileWork.WEEK)),
                         "script", Side.command(ServiceWork.EMERGENCY.simpy(100, "script")),
-                        "hundred", run(100, "--no-logs", "--no-animations")))
+                        "hundred", Side.command(run(100, "--no-logs", "--no-animations")),
+                        "first", Side.command(withNoCache(run(100, "--no-logs", "--no-animations")))))
                 .ratio(
-                        "`flowreel run` of 100 runs from a `.java` file, × SimPy's script",
+                        "`flowreel run` of 100 runs from a `.java` file, the second time, × SimPy's script",
                         "script",
                         "hundred",
                         Goal.atLeast(2.5, 5))
+                .ratio("The same, the first time", "script", "first", Goal.atLeast(Double.NaN, Double.NaN))
                 .ratio(
                         "Time of `flowreel animate` on 10,000 rows, × `flowreel --version`",
                         "animate",
                         "version",
                         Goal.atMost(3, 2));
-        Rounds.few(Map.of("files", run(500), "none", run(500, "--no-logs", "--no-animations")))
+        Rounds.few(Map.of(
+                        "files",
+                        Side.command(run(500)),
+                        "none",
+                        Side.command(run(500, "--no-logs", "--no-animations"))))
                 .ratio(
                         "Time of 500 runs with a log and an animation of each, × with none",
                         "files",
@@ -38,8 +44,13 @@ final class CommandWork {
                         Goal.atMost(3, 1.5));
     }
 
-    private static Side run(int runs, String... flags) {
-        return Side.command(Stream.concat(
+    private static String[] withNoCache(String[] command) {
+        return Stream.concat(Stream.of("env", "XDG_CACHE_HOME=/dev/null"), Stream.of(command))
+                .toArray(String[]::new);
+    }
+
+    private static String[] run(int runs, String... flags) {
+        return Stream.concat(
                         Stream.of(
                                 "./flowreel",
                                 "run",
@@ -49,7 +60,7 @@ final class CommandWork {
                                 "--out",
                                 OUT + "-" + runs + "-" + flags.length),
                         Stream.of(flags))
-                .toArray(String[]::new));
+                .toArray(String[]::new);
     }
 
     private static String[] animate(Path log) {

@@ -35,7 +35,9 @@ public final class Spells {
 
     /** Counts the time of one part of a stay that was interrupted, and gives how much of it had passed by the window's end. */
     public double addPart(double start, double end) {
-        time += window.overlap(start, end);
+        if (warmedUp) {
+            time += window.overlap(start, end);
+        }
         return Math.max(0, Math.min(end, window.until()) - start);
     }
 

@@ -16,19 +16,23 @@ public final class Steps {
 
     /** Makes steps from times in order, and keeps the arrays. Of equal times the last counts. */
     public Steps(double[] times, double[] values) {
-        this(times, values, times.length);
+        this(times, values, keepLastOfEachTime(times, values));
     }
 
-    private Steps(double[] times, double[] values, int given) {
-        int kept = 0;
-        for (int i = 0; i < given; i++) {
-            times[kept] = times[i];
-            values[kept] = values[i];
-            kept += i + 1 == given || times[i + 1] != times[i] ? 1 : 0;
-        }
+    private Steps(double[] times, double[] values, int size) {
         this.times = times;
         this.values = values;
-        size = kept;
+        this.size = size;
+    }
+
+    private static int keepLastOfEachTime(double[] times, double[] values) {
+        int kept = 0;
+        for (int i = 0; i < times.length; i++) {
+            times[kept] = times[i];
+            values[kept] = values[i];
+            kept += i + 1 == times.length || times[i + 1] != times[i] ? 1 : 0;
+        }
+        return kept;
     }
 
     /** How many of some stays, given in order of their starts, are going on. */
@@ -43,15 +47,20 @@ public final class Steps {
         double[] counts = new double[times.length];
         int size = 0;
         int started = 0;
-        for (int ended = 0; ended < ends.length; ended++) {
-            while (started < starts.length && starts[started] <= ends[ended]) {
-                times[size] = starts[started++];
-                counts[size++] = started - ended;
+        int ended = 0;
+        while (ended < ends.length) {
+            double start = started < starts.length ? starts[started] : Double.POSITIVE_INFINITY;
+            double end = ends[ended];
+            double now = Math.min(start, end);
+            if (now == Double.POSITIVE_INFINITY) {
+                break;
             }
-            if (ends[ended] < Double.POSITIVE_INFINITY) {
-                times[size] = ends[ended];
-                counts[size++] = started - ended - 1;
-            }
+            // What comes next cannot be foreseen, so it is counted and not branched on.
+            started += start <= end ? 1 : 0;
+            ended += end <= start ? 1 : 0;
+            size -= size > 0 && times[size - 1] == now ? 1 : 0;
+            times[size] = now;
+            counts[size++] = started - ended;
         }
         return new Steps(times, counts, size);
     }

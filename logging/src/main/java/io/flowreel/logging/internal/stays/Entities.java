@@ -1,6 +1,5 @@
 package io.flowreel.logging.internal.stays;
 
-import io.flowreel.logging.internal.columns.Ints;
 import io.flowreel.logging.internal.columns.Rows;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -12,8 +11,8 @@ public final class Entities {
     private final Rows rows;
     // Each entity plus one: by its id's code, where that is a name or a number no greater than the log is long; or else
     // hashed.
-    private final Ints byName = new Ints();
-    private final Ints bySmallNumber = new Ints();
+    private final int[] byCode;
+    private final int names;
     private final Map<Integer, Integer> byLargeNumber = new HashMap<>();
     private final IntArrayList firstRow = new IntArrayList();
     private final IntArrayList arrivalRow = new IntArrayList();
@@ -25,6 +24,8 @@ public final class Entities {
 
     Entities(Rows rows) {
         this.rows = rows;
+        names = rows.entity.names().size();
+        byCode = new int[names + rows.size() + 1];
     }
 
     public int size() {
@@ -38,10 +39,7 @@ public final class Entities {
 
     /** The entity whose id has a code, or -1. */
     public int withCode(int code) {
-        return (code < 0
-                        ? byName.get(-code)
-                        : code <= rows.size() ? bySmallNumber.get(code) : byLargeNumber.getOrDefault(code, 0))
-                - 1;
+        return (code <= rows.size() ? byCode[names + code] : byLargeNumber.getOrDefault(code, 0)) - 1;
     }
 
     int add(int row) {
@@ -49,7 +47,7 @@ public final class Entities {
         if (code > rows.size()) {
             byLargeNumber.put(code, size + 1);
         } else {
-            (code < 0 ? byName : bySmallNumber).set(Math.abs(code), size + 1);
+            byCode[names + code] = size + 1;
         }
         firstRow.add(row);
         arrivalRow.add(-1);
