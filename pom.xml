@@ -643,6 +643,24 @@
       </properties>
       <build>
         <plugins>
+          <!-- Shows the compiler's warnings, which .mvn/jvm.config hides. See "Publishing" in docs/architecture.md. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>properties-maven-plugin</artifactId>
+            <version>1.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>set-system-properties</goal>
+                </goals>
+                <configuration>
+                  <properties>
+                    <org.slf4j.simpleLogger.log.org.apache.maven.plugin.compiler.CompilerMojo>info</org.slf4j.simpleLogger.log.org.apache.maven.plugin.compiler.CompilerMojo>
+                  </properties>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>

@@ -20,7 +20,8 @@ module io.flowreel.analysis {
             io.flowreel.study,
             io.flowreel.fitting;
     exports io.flowreel.analysis.internal.maps to
-            io.flowreel.report;
+            io.flowreel.report,
+            io.flowreel.cli;
     exports io.flowreel.analysis.internal.maths to
             io.flowreel.animation,
             io.flowreel.report,

@@ -60,8 +60,8 @@ public final class EventPosition {
     }
 
     /** With false, this step shows only who is there, in order of starting; its units are drawn at another position. */
-    public EventPosition showUnits(boolean shown) {
-        return new EventPosition(place.with(Detail.SHOW_UNITS, shown));
+    public EventPosition showResources(boolean shown) {
+        return new EventPosition(place.with(Detail.SHOW_RESOURCES, shown));
     }
 
     /** Mirrors the icons of those who are here, or does not, in place of the options' choice. */
@@ -75,8 +75,8 @@ public final class EventPosition {
     }
 
     /** Moves the units from their usual places, just below those who use them. */
-    public EventPosition unitOffset(double dx, double dy) {
-        return new EventPosition(place.with(Detail.UNIT_DX, dx).with(Detail.UNIT_DY, dy));
+    public EventPosition resourceOffset(double dx, double dy) {
+        return new EventPosition(place.with(Detail.RESOURCE_DX, dx).with(Detail.RESOURCE_DY, dy));
     }
 
     /** Sets the point that people pass between here and the {@link Layout#corridor corridors}. */

@@ -51,8 +51,8 @@ public final class SpacingOptions {
     }
 
     /** Moves every unit from its usual place, just below whoever uses it. y points up. */
-    public SpacingOptions unitOffset(double dx, double dy) {
-        return with("unit-dx", dx).with("unit-dy", dy);
+    public SpacingOptions resourceOffset(double dx, double dy) {
+        return with("resource-dx", dx).with("resource-dy", dy);
     }
 
     private SpacingOptions with(String option, Object value) {

@@ -81,11 +81,11 @@ class AutomaticLayoutTest {
         Map<String, Place> at = places(options, TASKS);
         assertThat(at.get("staff_units").label()).isEqualTo("Staff");
         assertThat(at.values().stream()
-                        .filter(place -> !place.is(Detail.SHOW_UNITS, true))
+                        .filter(place -> !place.is(Detail.SHOW_RESOURCES, true))
                         .map(Place::event))
                 .containsExactly("see", "test", "tell");
         assertThat(Animation.animateActivityLog(TASKS, options).warnings()).isEmpty();
-        Layout given = Layout.of(new EventPosition("test", 100, 0).showUnits(false));
+        Layout given = Layout.of(new EventPosition("test", 100, 0).showResources(false));
         assertThat(SnapshotsTest.csv(TASKS, given, options).lines().skip(1))
                 .containsExactlyInAnyOrder("5,1,test,100,0,", "5,2,test,90,0,");
     }

@@ -182,8 +182,8 @@ class LayoutTest {
                         .dots(true)
                         .flipIcons(false)
                         .labelOffset(7, 8)
-                        .unitOffset(9, 0),
-                new EventPosition("b", 0, 0).showUnits(false));
+                        .resourceOffset(9, 0),
+                new EventPosition("b", 0, 0).showResources(false));
         Layout layout = plain.corridor(0, 0, 10, 0, 10, 5.5).corridor(1, 1, 2, 2);
         layout.write(folder.resolve(name));
         assertThat(Layout.read(folder.resolve(name))).isEqualTo(layout).isNotEqualTo(plain);

@@ -37,7 +37,7 @@ class OptionsTest {
                         .resourceWrap(6)
                         .queueDirection(Direction.RIGHT)
                         .labelOffset(7, 8)
-                        .unitOffset(9, -1))
+                        .resourceOffset(9, -1))
                 .canvas(canvas -> canvas.size(1, 2)
                         .axes(3, 4)
                         .background(Path.of("plan.png"))

@@ -253,7 +253,7 @@ class PlayerPlacesTest extends PlayerPage {
                 pen.roundRect = (x, y, width, height) => width === view.unit && markers.push(x + width / 2); flowreel.draw(); delete pen.roundRect;
                 return [(card.zone.top - card.heading.bottom) / view.sy, view.toLayout({ x: markers[0], y: 0 }).x].map(Math.round).join(); })(flowreel.panels[0])""";
         open(
-                USUAL.spacing(spacing -> spacing.labelOffset(0, 12).unitOffset(7, 0))
+                USUAL.spacing(spacing -> spacing.labelOffset(0, 12).resourceOffset(7, 0))
                         .look(look -> look.legend(false)),
                 60);
         assertThat(browser.eval(spots)).isEqualTo("12,287");

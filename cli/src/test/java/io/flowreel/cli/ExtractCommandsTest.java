@@ -3,16 +3,11 @@ package io.flowreel.cli;
 import static io.flowreel.cli.Commands.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
+import io.flowreel.animation.testing.Pages;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.Base64;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.zip.InflaterInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -67,25 +62,10 @@ class ExtractCommandsTest {
     void aPageHoldsNoColumnThatItDoesNotShowAndNoIdOnceAnonymised() throws IOException {
         Path page = folder.resolve("run.html");
         run("animate", stays(), "--date-format", "dmy", "-o", page).done();
-        assertThat(unpacked(page)).contains("SP-771", "Elm").doesNotContain("Okonkwo");
+        assertThat(Pages.unpacked(page)).contains("SP-771", "Elm").doesNotContain("Okonkwo");
         run("animate", stays(), "--date-format", "dmy", "-o", page, "--anonymise")
                 .done();
-        assertThat(unpacked(page)).contains("Elm").doesNotContain("SP-77");
-    }
-
-    /** A page's text, and that of all the data that is packed in it. */
-    private static String unpacked(Path page) throws IOException {
-        var text = new StringBuilder(Files.readString(page));
-        for (MatchResult packed : Pattern.compile("(?<=[\">])e[AFJN][\\w+/=]{40,}")
-                .matcher(text.toString())
-                .results()
-                .toList()) {
-            try (var in = new InflaterInputStream(
-                    new ByteArrayInputStream(Base64.getDecoder().decode(packed.group())))) {
-                text.append(new String(in.readAllBytes(), StandardCharsets.ISO_8859_1));
-            }
-        }
-        return text.toString();
+        assertThat(Pages.unpacked(page)).contains("Elm").doesNotContain("SP-77");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.flowreel.animation.testing.Pages;
 import io.flowreel.core.Model;
 import io.flowreel.core.Trial;
 import io.flowreel.examples.CriticalCare;
@@ -132,7 +133,10 @@ class FittingTest {
         assertThat(Files.readString(folder.resolve("index.html")))
                 .contains("&lt;script&gt;", "cannot be answered from this data")
                 .doesNotContain(name, "NHS9");
-        assertThat(folder.resolve("side-by-side.html")).exists();
+        assertThat(Pages.unpacked(folder.resolve("side-by-side.html")))
+                .as("no unit is drawn, as it might be off shift")
+                .contains("\"showResources\":false")
+                .doesNotContain("\"showResources\":true", "Numbers of units");
     }
 
     @Test

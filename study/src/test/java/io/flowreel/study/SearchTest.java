@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.entry;
 
 import io.flowreel.analysis.StatisticsOptions;
 import io.flowreel.analysis.TimeBetween;
+import io.flowreel.core.Called;
 import io.flowreel.core.Model;
 import io.flowreel.core.ModelException;
 import io.flowreel.core.Simulation;
@@ -69,6 +70,27 @@ class SearchTest {
     }
 
     /** With 6 the delay is 0.5 and with 5 it is 0.6, each a third of a deviation from the line. */
+    public record Named(
+            @Called("Front desks") int n,
+            @Called("{} units") Map<String, Integer> units) implements Model {
+        @Override
+        public void build(Simulation sim) {
+            sim.entity(patient ->
+                    sim.record("short", Math.max(0, 3 - n) + Math.max(0, 2 - units.getOrDefault("doctor", 0))));
+        }
+    }
+
+    @Test
+    void theAnswerIsInTheModelsOwnWords() {
+        Search.Result found = Search.of(Trial.of(new Named(1, Map.of("doctor", 1))))
+                .choose("n", 1, 4)
+                .choose("units.doctor", 1, 4)
+                .require("mean_value:short<=0.5")
+                .run();
+
+        assertThat(found.summary()).contains("is 3 front desks, 2 doctor units");
+    }
+
     @Test
     void overManySeedsItIsWrongNoMoreOftenThanItSays() {
         List<Search.Result> all = IntStream.rangeClosed(1, 60)

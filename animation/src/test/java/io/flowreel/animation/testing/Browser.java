@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
@@ -25,6 +27,13 @@ import org.openqa.selenium.logging.LogEntry;
 
 /** Headless Chromium. Where it is missing, a test that asks for it skips, or fails if FLOWREEL_CHECKS is set. */
 public final class Browser implements AutoCloseable {
+    /** Selenium warns that it lacks a DevTools protocol that nothing here uses. The field keeps the logger's level alive. */
+    private static final Logger DEVTOOLS = Logger.getLogger("org.openqa.selenium.devtools");
+
+    static {
+        DEVTOOLS.setLevel(Level.SEVERE);
+    }
+
     private final ChromeDriver driver;
     private final Path folder;
     private int pages;

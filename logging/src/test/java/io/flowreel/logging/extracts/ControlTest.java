@@ -121,7 +121,7 @@ class ControlTest {
     @CsvSource(delimiter = '|', textBlock = """
             {"strat-col": "a"}          | Did you mean "start-col"?
             {"flowreel-reading": 2}     | from a later Flowreel
-            {"pools": "some"}           | --pools must be shared or by-step
+            {"stores": "some"}           | --stores must be shared or by-step
             {"max-left-out": 101}       | from 0 to 100
             {"split-after": -1}         | from 0 up, or never
             {"where": ["site"]}         | COLUMN=VALUE

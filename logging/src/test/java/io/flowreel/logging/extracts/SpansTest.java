@@ -219,10 +219,10 @@ class SpansTest {
         assertThat(units(read(staff)))
                 .containsExactlyInAnyOrder("a Nurse Nurse A", "b Nurse Nurse A", "a Nurse Nurse B", "c  Porter");
         assertThat(units(read(staff.replace("Nurse", "Staff nurse")))).contains("a Staff nurse Staff nurse B");
-        assertThat(units(read(staff, "pools", "by-step"))).contains("a  Nurse A", "b  Nurse A");
+        assertThat(units(read(staff, "stores", "by-step"))).contains("a  Nurse A", "b  Nurse A");
         String beds = "spell_id,ward,start,end,bed\n1,Elm,0,9,1\n2,Oak,1,8,1\n";
         assertThat(units(read(beds))).containsExactly("Elm  1", "Oak  1");
-        assertThat(units(read(beds, "pools", "shared"))).containsExactly("Elm bed 1", "Oak bed 1");
+        assertThat(units(read(beds, "stores", "shared"))).containsExactly("Elm bed 1", "Oak bed 1");
     }
 
     @Test

@@ -226,7 +226,7 @@ public final class AutoLayout {
             place = place.with(Detail.ROW_GAP, brief(rowGap));
         }
         place = card.dots > 0 ? place.with(Detail.DOTS, true) : place;
-        return card.shows == Card.Shows.PEOPLE ? place.with(Detail.SHOW_UNITS, false) : place;
+        return card.shows == Card.Shows.PEOPLE ? place.with(Detail.SHOW_RESOURCES, false) : place;
     }
 
     private static double brief(double length) {

@@ -8,12 +8,12 @@ public enum Detail {
     GAP,
     ROW_GAP,
     DOTS,
-    SHOW_UNITS,
+    SHOW_RESOURCES,
     FLIP_ICONS,
     LABEL_DX,
     LABEL_DY,
-    UNIT_DX,
-    UNIT_DY,
+    RESOURCE_DX,
+    RESOURCE_DY,
     DOOR_X,
     DOOR_Y;
 
@@ -23,7 +23,7 @@ public enum Detail {
 
     /** Whether it is true or false, and not a number. */
     boolean isSwitch() {
-        return this == DOTS || this == SHOW_UNITS || this == FLIP_ICONS;
+        return this == DOTS || this == SHOW_RESOURCES || this == FLIP_ICONS;
     }
 
     /** What a number must be, if this one is not. */

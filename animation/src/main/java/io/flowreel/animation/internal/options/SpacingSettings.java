@@ -38,10 +38,10 @@ public record SpacingSettings(
         double labelDy,
 
         @Settable(type = NUMBER, usual = "0", help = "Move units to the right")
-        double unitDx,
+        double resourceDx,
 
         @Settable(type = NUMBER, usual = "0", help = "Move units up")
-        double unitDy) {
+        double resourceDy) {
     static final int USUAL_WRAP = 20;
 
     public int wrapOrUsual() {

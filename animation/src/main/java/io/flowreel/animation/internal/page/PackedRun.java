@@ -36,10 +36,10 @@ record PackedRun(
             String icon,
             int order,
             boolean dots,
-            boolean showUnits,
+            boolean showResources,
             boolean flip,
             Corridor.Point labelOffset,
-            Corridor.Point unitOffset,
+            Corridor.Point resourceOffset,
             Corridor.@Nullable Point door) {}
 
     record PoolSpec(String name, int size, List<String> ids) {}

@@ -72,21 +72,12 @@ public final class Page {
                     .filter(text -> !text.isEmpty())
                     .collect(Collectors.joining(" | "));
             boolean linked = panels.stream().anyMatch(panel -> Background.isWeb(panel.background));
-            return Html.fill(
+            return Html.page(
+                    title.isEmpty() ? "Animation" : title,
+                    "img-src data:" + (!order.isEmpty() ? "; connect-src 'self'" : linked ? " http: https:" : ""),
+                    Player.STYLE,
                     Player.TEMPLATE,
-                    Map.of(
-                            "title",
-                            Html.escape(title.isEmpty() ? "Animation" : title),
-                            "sources",
-                            !order.isEmpty() ? "data:; connect-src 'self'" : linked ? "data: http: https:" : "data:",
-                            "order",
-                            order,
-                            "style",
-                            Player.STYLE,
-                            "scene",
-                            Html.json(scene(panels)),
-                            "script",
-                            Player.SCRIPT));
+                    Map.of("order", order, "scene", Html.json(scene(panels)), "script", Player.SCRIPT));
         });
     }
 

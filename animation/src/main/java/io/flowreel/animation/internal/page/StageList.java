@@ -112,7 +112,7 @@ final class StageList {
         OptionalInt stated = capacities.stated(place.resource().isEmpty() ? List.of() : List.of(place.resource()));
         if (run.measures.containsKey(event)) {
             add(event, Role.MEASURE, -1);
-        } else if (store.isPresent() || stated.isPresent() || !place.is(Detail.SHOW_UNITS, true)) {
+        } else if (store.isPresent() || stated.isPresent() || !place.is(Detail.SHOW_RESOURCES, true)) {
             add(
                     event,
                     Role.USE,
@@ -134,13 +134,14 @@ final class StageList {
                 images.keyOf(panel.unitIcon(place)),
                 events.indexOf(place.event()),
                 place.is(Detail.DOTS, false) && run.table == null && (role == Role.QUEUE || role == Role.USE),
-                place.is(Detail.SHOW_UNITS, true),
+                place.is(Detail.SHOW_RESOURCES, true),
                 place.is(Detail.FLIP_ICONS, panel.settings.look().flipIcons()),
                 new Corridor.Point(
                         place.number(Detail.LABEL_DX, spacing.labelDx()),
                         place.number(Detail.LABEL_DY, spacing.labelDy())),
                 new Corridor.Point(
-                        place.number(Detail.UNIT_DX, spacing.unitDx()), place.number(Detail.UNIT_DY, spacing.unitDy())),
+                        place.number(Detail.RESOURCE_DX, spacing.resourceDx()),
+                        place.number(Detail.RESOURCE_DY, spacing.resourceDy())),
                 Double.isNaN(doorX) ? null : new Corridor.Point(doorX, place.number(Detail.DOOR_Y, 0)));
     }
 

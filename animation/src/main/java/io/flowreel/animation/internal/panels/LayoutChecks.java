@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.flowreel.animation.internal.layout.Capacities;
+import io.flowreel.animation.internal.layout.Detail;
 import io.flowreel.animation.internal.layout.Grid;
 import io.flowreel.animation.internal.layout.Place;
 import io.flowreel.animation.internal.options.Settings;
@@ -229,9 +230,7 @@ public final class LayoutChecks {
                             name,
                             "The capacity of " + Phrases.quoted(name) + " is given as " + stated.getAsInt()
                                     + ", but the log has " + pool.size + " units. All are drawn.");
-                } else if (stated.isEmpty()
-                        && pool.changes.isEmpty()
-                        && pool.stages.stream().anyMatch(stage -> places.containsKey(stage.event))) {
+                } else if (stated.isEmpty() && pool.changes.isEmpty() && drawsUnitsOf(pool)) {
                     guessed.merge(name, pool.size, Math::max);
                 }
             }
@@ -250,5 +249,13 @@ public final class LayoutChecks {
             }
         }
         return this;
+    }
+
+    private boolean drawsUnitsOf(Pool pool) {
+        return places.values().stream()
+                .filter(place -> place.is(Detail.SHOW_RESOURCES, true))
+                .anyMatch(place -> place.event().equals(Place.unitsOf(pool.name))
+                        || place.resource().equals(pool.name)
+                        || pool.stages.stream().anyMatch(stage -> stage.event.equals(place.event())));
     }
 }

@@ -48,7 +48,7 @@ final class PlotlyUnits {
         var capacities = new Capacities(panel.settings, panel.places);
         for (Pool pool : panel.runs.get(0).pools.all()) {
             List<Place> places = panel.places.values().stream()
-                    .filter(place -> place.is(Detail.SHOW_UNITS, true))
+                    .filter(place -> place.is(Detail.SHOW_RESOURCES, true))
                     .filter(place -> place.event().equals(Place.unitsOf(pool.name))
                             || pool.stages.stream().anyMatch(stage -> stage.event.equals(place.event())))
                     .toList();
@@ -84,8 +84,8 @@ final class PlotlyUnits {
         SpacingSettings spacing = panel.settings.spacing();
         String icon = panel.unitIcon(place);
         return new Unit(
-                grid.x(number) + place.number(Detail.UNIT_DX, spacing.unitDx()),
-                grid.y(number) - DROP + place.number(Detail.UNIT_DY, spacing.unitDy()),
+                grid.x(number) + place.number(Detail.RESOURCE_DX, spacing.resourceDx()),
+                grid.y(number) - DROP + place.number(Detail.RESOURCE_DY, spacing.resourceDy()),
                 Images.isImage(icon) ? "" : icon,
                 known != null && known.role() == Role.USE ? "busy" : event);
     }

@@ -72,7 +72,7 @@ public final class Placer {
         present.stream()
                 .filter(presence -> presence.role() == Role.USE
                         && places.containsKey(presence.event())
-                        && !places.get(presence.event()).is(Detail.SHOW_UNITS, true))
+                        && !places.get(presence.event()).is(Detail.SHOW_RESOURCES, true))
                 .sorted(Comparator.comparingDouble(Presence::since)
                         .thenComparingInt(Presence::rank)
                         .thenComparingInt(Presence::row))

@@ -12,6 +12,7 @@ import io.flowreel.cli.internal.starting.CompletionCommand;
 import io.flowreel.cli.internal.starting.DemoCommand;
 import io.flowreel.cli.internal.starting.NewCommand;
 import io.flowreel.core.internal.engines.Engine;
+import io.flowreel.terminal.internal.flags.DecisionFlags;
 import io.flowreel.terminal.internal.output.Job;
 import io.flowreel.terminal.internal.output.SystemViewer;
 import io.flowreel.terminal.internal.output.Terminal;
@@ -110,6 +111,9 @@ public final class Root extends Job {
             var command = new CommandLine(entry.job.apply(open.over(terminal, viewer)));
             if (entry.opens) {
                 command.addMixin("open", open);
+            }
+            if (entry.group.equals(DECIDE)) {
+                DecisionFlags.fit(command.getCommandSpec());
             }
             if (command.getMixins().get("picture") instanceof PictureFlags picture) {
                 picture.addTo(command.getCommandSpec());

@@ -4,15 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.flowreel.examples.Clinic;
 import io.flowreel.files.internal.disk.FileErrors;
-import io.flowreel.files.internal.disk.Source;
 import io.flowreel.files.internal.disk.TextSource;
 import io.flowreel.fitting.internal.models.ModelFile;
 import io.flowreel.logging.InputException;
 import io.flowreel.terminal.internal.models.Models;
 import io.flowreel.terminal.internal.models.SourceModel;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -43,10 +40,11 @@ record StartingPoint(
         if (type.getClassLoader() instanceof SourceModel compiled && type.getEnclosingClass() == null) {
             Path file = Path.of(given);
             var helpers = new TreeMap<String, String>();
-            compiled.sourcesBeside().forEach(helper -> helpers.put(helper, text(file.resolveSibling(helper))));
+            compiled.sourcesBeside()
+                    .forEach(helper -> helpers.put(helper, TextSource.read(file.resolveSibling(helper))));
             return ofJava(
                     model,
-                    text(file),
+                    TextSource.read(file),
                     helpers,
                     name -> Optional.of(file.resolveSibling(name))
                             .filter(Files::isRegularFile)
@@ -83,16 +81,6 @@ record StartingPoint(
         String source = Template.filled(
                 "FromFile.java", Map.of("file", copy, "demand", Double.toString(model.demand()), "units", units));
         return new StartingPoint("FromFile", source, Map.of(), Map.of(copy, bytes(file)), false);
-    }
-
-    private static String text(Path file) {
-        try (Reader in = TextSource.of(Source.of(file)).open()) {
-            var text = new StringWriter();
-            in.transferTo(text);
-            return text.toString();
-        } catch (IOException e) {
-            throw FileErrors.reading(file.toString(), e);
-        }
     }
 
     private static byte[] bytes(Path file) {

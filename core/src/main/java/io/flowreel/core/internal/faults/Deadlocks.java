@@ -49,7 +49,7 @@ public final class Deadlocks {
                         "",
                         () -> "there is a deadlock: " + describe(first)
                                 + " They never move again, so the figures from then on are wrong. Have everyone ask for these"
-                                + " in the same order, or for all at once with and(), or give the request a patience.");
+                                + " in the same order, or for all at once (and(), or with: in a model file), or give the request a patience.");
                 return;
             }
         }

@@ -4,7 +4,9 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
@@ -37,6 +39,17 @@ public final class TextSource {
 
     public static TextSource of(Source source) throws IOException {
         return of(source, Optional.empty());
+    }
+
+    /** All the text of a file, such as a model's source. */
+    public static String read(Path file) {
+        try (Reader in = of(Source.of(file)).open()) {
+            var text = new StringWriter();
+            in.transferTo(text);
+            return text.toString();
+        } catch (IOException e) {
+            throw FileErrors.reading(file.toString(), e);
+        }
     }
 
     /** The text in an encoding that is given, in which all of it must be valid; or else in the one that it shows. */

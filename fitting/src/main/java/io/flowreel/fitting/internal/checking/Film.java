@@ -1,7 +1,9 @@
 package io.flowreel.fitting.internal.checking;
 
+import io.flowreel.analysis.internal.maths.Steps;
 import io.flowreel.animation.Animation;
 import io.flowreel.animation.AnimationOptions;
+import io.flowreel.animation.EventPosition;
 import io.flowreel.animation.Layout;
 import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.fitting.internal.history.History;
@@ -13,10 +15,9 @@ import io.flowreel.logging.internal.vocabulary.Outcomes;
 import io.flowreel.logging.internal.vocabulary.Role;
 import io.flowreel.logging.internal.vocabulary.StepEvents;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -32,19 +33,19 @@ final class Film {
     private final List<Row> rows = new ArrayList<>();
     private final Check check;
 
-    /** The store of each step that takes a unit, by the step's key; empty if the log names none. */
-    private final Map<String, String> uses = new HashMap<>();
+    /** The keys of the steps that take a unit. */
+    private final Set<String> uses;
 
     private final Set<String> queued;
     private double now;
 
     private Film(Check check) {
         this.check = check;
-        check.history
+        uses = check.history
                 .tasks()
                 .filter(task -> task.isUse)
-                .forEach(task ->
-                        uses.merge(Spelling.key(task.step), task.store, (one, other) -> one.equals(other) ? one : ""));
+                .map(task -> Spelling.key(task.step))
+                .collect(Collectors.toSet());
         queued = check.steps.keySet().stream()
                 .filter(step -> check.row(Seen.waitFor(step)).recorded() > 0
                         || check.row(Seen.waitFor(step)).simulated() > 0)
@@ -65,11 +66,30 @@ final class Film {
             return Optional.empty();
         }
         AnimationOptions options = AnimationOptions.defaults()
-                .window(window -> window.from(check.from).until(until));
-        Layout layout = Layout.automatic(options, recorded, simulated);
+                .window(window -> window.from(check.from).until(until))
+                .playback(playback -> playback.openAt(busiest(check, until)));
+        // An extract does not say when units are off shift or at another step, and they would be drawn as free beside a
+        // queue.
+        Layout layout = Layout.of(Layout.automatic(options, recorded, simulated).positions().stream()
+                .filter(position -> !position.event().endsWith("_units"))
+                .map(position -> position.showResources(false))
+                .toArray(EventPosition[]::new));
         return Optional.of(Animation.sideBySide(
                 Animation.animateActivityLog(recorded, layout, options.look(look -> look.title("Recorded"))),
                 Animation.animateActivityLog(simulated, layout, options.look(look -> look.title("Simulated")))));
+    }
+
+    /** When the record has the most people in it. */
+    private static double busiest(Check check, double until) {
+        List<Visit> visits = check.history.visits();
+        double[] arrivals = visits.stream().mapToDouble(visit -> visit.arrival).toArray();
+        Steps present = Steps.counting(
+                arrivals, visits.stream().mapToDouble(visit -> visit.departure).toArray());
+        return Arrays.stream(arrivals)
+                .filter(time -> time >= check.from && time <= until)
+                .boxed()
+                .max(Comparator.comparingDouble(present::at))
+                .orElse(check.from);
     }
 
     private EventLog log(History history, double shift, double until) {
@@ -108,14 +128,9 @@ final class Film {
                         task.start,
                         logger -> logger.logCustomEvent(id, Role.QUEUE_EXIT.type, StepEvents.gaveUp(step))
                                 .outcome(Outcomes.RENEGED));
-            } else if (uses.containsKey(key)) {
-                at.accept(
-                        task.start,
-                        logger ->
-                                logger.logResourceUseStart(id, step + "_begins").resource(uses.getOrDefault(key, "")));
-                at.accept(
-                        task.released,
-                        logger -> logger.logResourceUseEnd(id, step + "_ends").resource(uses.getOrDefault(key, "")));
+            } else if (uses.contains(key)) {
+                at.accept(task.start, logger -> logger.logResourceUseStart(id, step + "_begins"));
+                at.accept(task.released, logger -> logger.logResourceUseEnd(id, step + "_ends"));
             } else {
                 at.accept(task.start, logger -> logger.logQueue(id, step).outcome(Outcomes.STAY));
             }

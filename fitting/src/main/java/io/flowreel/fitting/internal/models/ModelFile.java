@@ -31,7 +31,7 @@ public record ModelFile(
         double duration,
 
         @Called(unit = "×") double demand,
-        @Called("{} count") Map<String, Integer> units,
+        @Called("{} units") Map<String, Integer> units,
         @Called("{} hours") Map<String, String> hours,
         Map<String, Shifts> rotas,
         @Called(value = "{} cleaning", unit = Called.TIME) Map<String, Variate> cleaning,

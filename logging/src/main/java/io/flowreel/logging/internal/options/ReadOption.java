@@ -36,7 +36,7 @@ public enum ReadOption {
     DATE_ONLY("midnight|leave-out", "What to do with a date that has no time of day, among date-times"),
     BLANK_END("ongoing|leave-out", "What a missing end means (ongoing, unless it began too long ago)"),
     SPLIT_AFTER("T|never", "An id that comes back after an absence longer than T begins a new visit"),
-    POOLS("shared|by-step", "Whether one name at two steps is the same unit"),
+    STORES("shared|by-step", "Whether one name at two steps is the same unit"),
     NO_GAPS("", "Do not count the gap between two steps as a wait"),
     RENAME("OLD=NEW", "Merge one spelling of a step, unit or id into another"),
     WHERE("COLUMN=VALUE", "Keep only the rows with this value. Repeat it for more values, or more columns"),
@@ -87,7 +87,8 @@ public enum ReadOption {
         double number = Numbers.parse(word.replaceFirst("%$", ""));
         return switch (this) {
             case TIME_UNIT, LENGTH_UNIT -> Timeline.name(Timeline.unitNamed(given));
-            case DATE_ONLY, BLANK_END, POOLS, DECIMAL -> require(word.matches(label), word, label.replace("|", " or "));
+            case DATE_ONLY, BLANK_END, STORES, DECIMAL ->
+                require(word.matches(label), word, label.replace("|", " or "));
             case NO_GAPS, STRICT, ANONYMISE -> require(word.matches("true|false"), word, "true or false");
             case SPLIT_AFTER -> require(number >= 0 || word.equals("never"), word, "a time from 0 up, or never");
             case MAX_LEFT_OUT ->

@@ -20,7 +20,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Gives uses their units from a column of names. Steps that share a name share one pool. */
+/** Gives uses their units from a column of names. Steps that share a name share one store. */
 final class NamedUnits {
     /** A column that is only guessed to name units must seldom put two on one. */
     private static final double MOST_OVERLAP = 0.1;
@@ -111,7 +111,7 @@ final class NamedUnits {
         boolean ownNumbers = Spelling.key(extract.sheet.headings().get(column)).equals(Spelling.key(Headings.UNIT))
                 && uses.stream().allMatch(use -> use.unit.isEmpty() || Numbers.plainWhole(use.unit) >= 0);
         boolean shared = extract.settings
-                .get(ReadOption.POOLS)
+                .get(ReadOption.STORES)
                 .map("shared"::equals)
                 .orElseGet(() -> !ownNumbers
                         && (extract.mapping.staff.contains(column)
@@ -121,8 +121,8 @@ final class NamedUnits {
                 + (groups.isEmpty()
                         ? "."
                         : shared
-                                ? ", and steps that share a name are one pool. To keep them apart, give --pools by-step."
-                                : " of its own step. If steps share them, give --pools shared."));
+                                ? ", and steps that share a name are one store. To keep them apart, give --stores by-step."
+                                : " of its own step. If steps share them, give --stores shared."));
         var taken = new HashSet<String>(uses.stream().map(use -> use.name).toList());
         for (Set<String> steps : shared ? groups : List.<Set<String>>of()) {
             List<Step> own =

@@ -46,10 +46,14 @@ public final class ScenarioNames {
 
     /** One setting, to stand inside a sentence. */
     public static String setting(String parameter, String value) {
-        String words = parameter(parameter);
-        words = words.matches("\\p{Lu}\\p{Lu}.*")
-                ? words
-                : words.substring(0, 1).toLowerCase(Locale.ROOT) + words.substring(1);
+        return setting(parameter, parameter(parameter), value);
+    }
+
+    /** The same, where the parameter has a heading of its own. */
+    public static String setting(String parameter, String heading, String value) {
+        String words = heading.matches("\\p{Lu}\\p{Lu}.*")
+                ? heading
+                : heading.substring(0, 1).toLowerCase(Locale.ROOT) + heading.substring(1);
         boolean counts = NUMBER_OF.matcher(parameter).matches()
                 || words.matches(".*[^su]s(?<!days|hours|minutes|mins|weeks|los)");
         if (counts && value.matches("\\d+")) {
@@ -61,6 +65,7 @@ public final class ScenarioNames {
     /** A parameter's name as a heading. */
     public static String parameter(String name) {
         Matcher counted = NUMBER_OF.matcher(name);
-        return Labels.inWords((counted.matches() ? counted.group(1) : name).replace('.', ' '));
+        String words = counted.matches() ? counted.group(1) : name.replaceFirst("^units\\.(\\D.*)", "$1 units");
+        return Labels.inWords(words.replace('.', ' '));
     }
 }

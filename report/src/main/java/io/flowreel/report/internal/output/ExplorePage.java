@@ -19,12 +19,12 @@ public final class ExplorePage {
     }
 
     private static String html(String title, String connect, Map<String, ?> data) {
-        return Html.fill(
+        return Html.page(
+                title,
+                "img-src data: blob:; connect-src " + connect,
+                ReportPage.style() + ReportPage.FILES.text("explore/explore.css"),
                 ReportPage.FILES.text("explore/page.html"),
                 Map.of(
-                        "title", Html.escape(title),
-                        "connect", connect,
-                        "style", ReportPage.style() + ReportPage.FILES.text("explore/explore.css"),
                         "data", Html.json(new TreeMap<>(data)),
                         "library", ReportPage.library(),
                         "script", ReportPage.FILES.script("explore/main.js")));

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import io.flowreel.analysis.Estimate;
 import io.flowreel.analysis.internal.metrics.Metric;
 import io.flowreel.files.internal.text.Numbers;
+import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.report.internal.content.Answer;
 import io.flowreel.report.internal.content.Caveats;
 import io.flowreel.report.internal.content.FigureDisplay;
@@ -46,14 +47,13 @@ public final class PlainSummary {
                                 .orElse(0)
                         + 3)
                 .toArray();
-        String table = rows.stream()
+        String table = Phrases.asLines(rows.stream()
                 .map(row -> IntStream.range(0, widths.length)
                         .mapToObj(column -> row.get(column)
                                 + " ".repeat(widths[column] - row.get(column).length()))
                         .collect(joining())
-                        .stripTrailing()
-                        .replaceAll("\\p{Cntrl}", "?"))
-                .collect(joining("\n"));
+                        .stripTrailing())
+                .toList());
 
         int more = content.all().size() - scenarios.size();
         // A console may have no encoding but ASCII.
@@ -88,8 +88,6 @@ public final class PlainSummary {
         }
         lines.addAll(highlights.missing);
         lines.removeIf(String::isEmpty);
-        return lines.isEmpty()
-                ? ""
-                : lines.stream().map(line -> line.replaceAll("\\p{Cntrl}", "?")).collect(joining("\n", "\n\n", ""));
+        return lines.isEmpty() ? "" : "\n\n" + Phrases.asLines(lines);
     }
 }

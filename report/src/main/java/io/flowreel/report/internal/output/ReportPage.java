@@ -62,17 +62,16 @@ public final class ReportPage {
 
     /** Any page in the report's style. */
     public static String html(String title, String line, Markup body, ChartList charts, String footer) {
-        return Html.fill(
+        return Html.page(
+                title,
+                "img-src data:",
+                style(),
                 FILES.text("report.html"),
                 Map.of(
-                        "title",
-                        Html.escape(title),
                         "line",
                         Html.escape(line),
                         "footer",
                         Html.escape(footer),
-                        "style",
-                        style(),
                         "body",
                         body.html(),
                         "charts",

@@ -258,6 +258,7 @@ final class Findings {
                 .map(list -> list.getValue().size() == 1
                         ? ScenarioNames.setting(
                                 list.getValue().get(0).name(),
+                                list.getValue().get(0).label(),
                                 value.apply(list.getValue().get(0)))
                         : ScenarioNames.setting(
                                 list.getKey(),

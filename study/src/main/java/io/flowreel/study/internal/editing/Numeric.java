@@ -2,7 +2,6 @@ package io.flowreel.study.internal.editing;
 
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.InputException;
-import io.flowreel.report.internal.content.ScenarioNames;
 import io.flowreel.study.internal.binding.Kind;
 import io.flowreel.study.internal.binding.Rotas;
 import io.flowreel.study.internal.binding.Slot;
@@ -16,15 +15,17 @@ import java.util.Set;
  * One number among a model's parameters.
  *
  * @param now NaN if it has none
+ * @param words what it is called, or for a shift what its rota is
  * @param shift the hours and days of the shift that it is the size of; empty if it is not
  */
-public record Numeric(String name, double now, boolean whole, String shift) {
+public record Numeric(String name, double now, boolean whole, String words, String shift) {
     private static final Set<Class<?>> WHOLE = Set.of(int.class, Integer.class, long.class, Long.class);
     private static final Set<Class<?>> FRACTIONAL = Set.of(double.class, Double.class, float.class, Float.class);
 
     /** The numbers that a name stands for: one, or those of a list, a map or a rota's shifts. */
     public static List<Numeric> under(Draft draft, String name) {
         var numbers = new ArrayList<Numeric>();
+        var wording = new Wording(draft);
         new Editor(new Changes()).change(draft.now, "", name, (slot, rest) -> {
             numbers.addAll(
                     rest.isEmpty()
@@ -33,6 +34,7 @@ public record Numeric(String name, double now, boolean whole, String shift) {
                                     slot.name() + "." + rest.strip().toLowerCase(Locale.ROOT),
                                     Terms.number(slot.tree(), rest),
                                     false,
+                                    "",
                                     "")));
             return slot.tree();
         });
@@ -41,7 +43,15 @@ public record Numeric(String name, double now, boolean whole, String shift) {
                     + " is not a number, a list of numbers or a rota. If it has a number inside it, name that, as in "
                     + name + ".mean.");
         }
-        return numbers;
+        return numbers.stream()
+                .map(each -> new Numeric(
+                        each.name,
+                        each.now,
+                        each.whole,
+                        wording.label(
+                                each.shift.isEmpty() ? each.name : each.name.replaceFirst("\\.\\d+\\.units$", "")),
+                        each.shift))
+                .toList();
     }
 
     private static List<Numeric> in(Slot slot) {
@@ -65,7 +75,7 @@ public record Numeric(String name, double now, boolean whole, String shift) {
         Class<?> type = slot.type().getRawClass();
         return WHOLE.contains(type) || FRACTIONAL.contains(type)
                 ? Optional.of(
-                        new Numeric(slot.name(), Numbers.parse(slot.tree().asText()), WHOLE.contains(type), shift))
+                        new Numeric(slot.name(), Numbers.parse(slot.tree().asText()), WHOLE.contains(type), "", shift))
                 : Optional.empty();
     }
 
@@ -79,8 +89,6 @@ public record Numeric(String name, double now, boolean whole, String shift) {
 
     /** Its name as a heading. */
     public String label() {
-        return shift.isEmpty()
-                ? ScenarioNames.parameter(name)
-                : ScenarioNames.parameter(name.replaceFirst("\\.\\d+\\.units$", "")) + " " + shift.replace('-', '–');
+        return shift.isEmpty() ? words : words + " " + shift.replace('-', '–');
     }
 }

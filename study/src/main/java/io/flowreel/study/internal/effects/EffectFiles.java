@@ -4,6 +4,7 @@ import io.flowreel.analysis.internal.display.ResultTable;
 import io.flowreel.analysis.internal.metrics.FigureKey;
 import io.flowreel.files.internal.disk.AtomicFiles;
 import io.flowreel.files.internal.disk.OutputFolder;
+import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.report.internal.output.ReportFiles;
 import io.flowreel.study.Sensitivity;
 import io.flowreel.study.internal.running.Experiment;
@@ -11,7 +12,6 @@ import io.flowreel.study.internal.running.Watcher;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Runs a sensitivity analysis and writes what it finds, after each doubling of its runs and at the end. */
@@ -50,10 +50,7 @@ public final class EffectFiles {
         return new Sensitivity.Result(
                 List.copyOf(effects),
                 analysis.inputs.runner.made(),
-                new EffectsPage(analysis, effects)
-                        .sentences().stream()
-                                .map(line -> line.replaceAll("\\p{Cntrl}", "?"))
-                                .collect(Collectors.joining("\n")),
+                Phrases.asLines(new EffectsPage(analysis, effects).sentences()),
                 List.copyOf(analysis.warnings(effects)));
     }
 

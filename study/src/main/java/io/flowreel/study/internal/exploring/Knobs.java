@@ -1,29 +1,22 @@
 package io.flowreel.study.internal.exploring;
 
-import static java.util.Objects.requireNonNull;
-
-import io.flowreel.analysis.internal.display.StayNames;
 import io.flowreel.core.Called;
-import io.flowreel.core.internal.trials.Components;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.files.internal.text.Phrases;
-import io.flowreel.files.internal.text.Spelling;
 import io.flowreel.logging.internal.columns.Timeline;
 import io.flowreel.report.internal.board.Knob;
-import io.flowreel.report.internal.content.ScenarioNames;
 import io.flowreel.study.Parameters;
 import io.flowreel.study.internal.binding.Kind;
 import io.flowreel.study.internal.binding.Slot;
 import io.flowreel.study.internal.editing.Draft;
+import io.flowreel.study.internal.editing.Wording;
 import io.flowreel.study.internal.running.Titled;
 import java.io.File;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -31,68 +24,19 @@ import java.util.stream.Stream;
 
 /** A model's parameters as a page's controls, in the model's own words and units. */
 public final class Knobs {
-    private record Part(Slot slot, String words, String unit) {}
-
-    private final Map<String, Part> parts = new LinkedHashMap<>();
+    private final Wording wording;
     private final Parameters<?> parameters;
     private final ChronoUnit timeUnit;
 
     Knobs(Parameters<?> parameters, ChronoUnit timeUnit) {
         this.parameters = parameters;
         this.timeUnit = timeUnit;
-        add(new Part(Draft.IN_PARAMETERS.open(parameters).now, "", ""), "");
+        wording = new Wording(Draft.IN_PARAMETERS.open(parameters));
     }
 
-    /** Takes the words for its keys, if its own have a place for them. */
-    private void add(Part part, String forKeys) {
-        parts.put(Spelling.key(part.slot.name()), part);
-        Kind kind = Kind.of(part.slot.type());
-        if (!List.of(Kind.RECORD, Kind.LIST, Kind.MAP).contains(kind)
-                || !part.slot.tree().isContainerNode()) {
-            return;
-        }
-        for (String key : part.slot.keys()) {
-            Optional<Called> called = kind != Kind.RECORD
-                    ? Optional.empty()
-                    : Components.of(part.slot.type().getRawClass()).stream()
-                            .filter(component -> component.getName().equals(key))
-                            .findFirst()
-                            .map(component -> component.getAnnotation(Called.class));
-            String own = called.map(Called::value).orElse("");
-            String name = part.words.isEmpty() && forKeys.isEmpty()
-                    ? ScenarioNames.parameter(key)
-                    : inside(ScenarioNames.parameter(key));
-            String words = forKeys.isEmpty()
-                    ? (part.words + " " + (own.isEmpty() || own.contains("{}") ? name : own)).strip()
-                    : forKeys.replace("{}", name);
-            add(
-                    new Part(
-                            part.slot.part(key), words, called.map(Called::unit).orElse(part.unit)),
-                    own.contains("{}") ? (part.words + " " + own).strip() : "");
-        }
-    }
-
-    private static String inside(String words) {
-        return words.isEmpty() || words.matches(".[\\p{Lu}&].*")
-                ? words
-                : words.substring(0, 1).toLowerCase(Locale.ROOT) + words.substring(1);
-    }
-
-    /** A name may go on past the parts, to one of a distribution's numbers or a rota's shifts. */
     private Knob knob(String name, Knob.Kind kind, String base, List<String> values, boolean main) {
-        String known = name;
-        while (!parts.containsKey(Spelling.key(known))) {
-            known = known.substring(0, Math.max(0, known.lastIndexOf('.')));
-        }
-        Part part = requireNonNull(parts.get(Spelling.key(known)));
-        String rest = name.substring(known.length()).replace('.', ' ').strip();
-        String label = rest.isEmpty()
-                ? part.words
-                : part.words.isEmpty() ? ScenarioNames.parameter(name) : part.words + ", " + rest;
-        String unit = rest.matches("(?i).*(shape|weight|alpha|beta|\\bk)")
-                ? ""
-                : part.unit.replace(Called.TIME, Timeline.name(timeUnit));
-        return new Knob(name, StayNames.capital(label), unit, kind, base, values, main);
+        String unit = wording.unit(name).replace(Called.TIME, Timeline.name(timeUnit));
+        return new Knob(name, wording.label(name), unit, kind, base, values, main);
     }
 
     /** A control with just some values, of which the first is the baseline's. */
@@ -118,8 +62,8 @@ public final class Knobs {
         var knobs = new ArrayList<Knob>();
         parameters
                 .values()
-                .forEach((name, value) -> Optional.ofNullable(parts.get(Spelling.key(name)))
-                        .map(Part::slot)
+                .forEach((name, value) -> wording.part(name)
+                        .map(Wording.Part::slot)
                         .ifPresent(slot -> {
                             Class<?> type = slot.type().getRawClass();
                             List<String> constants = type.isEnum()

@@ -8,8 +8,11 @@ import io.flowreel.study.internal.running.Workplace;
 import io.flowreel.terminal.internal.output.Terminal;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** The options of a command that tries one model at many values, wherever the runs are made. */
@@ -32,6 +35,18 @@ public abstract class DecisionFlags {
 
     @Mixin
     public StatisticsFlags statistics = new StatisticsFlags();
+
+    /** Makes the help true of one model: it has no scenarios, and to ask for some gives a message. */
+    public static void fit(CommandSpec command) {
+        change(command, "--vary", option -> option.hidden(true));
+        change(command, "--scenarios", option -> option.hidden(true));
+        change(command, "--runs", option -> option.description("The fewest runs for an answer (${DEFAULT-VALUE})"));
+    }
+
+    private static void change(CommandSpec command, String name, UnaryOperator<OptionSpec.Builder> how) {
+        OptionSpec option = command.findOption(name);
+        command.remove(option).addOption(how.apply(option.toBuilder()).build());
+    }
 
     /** Work that has been read from the flags, and waits for a place to make its runs. */
     public interface Work {

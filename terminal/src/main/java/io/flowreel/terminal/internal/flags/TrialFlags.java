@@ -38,10 +38,7 @@ public final class TrialFlags {
                     "Run a scenario for each value, or for a range such as 20..30 or 1..2:0.25; the first is the baseline. Several make a grid")
     List<String> varied = new ArrayList<>();
 
-    @Option(
-            names = "--runs",
-            paramLabel = "N",
-            description = "Runs of each scenario (${DEFAULT-VALUE}); in a search, the fewest for an answer")
+    @Option(names = "--runs", paramLabel = "N", description = "Runs of each scenario (${DEFAULT-VALUE})")
     public int runs = 10;
 
     @Option(names = "--duration", paramLabel = "T", description = "Length of a run (the model's own, or 600)")

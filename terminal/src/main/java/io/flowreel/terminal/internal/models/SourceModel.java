@@ -7,14 +7,11 @@ import io.flowreel.core.Model;
 import io.flowreel.files.internal.disk.AtomicFiles;
 import io.flowreel.files.internal.disk.FileErrors;
 import io.flowreel.files.internal.disk.FileNames;
-import io.flowreel.files.internal.disk.Source;
 import io.flowreel.files.internal.disk.TextSource;
 import io.flowreel.logging.InputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Modifier;
 import java.net.URL;
@@ -44,10 +41,9 @@ public final class SourceModel extends URLClassLoader {
     }
 
     static Class<?> load(Path file, ModelCache cache, Consumer<String> warn) {
-        try (Reader in = TextSource.of(Source.of(file)).open()) {
-            var text = new StringWriter();
-            in.transferTo(text);
-            Compiled compiled = cache.get(file, text.toString(), () -> Javac.compile(file, text.toString()));
+        String text = TextSource.read(file);
+        Compiled compiled = cache.get(file, text, () -> Javac.compile(file, text));
+        try {
             return new SourceModel(requireNonNull(file.toAbsolutePath().getParent()), compiled).model(file, warn);
         } catch (IOException e) {
             throw FileErrors.reading(file.toString(), e);

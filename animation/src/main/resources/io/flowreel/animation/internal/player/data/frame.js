@@ -61,7 +61,7 @@ export class Frame {
    */
   addOthers(stays, stage) {
     const { run } = this;
-    const inTurn = stage.kind === "use" && stage.at?.showUnits === false;
+    const inTurn = stage.kind === "use" && stage.at?.showResources === false;
     if (inTurn) stays.sort((a, b) => run.start[a] - run.start[b] || run.detail[a] - run.detail[b] || a - b);
     stays.forEach((stay, i) => {
       const unit = stage.kind === "use" ? run.detail[stay] : 0;

@@ -22,11 +22,11 @@ export class Homes {
         at.x,
         at.y,
         kind,
-        kind === "use" ? [pool, at.showUnits || index] : kind === "point" ? at.label : index,
+        kind === "use" ? [pool, at.showResources || index] : kind === "point" ? at.label : index,
       ].join();
       this.cardOf[index] = spots.get(spot) ?? index;
       spots.set(spot, this.cardOf[index]);
-      if (kind === "use" && at.showUnits && this.cardOf[index] === index)
+      if (kind === "use" && at.showResources && this.cardOf[index] === index)
         this.cardsOf[pool] = [...(this.cardsOf[pool] ?? []), index];
     }
     /** The stages that are drawn on each card. */

@@ -106,7 +106,7 @@ export class Run {
   /** The pools whose units are, at some time, with an entity that is drawn somewhere else. */
   companionPools() {
     const pools = new Set(
-      this.stages.filter(({ at, pool }) => at && !at.showUnits && this.homes.cardsOf[pool]).map(({ pool }) => pool),
+      this.stages.filter(({ at, pool }) => at && !at.showResources && this.homes.cardsOf[pool]).map(({ pool }) => pool),
     );
     this.nextStay.forEach((next, stay) => {
       const { kind, pool, at } = this.stageOf(stay);

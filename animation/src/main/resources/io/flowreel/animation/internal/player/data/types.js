@@ -15,10 +15,10 @@
  * @property {string} icon
  * @property {number} order Of its row in the layout.
  * @property {boolean} dots
- * @property {boolean} showUnits
+ * @property {boolean} showResources
  * @property {boolean} flip
  * @property {Point} labelOffset
- * @property {Point} unitOffset
+ * @property {Point} resourceOffset
  * @property {Point} [door]
  *
  * @typedef {"queue" | "use" | "level" | "exit" | "entrance" | "point"} StageKind

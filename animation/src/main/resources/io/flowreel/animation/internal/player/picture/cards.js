@@ -45,7 +45,7 @@ export function placesOf({ stage, at, most }) {
  * @param {Scale} scale
  */
 export function unitShift({ at }, { sx, sy, icon }) {
-  return { x: at.unitOffset.x * sx, y: clamp(10 * sy, icon * 0.56, icon * 0.8) - at.unitOffset.y * sy };
+  return { x: at.resourceOffset.x * sx, y: clamp(10 * sy, icon * 0.56, icon * 0.8) - at.resourceOffset.y * sy };
 }
 
 /**

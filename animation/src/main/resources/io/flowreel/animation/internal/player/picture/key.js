@@ -74,9 +74,9 @@ function unitEntries(panels) {
   const states = new Set();
   const badges = new Map();
   for (const { run } of panels) {
-    const drawn = run.stages.filter(({ kind, at }) => kind === "use" && at?.showUnits).map((stage) => stage.pool);
+    const drawn = run.stages.filter(({ kind, at }) => kind === "use" && at?.showResources).map((stage) => stage.pool);
     if (drawn.length) states.add("available");
-    if (run.stages.some(({ kind, at }, i) => kind === "use" && at?.showUnits && run.counts[i].times.length))
+    if (run.stages.some(({ kind, at }, i) => kind === "use" && at?.showResources && run.counts[i].times.length))
       states.add("busy");
     for (const unit of drawn.flatMap((pool) => [...run.states[pool].values()])) {
       for (const state of unit.states) states.add(state);

@@ -27,7 +27,7 @@ function formOf({ stages, homes }, index) {
   const { kind, at, pool } = stages[index];
   if (kind === "level") return "level";
   if (kind !== "use") return kind === "queue" ? "count" : "passed";
-  if (!at?.showUnits) return "count";
+  if (!at?.showResources) return "count";
   if (homes.cardsOf[pool].length > 1 && homes.stepsOf[index].every((step) => isBlocked(stages[step]))) return "blocked";
   return homes.cardsOf[pool].some((other) => other !== index && !isBlocked(stages[other])) ? "shared" : "busy";
 }
@@ -44,7 +44,7 @@ export function needsOf(run) {
     const { at, kind, event } = stage;
     const repeated = kind !== "use" && kind !== "queue" && run.placed(event) !== stage;
     if (!at || repeated || homes.cardOf[index] !== index || (event === "depart" && at.label === exit?.label)) return [];
-    const units = kind === "use" && at.showUnits;
+    const units = kind === "use" && at.showResources;
     return {
       index,
       stage,

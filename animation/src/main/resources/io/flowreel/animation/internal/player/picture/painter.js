@@ -110,7 +110,7 @@ function drawCompanions(pen, { frame, run, view, walkers }) {
     const { pool, at } = run.stageOf(stay);
     const badge = badgeText(run, pool, run.detail[stay]);
     // Work that goes on for someone who is drawn elsewhere shows as the worker alone.
-    if (at && !at.showUnits && !at.dots && frame.shownAt.get(run.entity[stay]) !== stay) {
+    if (at && !at.showResources && !at.dots && frame.shownAt.get(run.entity[stay]) !== stay) {
       const place = placeOf(at, frame.present[run.stage[stay]].indexOf(stay) + 1);
       drawBadge(pen, poolColour(pool), badge, view.toPixels(place), radius * 1.3);
       continue;
