@@ -9,6 +9,7 @@ import io.flowreel.animation.internal.layout.Place;
 import io.flowreel.animation.internal.layout.Places;
 import io.flowreel.animation.internal.runs.Flows;
 import io.flowreel.animation.internal.runs.RunView;
+import io.flowreel.animation.testing.Pages;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.testing.Logs;
 import io.flowreel.logging.testing.SharedData;
@@ -88,6 +89,19 @@ class AutomaticLayoutTest {
         Layout given = Layout.of(new EventPosition("test", 100, 0).showResources(false));
         assertThat(SnapshotsTest.csv(TASKS, given, options).lines().skip(1))
                 .containsExactlyInAnyOrder("5,1,test,100,0,", "5,2,test,90,0,");
+    }
+
+    @Test
+    void anExitThatIsToldToShowNoUnitsIsStillAnExit(@TempDir Path folder) throws IOException {
+        Layout layout =
+                Layout.of(new EventPosition("a", 0, 0), new EventPosition("depart", 90, 0).showResources(false));
+        Animation.animateActivityLog(
+                        Logs.of("1 0 arrive", "1 0 q:a", "1 20 depart"), layout, AnimationOptions.defaults())
+                .writeHtml(folder.resolve("a.html"));
+
+        assertThat(Pages.unpacked(folder.resolve("a.html")))
+                .contains("\"event\":\"depart\"")
+                .doesNotContain("\"kind\":\"use\"");
     }
 
     @Test

@@ -52,9 +52,9 @@ public final class Capacities {
 
     /** The capacity that is stated for a pool. The scenario is asked only for what the layout names. */
     public OptionalInt stated(Pool pool) {
+        List<String> names = settings.units().capacity().isEmpty() ? List.of() : namesOf(pool);
         return Stream.concat(
-                        namesOf(pool).stream()
-                                .map(name -> inMap(settings.units().capacity(), name)),
+                        names.stream().map(name -> inMap(settings.units().capacity(), name)),
                         Stream.of(stated(resourcesOf(pool).toList())))
                 .flatMapToInt(OptionalInt::stream)
                 .findFirst();

@@ -26,6 +26,8 @@ public final class GivenOptions {
 
     private final @Nullable Object scenario;
 
+    private volatile @Nullable Settings bound;
+
     private GivenOptions(Map<String, Object> values, @Nullable Object scenario) {
         this.values = values;
         this.scenario = scenario;
@@ -82,6 +84,15 @@ public final class GivenOptions {
 
     /** These options, with the usual values of the rest. */
     public Settings bound() {
+        Settings known = bound;
+        if (known == null) {
+            known = bind();
+            bound = known;
+        }
+        return known;
+    }
+
+    private Settings bind() {
         var all = new HashMap<>(values);
         Setting.ALL.forEach(setting -> all.computeIfAbsent(setting.component(), unused -> setting.fallback()));
         return new Settings(

@@ -112,14 +112,14 @@ final class StageList {
         OptionalInt stated = capacities.stated(place.resource().isEmpty() ? List.of() : List.of(place.resource()));
         if (run.measures.containsKey(event)) {
             add(event, Role.MEASURE, -1);
+        } else if (event.equals(Events.DEPART) || event.equals(Place.EXIT)) {
+            add(event, Role.DEPARTURE, -1);
         } else if (store.isPresent() || stated.isPresent() || !place.is(Detail.SHOW_RESOURCES, true)) {
             add(
                     event,
                     Role.USE,
                     store.map(this::poolNumber)
                             .orElseGet(() -> addPool(place.resource(), stated.orElse(0), List.of())));
-        } else if (event.equals(Events.DEPART) || event.equals(Place.EXIT)) {
-            add(event, Role.DEPARTURE, -1);
         } else {
             add(event, event.endsWith("_wait_begins") ? Role.QUEUE : Role.QUEUE_EXIT, -1);
         }

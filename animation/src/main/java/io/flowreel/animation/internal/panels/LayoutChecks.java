@@ -122,6 +122,9 @@ public final class LayoutChecks {
         var found = new LinkedHashSet<String>();
         List<Stage> unplaced = run.stages.stream()
                 .filter(stage -> RunView.isOccupied(stage) && !places.containsKey(stage.event))
+                // A nurse who comes with a room is logged just before it, which saves the search.
+                .filter(stage -> !Arrays.stream(stage.stays)
+                        .allMatch(stay -> stay + 1 < run.stays.size() && shows(run, stay + 1, stay)))
                 .toList();
         if (unplaced.isEmpty()) {
             return found;

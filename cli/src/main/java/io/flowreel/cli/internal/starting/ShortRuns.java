@@ -12,10 +12,10 @@ import java.util.List;
 
 /**
  * Remembers which {@code run} commands are short. The launcher asks before it starts one: a few seconds of work take about half as
- * long without Java's optimising compiler, and long work up to three times as long. Only the time depends on the answer.
+ * long without Java's optimising compiler, and past about ten seconds it takes longer. Only the time depends on the answer.
  */
 public final class ShortRuns {
-    private static final long SHORT_MILLIS = 5_000;
+    private static final long SHORT_MILLIS = 8_000;
     private static final int MOST_KEPT = 100;
 
     private final Path file;

@@ -72,7 +72,8 @@ final class Film {
         // queue.
         Layout layout = Layout.of(Layout.automatic(options, recorded, simulated).positions().stream()
                 .filter(position -> !position.event().endsWith("_units"))
-                .map(position -> position.showResources(false))
+                .map(position ->
+                        position.event().matches("(?s).*(?<!_wait)_begins") ? position.showResources(false) : position)
                 .toArray(EventPosition[]::new));
         return Optional.of(Animation.sideBySide(
                 Animation.animateActivityLog(recorded, layout, options.look(look -> look.title("Recorded"))),
