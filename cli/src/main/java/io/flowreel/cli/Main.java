@@ -10,10 +10,13 @@ public final class Main {
 
     /** Runs a command line and exits. */
     public static void main(String[] args) {
-        long start = System.nanoTime();
+
         int status = Root.execute(Terminal.ofProcess(), args);
         if (status == 0 && args.length > 0 && args[0].equals("run")) {
-            ShortRuns.ofUser(args).took((System.nanoTime() - start) / 1_000_000);
+            ProcessHandle.current()
+                    .info()
+                    .totalCpuDuration()
+                    .ifPresent(used -> ShortRuns.ofUser(args).took(used.toMillis()));
         }
         System.exit(status);
     }

@@ -11,11 +11,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Remembers which {@code run} commands are short. The launcher asks before it starts one: a few seconds of work take about half as
- * long without Java's optimising compiler, and past about ten seconds it takes longer. Only the time depends on the answer.
+ * Remembers which {@code run} commands are short, for the launcher to ask before it starts one. Java's optimising compiler takes
+ * ten or more seconds of processor time, and short work takes about half as long without it. No result depends on the answer.
  */
 public final class ShortRuns {
-    private static final long SHORT_MILLIS = 8_000;
+    /** The processor time, on all cores together, at which that compiler has about paid for itself. */
+    private static final long SHORT_MILLIS = 25_000;
+
     private static final int MOST_KEPT = 100;
 
     private final Path file;
@@ -54,7 +56,7 @@ public final class ShortRuns {
         return at >= 0 && at + 1 < known.size() && runs > 0 && runs <= Numbers.plainWhole(known.get(at + 1));
     }
 
-    /** Notes how long the command took. Its start counts as if each run had its share, which errs towards long. */
+    /** Notes the processor time that the command took. Its start counts as if each run had its share, which errs towards long. */
     public void took(long millis) {
         List<String> known = read();
         int at = known.indexOf(key);

@@ -17,12 +17,12 @@ class ShortRunsTest {
     }
 
     @Test
-    void asManyRunsAsFitInEightSecondsAreShort() {
+    void asManyRunsAsFitIn25SecondsAreShort() {
         assertThat(command("A.java --runs 100 --out a").isShort()).isFalse();
         command("A.java --runs 100 --out a").took(2_000);
 
-        assertThat(command("A.java --runs 400 --out b").isShort()).isTrue();
-        assertThat(command("A.java --runs 401 --out a").isShort()).isFalse();
+        assertThat(command("A.java --runs 1250 --out b").isShort()).isTrue();
+        assertThat(command("A.java --runs 1251 --out a").isShort()).isFalse();
         assertThat(command("A.java --runs 99999999999 --out a").isShort()).isFalse();
     }
 
@@ -40,7 +40,7 @@ class ShortRunsTest {
     void theLatestTimeCountsAndOtherCommandsKeepTheirs() {
         command("A.java").took(1_000);
         command("B.java").took(1_000);
-        command("A.java").took(8_001);
+        command("A.java").took(25_001);
 
         assertThat(command("A.java").isShort()).isFalse();
         assertThat(command("B.java").isShort()).isTrue();
