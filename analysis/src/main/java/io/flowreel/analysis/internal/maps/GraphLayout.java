@@ -26,6 +26,9 @@ public final class GraphLayout {
 
     static {
         LayoutMetaDataService.getInstance().registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
+        // The graph's classes initialise each other, so two threads that began them at once could deadlock. Here only
+        // one can.
+        ElkGraphUtil.createNode(ElkGraphUtil.createGraph());
     }
 
     private final ElkNode graph = ElkGraphUtil.createGraph();
@@ -48,7 +51,7 @@ public final class GraphLayout {
 
     /** Does the work that makes the first layout slower than the rest. */
     public static void prepare() {
-        new GraphLayout(false, 0, 0, 0).addNode(0, 0);
+        // Being called is enough: it has this class initialised.
     }
 
     /** Routes the edges along the axes, which keeps a map with many of them tidy. */
