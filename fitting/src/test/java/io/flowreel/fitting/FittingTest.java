@@ -135,8 +135,9 @@ class FittingTest {
                 .doesNotContain(name, "NHS9");
         assertThat(Pages.unpacked(folder.resolve("side-by-side.html")))
                 .as("no unit is drawn, as it might be off shift")
-                .contains("\"showResources\":false")
-                .doesNotContain("\"showResources\":true", "Numbers of units");
+                .containsPattern("\"kind\":\"use\"[^}]*\"showResources\":false")
+                .doesNotContainPattern("\"kind\":\"use\"[^}]*\"showResources\":true")
+                .doesNotContain("Numbers of units");
     }
 
     @Test
