@@ -10,7 +10,6 @@ public final class Main {
 
     /** Runs a command line and exits. */
     public static void main(String[] args) {
-
         int status = Root.execute(Terminal.ofProcess(), args);
         if (status == 0 && args.length > 0 && args[0].equals("run")) {
             ProcessHandle.current()

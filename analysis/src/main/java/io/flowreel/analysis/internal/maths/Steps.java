@@ -1,6 +1,5 @@
 package io.flowreel.analysis.internal.maths;
 
-import io.flowreel.logging.internal.stays.RunStays;
 import java.util.Arrays;
 
 /** A value that changes at instants and holds in between, such as the length of a queue. It is 0 before the first. */
@@ -33,11 +32,6 @@ public final class Steps {
             kept += i + 1 == times.length || times[i + 1] != times[i] ? 1 : 0;
         }
         return kept;
-    }
-
-    /** How many of some stays, given in order of their starts, are going on. */
-    public static Steps counting(RunStays run, int[] stays) {
-        return Headcount.of(run, stays).steps();
     }
 
     /** How many intervals are going on, from their starts in order and their ends in any. */

@@ -3,6 +3,7 @@ package io.flowreel.animation.internal.layout;
 import io.flowreel.animation.Direction;
 import io.flowreel.files.internal.text.Phrases;
 import io.flowreel.logging.InputException;
+import io.flowreel.logging.internal.pools.Pool;
 import io.flowreel.logging.internal.vocabulary.Events;
 import io.flowreel.logging.internal.vocabulary.Labels;
 import java.util.Collections;
@@ -44,6 +45,13 @@ public record Place(
     /** The event of a place that shows a store's units, apart from the steps that use them. */
     public static String unitsOf(String store) {
         return store + "_units";
+    }
+
+    /** Whether a pool's units are drawn here: at one of its steps, or on their own. */
+    public boolean showsUnitsOf(Pool pool) {
+        return is(Detail.SHOW_RESOURCES, true)
+                && (event.equals(unitsOf(pool.name))
+                        || pool.stages.stream().anyMatch(stage -> stage.event.equals(event)));
     }
 
     /** A copy with a detail, which is a Double or a Boolean. */

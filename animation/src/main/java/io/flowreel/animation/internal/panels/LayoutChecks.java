@@ -256,9 +256,7 @@ public final class LayoutChecks {
 
     private boolean drawsUnitsOf(Pool pool) {
         return places.values().stream()
-                .filter(place -> place.is(Detail.SHOW_RESOURCES, true))
-                .anyMatch(place -> place.event().equals(Place.unitsOf(pool.name))
-                        || place.resource().equals(pool.name)
-                        || pool.stages.stream().anyMatch(stage -> stage.event.equals(place.event())));
+                .anyMatch(place -> place.showsUnitsOf(pool)
+                        || (place.resource().equals(pool.name) && place.is(Detail.SHOW_RESOURCES, true)));
     }
 }

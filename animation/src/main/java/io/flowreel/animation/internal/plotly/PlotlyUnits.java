@@ -48,9 +48,7 @@ final class PlotlyUnits {
         var capacities = new Capacities(panel.settings, panel.places);
         for (Pool pool : panel.runs.get(0).pools.all()) {
             List<Place> places = panel.places.values().stream()
-                    .filter(place -> place.is(Detail.SHOW_RESOURCES, true))
-                    .filter(place -> place.event().equals(Place.unitsOf(pool.name))
-                            || pool.stages.stream().anyMatch(stage -> stage.event.equals(place.event())))
+                    .filter(place -> place.showsUnitsOf(pool))
                     .toList();
             if (!places.isEmpty()) {
                 stores.add(new Store(pool.name, capacities.size(pool), places));

@@ -1,5 +1,6 @@
 package io.flowreel.animation.internal.runs;
 
+import io.flowreel.analysis.internal.maths.Headcount;
 import io.flowreel.analysis.internal.maths.Steps;
 import io.flowreel.animation.internal.layout.Capacities;
 import io.flowreel.files.internal.text.Phrases;
@@ -98,7 +99,8 @@ public final class RunView {
 
     /** How many are at a stage over time. */
     public Steps count(Stage stage) {
-        return counts.computeIfAbsent(stage, unused -> Steps.counting(stays, stage.stays));
+        return counts.computeIfAbsent(
+                stage, unused -> Headcount.of(stays, stage.stays).steps());
     }
 
     public boolean hasDepartures() {

@@ -11,8 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Remembers which {@code run} commands are short, for the launcher to ask before it starts one. Java's optimising compiler takes
- * ten or more seconds of processor time, and short work takes about half as long without it. No result depends on the answer.
+ * Remembers which {@code run} commands are short, for the launcher to ask before it starts one. Java's optimising compiler can take
+ * ten seconds of processor time, and short work takes about half as long without it. No result depends on the answer.
  */
 public final class ShortRuns {
     /** The processor time, on all cores together, at which that compiler has about paid for itself. */

@@ -2,6 +2,7 @@ package io.flowreel.logging.internal.pools;
 
 import io.flowreel.logging.internal.stays.Stage;
 import io.flowreel.logging.internal.vocabulary.UnitStates;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -31,14 +32,12 @@ public final class Pool {
         this.name = name;
     }
 
-    void add(Stage stage) {
-        stages.add(stage);
-        int before = uses.length;
-        uses = Arrays.copyOf(uses, before + stage.stays.length);
-        System.arraycopy(stage.stays, 0, uses, before, stage.stays.length);
-        if (before > 0) {
-            Arrays.sort(uses);
-        }
+    /** Call it once all the stages have been added. */
+    void gatherUses() {
+        var all = new IntArrayList();
+        stages.forEach(stage -> all.addElements(all.size(), stage.stays));
+        uses = all.toIntArray();
+        Arrays.sort(uses);
     }
 
     /** The units that there are at once: the most on shift, where the log describes them. */

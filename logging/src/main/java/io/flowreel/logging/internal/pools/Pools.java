@@ -54,6 +54,7 @@ public final class Pools {
         }
         stages.stream().filter(stage -> stage.role == Role.USE).forEach(this::add);
         for (Pool pool : byName.values()) {
+            pool.gatherUses();
             number(pool, stateRows.getOrDefault(pool, new IntArrayList()).toIntArray());
         }
     }
@@ -110,7 +111,7 @@ public final class Pools {
         }
         Pool pool =
                 byName.computeIfAbsent(resource.isEmpty() || mixed.contains(stage) ? stage.event : resource, Pool::new);
-        pool.add(stage);
+        pool.stages.add(stage);
         byStage.put(stage, pool);
     }
 

@@ -20,7 +20,6 @@ public final class Entities {
     private final IntArrayList pathway = new IntArrayList();
     private final DoubleArrayList arrival = new DoubleArrayList();
     private final DoubleArrayList departure = new DoubleArrayList();
-    private int size;
 
     Entities(Rows rows) {
         this.rows = rows;
@@ -29,7 +28,7 @@ public final class Entities {
     }
 
     public int size() {
-        return size;
+        return firstRow.size();
     }
 
     /** The entity of a row, or -1 if it has none or that entity never moves. */
@@ -43,11 +42,12 @@ public final class Entities {
     }
 
     int add(int row) {
+        int entity = size();
         int code = rows.entity.code(row);
         if (code > rows.size()) {
-            byLargeNumber.put(code, size + 1);
+            byLargeNumber.put(code, entity + 1);
         } else {
-            byCode[names + code] = size + 1;
+            byCode[names + code] = entity + 1;
         }
         firstRow.add(row);
         arrivalRow.add(-1);
@@ -55,7 +55,7 @@ public final class Entities {
         pathway.add(0);
         arrival.add(rows.time.get(row));
         departure.add(Double.POSITIVE_INFINITY);
-        return size++;
+        return entity;
     }
 
     public String id(int entity) {

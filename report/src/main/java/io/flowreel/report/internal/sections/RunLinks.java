@@ -55,7 +55,7 @@ public final class RunLinks {
         List<String> runs = scenario.figures().runs;
         double[] sample = scenario.figures().sample(figure.key);
         List<Integer> ranked = figure.ranked(scenario.figures());
-        int typical = ranked.size() < 2 ? -1 : runs.indexOf(figure.typicalRun(scenario.figures()));
+        int typical = ranked.size() < 2 ? -1 : ranked.get((ranked.size() - 1) / 2);
         int worst = ranked.size() < 2 ? -1 : ranked.get(ranked.size() - 1);
         IntFunction<String> path = run -> content.links().apply(scenario.name(), runs.get(run));
         Markup all = runs.size() < 2
