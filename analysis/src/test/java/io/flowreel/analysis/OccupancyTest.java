@@ -10,9 +10,19 @@ import static org.assertj.core.api.Assertions.within;
 import io.flowreel.logging.EventLog;
 import io.flowreel.logging.EventLogger;
 import io.flowreel.logging.testing.Logs;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import tech.tablesaw.api.Table;
 
 /** How many are in a place at once. */
 class OccupancyTest {
@@ -103,5 +113,68 @@ class OccupancyTest {
                         .estimate("delay_with_3", "bed")
                         .mean())
                 .isCloseTo(4 / 19.0, within(0.01));
+    }
+
+    /** The rows come in time order or in none. A use may have no end of its own, and the log no departures. */
+    @Property(seed = "1", tries = 60)
+    void aStoresFiguresAreThoseOfCountingMinuteByMinute(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 900) int uses,
+            @ForAll boolean inOrder,
+            @ForAll boolean departs) {
+        var random = new Random(seed);
+        int minutes = 2 * uses + 10;
+        int[][] holders = new int[3][minutes];
+        String[][] states = new String[3][minutes];
+        var rows = new ArrayList<>(List.of(minutes + ",,run,run_end,,"));
+        for (int unit = 0; unit < 3; unit++) {
+            Arrays.fill(states[unit], "off_shift");
+            for (int time = random.nextInt(5); time < minutes; time += 1 + random.nextInt(20)) {
+                String state = List.of("available", "available", "cleaning", "off_shift")
+                        .get(random.nextInt(4));
+                rows.add(time + ",,resource_state," + state + "," + (unit + 1) + ",beds");
+                Arrays.fill(states[unit], time, minutes, state);
+            }
+        }
+        for (int who = 0; who < uses; who++) {
+            int unit = random.nextInt(3);
+            int start = random.nextInt(minutes - 9);
+            int end = start + 1 + random.nextInt(8);
+            rows.add(start + "," + who + ",resource_use,bed_begins," + (unit + 1) + ",beds");
+            rows.add(end + "," + who
+                    + (random.nextBoolean()
+                            ? ",resource_use_end,bed_complete," + (unit + 1) + ",beds"
+                            : departs ? ",arrival_departure,depart,," : ",queue,lounge,,"));
+            IntStream.range(start, end).forEach(time -> holders[unit][time]++);
+        }
+        Collections.shuffle(rows, random);
+        if (inOrder) {
+            rows.sort(Comparator.comparingInt(row -> Integer.parseInt(row.split(",", 2)[0])));
+        }
+        Statistics run = Statistics.of(
+                Logs.csv("time,entity_id,event_type,event,resource_id,resource\n" + String.join("\n", rows)),
+                WHOLE.warmUp(3));
+
+        double open = 0;
+        double full = 0;
+        double inUse = 0;
+        for (int minute = 3; minute < minutes; minute++) {
+            int time = minute;
+            if (IntStream.range(0, 3).anyMatch(unit -> !states[unit][time].equals("off_shift"))) {
+                open++;
+                full += IntStream.range(0, 3)
+                                .anyMatch(unit -> states[unit][time].equals("available") && holders[unit][time] == 0)
+                        ? 0
+                        : 1;
+            }
+            inUse += holders[0][time] + holders[1][time] + holders[2][time];
+        }
+        assertThat(run.estimate("share_full", "beds").mean()).isCloseTo(full / open, within(1e-9));
+        Table shares =
+                run.occupancy().where(run.occupancy().stringColumn("name").isEqualTo("beds"));
+        assertThat(shares.doubleColumn("share_of_time")
+                        .multiply(shares.numberColumn("number"))
+                        .sum())
+                .isCloseTo(inUse / (minutes - 3), within(1e-9));
     }
 }

@@ -2,6 +2,7 @@ package io.flowreel.analysis.internal.detail;
 
 import io.flowreel.analysis.internal.display.ResultTable;
 import io.flowreel.analysis.internal.maths.Window;
+import io.flowreel.logging.internal.columns.TextColumn;
 import io.flowreel.logging.internal.columns.Timeline;
 import io.flowreel.logging.internal.stays.Entities;
 import io.flowreel.logging.internal.stays.RunStays;
@@ -27,7 +28,11 @@ public final class People implements Serializable {
 
     private final Timeline timeline;
     private final Window window;
-    private final String[] ids;
+
+    /** As codes, which spares making a text of each. */
+    private final int[] ids;
+
+    private final List<String> idNames;
     private final String[] pathways;
     private final String[] outcomes;
     private final double[] arrivals;
@@ -44,13 +49,14 @@ public final class People implements Serializable {
         }
         this.window = window;
         timeline = stays.rows().timeline;
-        ids = new String[size];
+        ids = new int[size];
+        idNames = List.copyOf(stays.rows().entity.names());
         pathways = new String[size];
         outcomes = new String[size];
         arrivals = new double[size];
         departures = new double[size];
         for (int entity = 0; entity < size; entity++) {
-            ids[entity] = entities.id(entity);
+            ids[entity] = stays.rows().entity.code(entities.firstRow(entity));
             pathways[entity] = entities.pathway(entity);
             outcomes[entity] = outcome.apply(entity);
             arrivals[entity] = entities.arrival(entity);
@@ -79,7 +85,7 @@ public final class People implements Serializable {
             int entity = stays.entity(stay);
             if (stays.start(stay) <= window.until()) {
                 column[entity] = (Double.isNaN(column[entity]) ? 0 : column[entity])
-                        + Math.min(stays.end(stay), window.until())
+                        + (stays.end(stay) > window.until() ? window.until() : stays.end(stay))
                         - stays.start(stay);
             }
         }
@@ -131,7 +137,7 @@ public final class People implements Serializable {
         double[][] columns = headings.stream().map(times::get).toArray(double[][]::new);
         return (entity, column) -> switch (column) {
             case 0 -> run;
-            case 1 -> ids[entity];
+            case 1 -> TextColumn.text(ids[entity], idNames);
             case 2 -> pathways[entity];
             case 3 -> outcomes[entity];
             case 4 -> window.hasStart(arrivals[entity]);

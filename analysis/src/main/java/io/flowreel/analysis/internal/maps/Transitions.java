@@ -117,7 +117,11 @@ public final class Transitions implements Serializable {
                     throw Problem.arrivesTwice(run, earlier - 1, row);
                 }
             }
-            graph.addRows(run, counted, caseOf, cases.size());
+            var walk = new Walk(counted.length, cases.size());
+            for (int i = 0; i < counted.length; i++) {
+                walk.add(caseOf[i], run.kindNumberAt(counted[i]), run.time.get(counted[i]), 1);
+            }
+            graph.add(walk, run);
         }
         graph.edges().forEach(edge -> {
             edge.times.trim();
@@ -129,13 +133,11 @@ public final class Transitions implements Serializable {
     /** Adds the way through a run of those who arrived in a window: its queues, uses and ways out, without the ends of uses. */
     public void addStays(RunStays stays, List<Stage> stages, Window window) {
         Entities entities = stays.entities();
-        int[] rows = new int[stays.size() + entities.size()];
-        int[] caseOf = new int[rows.length];
-        int size = 0;
+        var walk = new Walk(stays.size() + entities.size(), entities.size());
         byte[] counted = new byte[stays.size()];
         for (Stage stage : stages) { // stage by stage, so that the processor can foresee the answers
             for (int stay : stage.role == Role.USE_END ? new int[0] : stage.stays) {
-                if (isOnTheWay(stays, stay)
+                if (isOnTheWay(stays, stage.role, stay)
                         && window.hasStart(stays.start(stay))
                         && window.hasStart(entities.arrival(stays.entity(stay)))) {
                     counted[stay] = 1;
@@ -143,64 +145,80 @@ public final class Transitions implements Serializable {
             }
         }
         for (int stay = 0; stay < stays.size(); stay++) {
-            rows[size] = stays.row(stay);
-            caseOf[size] = stays.entity(stay);
-            size += counted[stay];
+            walk.add(stays.entity(stay), stays.kindNumber(stay), stays.start(stay), counted[stay]);
         }
+        Rows rows = stays.rows();
         for (int entity = 0; entity < entities.size(); entity++) {
             int row = entities.departureRow(entity);
             if (row >= 0
-                    && stays.rows().kind(row).role() == Role.DEPARTURE
+                    && rows.kind(row).role() == Role.DEPARTURE
                     && window.hasStart(entities.arrival(entity))
                     && window.hasStart(entities.departure(entity))) {
-                rows[size] = row;
-                caseOf[size++] = entity;
+                walk.add(entity, rows.kindNumberAt(row), entities.departure(entity), 1);
             }
         }
-        addRows(stays.rows(), rows, Arrays.copyOf(caseOf, size), entities.size());
+        add(walk, rows);
     }
 
-    private static boolean isOnTheWay(RunStays stays, int stay) {
+    private static boolean isOnTheWay(RunStays stays, Role role, int stay) {
         Rows rows = stays.rows();
         int row = stays.row(stay);
-        boolean isStep = switch (stays.role(stay)) {
+        boolean isStep = switch (role) {
             case USE -> !stays.accompanies(stay);
-            case QUEUE -> !RunStays.continuesAWait(rows, row);
+            case QUEUE -> !(stays.hasInterruptions() && RunStays.continuesAWait(rows, row));
             case QUEUE_EXIT -> stays.givesUp(row);
             default -> true;
         };
         return isStep && !(rows.ofSteps && rows.outcome.get(row).equals(Outcomes.RESUMED));
     }
 
-    /** Adds some rows, which are in order within each case. */
-    private void addRows(Rows run, int[] rows, int[] caseOf, int cases) {
-        int[] lengths = new int[cases];
-        for (int each : caseOf) {
-            lengths[each]++;
+    /** Some rows of a run, which are in order within each case. */
+    private static final class Walk {
+        final int[] cases;
+        final int[] kinds;
+        final double[] times;
+        final int[] lengths; // by case
+        int size;
+
+        Walk(int mostRows, int caseCount) {
+            cases = new int[mostRows + 1];
+            kinds = new int[cases.length];
+            times = new double[cases.length];
+            lengths = new int[caseCount];
         }
+
+        /** Adds a row once or, to spare the caller a branch that cannot be foreseen, no times. */
+        void add(int itsCase, int kind, double time, int copies) {
+            cases[size] = itsCase;
+            kinds[size] = kind;
+            times[size] = time;
+            lengths[itsCase] += copies;
+            size += copies;
+        }
+    }
+
+    private void add(Walk walk, Rows run) {
         Node[] ofKind = new Node[run.kinds().size()];
-        int[] seen = new int[cases];
-        Node[] last = new Node[cases];
-        double[] since = new double[cases];
-        for (int i = 0; i < caseOf.length; i++) {
-            int each = caseOf[i];
-            double time = run.time.get(rows[i]);
-            int kind = run.kindNumberAt(rows[i]);
+        int[] seen = new int[walk.lengths.length];
+        int[] latest = new int[seen.length];
+        for (int i = 0; i < walk.size; i++) {
+            int each = walk.cases[i];
+            int kind = walk.kinds[i];
             if (ofKind[kind] == null) {
-                ofKind[kind] = node(run.kind(rows[i]).event());
+                ofKind[kind] = node(run.kinds().get(kind).event());
                 Stage.requireFew(nodes.size(), run);
             }
             Node node = ofKind[kind];
             node.count++;
-            node.progress += (seen[each]++ + 0.5) / lengths[each];
-            if (last[each] != null) {
-                Edge edge = count(last[each], node, 1, time - since[each]);
+            node.progress += (seen[each] + 0.5) / walk.lengths[each];
+            if (seen[each]++ > 0) {
+                double time = walk.times[i] - walk.times[latest[each]];
+                Edge edge = count(ofKind[walk.kinds[latest[each]]], node, 1, time);
                 if (keepsTimes) {
-                    edge.times.add(time - since[each]);
+                    edge.times.add(time);
                 }
             }
-            last[each] = node;
-            since[each] = time;
+            latest[each] = i;
         }
     }
 
@@ -209,8 +227,11 @@ public final class Transitions implements Serializable {
             node(theirs.name).count += theirs.count;
             node(theirs.name).progress += theirs.progress;
         }
-        other.edges()
-                .forEach(edge -> count(node(edge.source.name), node(edge.target.name), edge.frequency, edge.total));
+        for (Node theirs : other.nodes.values()) {
+            for (Edge edge : theirs.out.values()) {
+                count(node(theirs.name), node(edge.target.name), edge.frequency, edge.total);
+            }
+        }
     }
 
     private Node node(String name) {

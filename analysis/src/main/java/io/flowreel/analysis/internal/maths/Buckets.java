@@ -8,81 +8,70 @@ import java.util.Arrays;
  */
 public final class Buckets {
     private static final int FEWEST = 24;
-    private static final int FULLEST = 24;
+    private static final int INFINITY = leadingBits(Double.POSITIVE_INFINITY);
 
     private Buckets() {}
 
     /** The first few of some values, in order. */
     public static double[] sorted(double[] values, int size) {
-        long least = Long.MAX_VALUE;
-        long most = 0;
-        boolean anyNegative = false;
+        int[] keys = new int[size];
+        int least = Integer.MAX_VALUE;
+        int most = 0;
+        int signs = 0;
         for (int i = 0; i < size; i++) {
-            long bits = Double.doubleToRawLongBits(values[i]);
-            anyNegative |= !(values[i] >= 0) || bits < 0;
-            boolean spread = bits > 0 && values[i] < Double.POSITIVE_INFINITY;
-            least = spread && bits < least ? bits : least;
-            most = spread && bits > most ? bits : most;
+            keys[i] = leadingBits(values[i]);
+            least = Math.min(least, (keys[i] - 1) & Integer.MAX_VALUE); // but for zeros, which are far from all else
+            most = Math.max(most, keys[i]);
+            signs |= keys[i];
         }
-        if (size < FEWEST || anyNegative || most == 0) {
+        if (size < FEWEST || signs < 0 || most == 0 || most >= INFINITY) {
             double[] sorted = Arrays.copyOf(values, size);
             Arrays.sort(sorted);
             return sorted;
         }
-        return deal(values, size, least, Math.max(0, log2(most - least) - log2(size) - 1), most);
-    }
-
-    private static int log2(long number) {
-        return 63 - Long.numberOfLeadingZeros(number);
-    }
-
-    private static double[] deal(double[] values, int size, long least, int shift, long most) {
-        int last = (int) ((most - least) >> shift) + 2; // zero and infinity have buckets of their own
-        int[] ends = new int[last + 2];
+        int shift = Math.max(0, log2(most - least) - log2(size) - 1);
+        int[] starts = new int[((most - least) >> shift) + 3];
         for (int i = 0; i < size; i++) {
-            ends[bucket(values[i], least, shift, last) + 1]++;
+            keys[i] = Math.max(0, ((keys[i] - least) >> shift) + 1);
+            starts[keys[i] + 1]++;
         }
-        int fullest = 0;
-        for (int bucket = 1; bucket <= last; bucket++) {
-            fullest = bucket > 1 ? Math.max(fullest, ends[bucket]) : 0;
-            ends[bucket] += ends[bucket - 1];
+        for (int bucket = 0, before = 0; bucket < starts.length; bucket++) {
+            before += starts[bucket];
+            starts[bucket] = before;
         }
         double[] sorted = new double[size];
         for (int i = 0; i < size; i++) {
-            sorted[ends[bucket(values[i], least, shift, last)]++] = values[i];
+            sorted[starts[keys[i]]++] = values[i];
         }
-        for (int bucket = 1; fullest > FULLEST && bucket < last; bucket++) {
-            if (ends[bucket] - ends[bucket - 1] > FULLEST) {
-                Arrays.sort(sorted, ends[bucket - 1], ends[bucket]);
-            }
-        }
-        insert(sorted, Long.MAX_VALUE);
+        settle(sorted);
         return sorted;
     }
 
-    private static int bucket(double value, long least, int shift, int last) {
-        return value == 0 ? 0 : (int) Math.min(last, ((Double.doubleToRawLongBits(value) - least) >> shift) + 1);
+    private static int leadingBits(double value) {
+        return (int) (Double.doubleToRawLongBits(value) >>> 32);
+    }
+
+    private static int log2(int number) {
+        return 31 - Integer.numberOfLeadingZeros(number);
     }
 
     /** Sorts values that are nearly in order, as the ends of stays are when their starts are. */
     public static void settle(double[] values) {
-        if (!insert(values, 16L * values.length)) {
-            Arrays.sort(values);
-        }
-    }
-
-    /** Sorts by insertion, unless that takes more than some moves. */
-    private static boolean insert(double[] values, long mostMoves) {
-        long moves = 0;
-        for (int i = 1; i < values.length && moves <= mostMoves; i++) {
+        long movesLeft = 16L * values.length;
+        for (int i = 1; i < values.length; i++) {
             double value = values[i];
-            int at = i;
-            for (; at > 0 && values[at - 1] > value; at--) {
-                values[at] = values[at - 1];
+            if (value < values[i - 1]) {
+                int at = i;
+                do {
+                    values[at] = values[at - 1];
+                } while (--at > 0 && values[at - 1] > value);
+                values[at] = value;
+                movesLeft -= i - at;
+                if (movesLeft < 0) {
+                    Arrays.sort(values);
+                    return;
+                }
             }
-            values[at] = value;
-            moves += i - at;
         }
-        return moves <= mostMoves;
     }
 }

@@ -20,12 +20,10 @@ public final class Histogram implements Serializable {
         }
         double width = histogram.width();
         histogram.counts = new long[longest == 0 ? 0 : (int) (longest / width + 1e-9) + 1];
-        for (double wait : sorted) {
-            if (wait == 0) {
-                histogram.zeros++;
-            } else {
-                histogram.counts[(int) (wait / width + 1e-9)]++;
-            }
+        int zeros = Samples.atMost(sorted, 0);
+        histogram.zeros = zeros;
+        for (int i = zeros; i < sorted.length; i++) {
+            histogram.counts[(int) (sorted[i] / width + 1e-9)]++;
         }
         return histogram;
     }
@@ -64,13 +62,14 @@ public final class Histogram implements Serializable {
     }
 
     public void add(Histogram other) {
-        double wider = Math.max(width(), other.width());
-        long[] theirs = other.regrouped(wider, MOST_BINS + 1);
-        counts = regrouped(wider, MOST_BINS + 1);
-        for (int bin = 0; bin < counts.length; bin++) {
+        if (other.exponent > exponent || counts.length <= MOST_BINS) {
+            counts = regrouped(Math.max(width(), other.width()), MOST_BINS + 1);
+            exponent = Math.max(exponent, other.exponent);
+        }
+        long[] theirs = other.exponent == exponent ? other.counts : other.regrouped(width(), MOST_BINS + 1);
+        for (int bin = 0; bin < theirs.length; bin++) {
             counts[bin] += theirs[bin];
         }
-        exponent = Math.max(exponent, other.exponent);
         zeros += other.zeros;
     }
 }

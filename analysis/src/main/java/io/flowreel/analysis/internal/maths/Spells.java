@@ -14,16 +14,17 @@ public final class Spells {
 
     private final Window window;
     private final boolean warmedUp;
-    private final DoubleArrayList finished;
+    private final double[] finished;
     private final DoubleArrayList going = new DoubleArrayList();
     private double[] inOrder = {};
     private @Nullable Mean mean;
+    private int size;
     private double time;
     private int ended;
 
-    /** Starts with no stays. In a run that is warmed up, those who were there at the start stand for those at the end. */
-    public Spells(Window window, boolean warmedUp, int expected) {
-        finished = new DoubleArrayList(expected);
+    /** Has room for some stays. In a run that is warmed up, those who were there at the start stand for those at the end. */
+    public Spells(Window window, boolean warmedUp, int most) {
+        finished = new double[most];
         this.window = window;
         this.warmedUp = warmedUp;
     }
@@ -38,27 +39,28 @@ public final class Spells {
         if (warmedUp) {
             time += window.overlap(start, end);
         }
-        return Math.max(0, Math.min(end, window.until()) - start);
+        double soFar = (end > window.until() ? window.until() : end) - start;
+        return soFar < 0 ? 0 : soFar;
     }
 
     /** Adds a stay whose parts have been counted, and come to a length. */
     public void add(double start, double end, double length) {
-        ended += window.has(end) ? 1 : 0;
-        if (window.hasStart(start) && end >= window.from()) {
-            (window.has(end) ? finished : going).add(length);
+        if (window.has(end)) {
+            ended++;
+            if (window.hasStart(start)) {
+                finished[size++] = length;
+            }
+        } else if (window.hasStart(start) && end >= window.from()) {
+            going.add(length);
         }
     }
 
     /** The lengths of those that began and ended in the window, shortest first. */
     public double[] finished() {
-        if (inOrder.length != finished.size()) {
-            inOrder = sorted(finished);
+        if (inOrder.length != size) {
+            inOrder = Buckets.sorted(finished, size);
         }
         return inOrder;
-    }
-
-    private static double[] sorted(DoubleArrayList lengths) {
-        return Buckets.sorted(lengths.elements(), lengths.size());
     }
 
     /** Call it once all the stays have been added. */
@@ -70,8 +72,8 @@ public final class Spells {
     }
 
     private Mean estimate() {
-        int begun = finished.size() + going.size();
-        if (finished.isEmpty()) {
+        int begun = size + going.size();
+        if (size == 0) {
             return new Mean(Double.NaN, Double.NaN);
         }
         // Little's law holds as far as what flows in also flows out.
@@ -81,7 +83,7 @@ public final class Spells {
     /** The area under the curve of survival, up to the longest stay that was seen. */
     private Mean kaplanMeier() {
         double[] over = finished();
-        double[] cut = sorted(going);
+        double[] cut = Buckets.sorted(going.elements(), going.size());
         double surviving = 1;
         double area = 0;
         double since = 0;

@@ -15,23 +15,20 @@ public final class Steps {
 
     /** Makes steps from times in order, and keeps the arrays. Of equal times the last counts. */
     public Steps(double[] times, double[] values) {
-        this(times, values, keepLastOfEachTime(times, values));
+        this(times, values, times.length);
     }
 
-    private Steps(double[] times, double[] values, int size) {
+    /** The same, from the first few in the arrays. */
+    public Steps(double[] times, double[] values, int count) {
         this.times = times;
         this.values = values;
-        this.size = size;
-    }
-
-    private static int keepLastOfEachTime(double[] times, double[] values) {
         int kept = 0;
-        for (int i = 0; i < times.length; i++) {
+        for (int i = 0; i < count; i++) {
             times[kept] = times[i];
             values[kept] = values[i];
-            kept += i + 1 == times.length || times[i + 1] != times[i] ? 1 : 0;
+            kept += i + 1 == count || times[i + 1] != times[i] ? 1 : 0;
         }
-        return kept;
+        size = kept;
     }
 
     /** How many intervals are going on, from their starts in order and their ends in any. */
@@ -52,7 +49,7 @@ public final class Steps {
             // What comes next cannot be foreseen, so it is counted and not branched on.
             started += start <= end ? 1 : 0;
             ended += end <= start ? 1 : 0;
-            size -= size > 0 && times[size - 1] == now ? 1 : 0;
+
             times[size] = now;
             counts[size++] = started - ended;
         }
@@ -104,32 +101,34 @@ public final class Steps {
 
     /** The area under the steps from one time to another. */
     public double area(double from, double until) {
-        return area(indexAt(from), from, until);
-    }
-
-    /** The time-weighted mean in each of some slices, one after another. */
-    double[] means(double from, double width, int count) {
-        double[] means = new double[count];
-        int index = indexAt(from);
-        for (int slice = 0; slice < count && width != 0; slice++) {
-            double start = from + slice * width;
-            while (index + 1 < size && times[index + 1] <= start) {
-                index++;
-            }
-            means[slice] = area(index, start, from + (slice + 1) * width) / width;
-        }
-        return means;
-    }
-
-    private double area(int indexAtStart, double from, double until) {
         double area = 0;
         double since = from;
-        double value = indexAtStart < 0 ? 0 : values[indexAtStart];
-        for (int i = indexAtStart + 1; i < size && times[i] < until; i++) {
+        int index = indexAt(from);
+        double value = index < 0 ? 0 : values[index];
+        for (int i = index + 1; i < size && times[i] < until; i++) {
             area += value * (times[i] - since);
             since = times[i];
             value = values[i];
         }
         return area + value * (until - since);
+    }
+
+    /** The time-weighted mean in each of some slices, one after another. */
+    double[] means(double from, double width, int count) {
+        double[] means = new double[count];
+        int next = indexAt(from) + 1;
+        double value = at(from);
+        for (int slice = 0; slice < count && width != 0; slice++) {
+            double since = from + slice * width;
+            double until = from + (slice + 1) * width;
+            double area = 0;
+            for (; next < size && times[next] < until; next++) {
+                area += value * (times[next] - since);
+                since = times[next];
+                value = values[next];
+            }
+            means[slice] = (area + value * (until - since)) / width;
+        }
+        return means;
     }
 }

@@ -24,7 +24,13 @@ public record Window(double from, double until, boolean hasBacklog, boolean isFi
 
     /** How much of an interval lies in the window. */
     public double overlap(double start, double end) {
-        return Math.max(0, Math.min(end, until) - Math.max(start, from));
+        double length = nearest(end) - nearest(start);
+        return length < 0 ? 0 : length;
+    }
+
+    /** The time in the window that is nearest to one. Most are in it, so comparing is quicker than {@code Math.min}. */
+    public double nearest(double time) {
+        return time < from ? from : time > until ? until : time;
     }
 
     public double length() {

@@ -98,7 +98,7 @@ final class AtStage {
                 waits.add(start, end, window.has(end) ? stays.waitLength(stay) : soFar);
             }
             if (window.hasStart(start) && end >= window.from() && !(gaveUp && stays.balks(stays.endRow(stay)))) {
-                joined += stays.rows().outcome.get(stays.row(stay)).equals(Outcomes.PREEMPTED) ? 0 : 1;
+                joined += outcome(stays.row(stay)).equals(Outcomes.PREEMPTED) ? 0 : 1;
                 reneged += gaveUp ? 1 : 0;
             }
         }
@@ -107,6 +107,11 @@ final class AtStage {
             subjects.add(new Measurable.Durations(waits));
         }
         queue = new Queue(joined, reneged, 0);
+    }
+
+    /** What a row says of an interruption. */
+    private String outcome(int row) {
+        return stays.hasInterruptions() ? stays.rows().outcome.get(row) : "";
     }
 
     /** A use that was interrupted: when its first part began and its latest ended, and their length together. */
@@ -119,7 +124,7 @@ final class AtStage {
             Paused earlier = paused.isEmpty() ? null : paused.remove(stays.entity(use));
             double start = earlier == null ? stays.start(use) : earlier.start;
             double length = spells.addPart(stays.start(use), stays.end(use)) + (earlier == null ? 0 : earlier.length);
-            String outcome = stays.isOpen(use) ? "" : stays.rows().outcome.get(stays.endRow(use));
+            String outcome = stays.isOpen(use) ? "" : outcome(stays.endRow(use));
             boolean goesOn = outcome.equals(Outcomes.PREEMPTED) || outcome.equals(Outcomes.SUSPENDED);
             if (goesOn && stage.role == Role.USE && !StepEvents.isBlocked(stage.event)) {
                 paused.put(stays.entity(use), new Paused(start, stays.end(use), length));

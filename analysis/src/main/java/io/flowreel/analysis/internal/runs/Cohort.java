@@ -79,7 +79,9 @@ final class Cohort {
         Function<String, Cohort> another = unused -> new Cohort(run, passes.keySet());
         Cohort[] own = new Cohort[entities.size()];
         for (int entity = 0; entity < own.length; entity++) {
-            own[entity] = groups.computeIfAbsent(groupOf.apply(entity), another);
+            String name = groupOf.apply(entity);
+            Cohort known = groups.get(name);
+            own[entity] = known != null ? known : groups.computeIfAbsent(name, another);
             own[entity].members.add(entity);
         }
         for (AtStage all : stages) {

@@ -3,7 +3,6 @@ package io.flowreel.analysis.internal.runs;
 import io.flowreel.analysis.internal.detail.Detail;
 import io.flowreel.analysis.internal.maps.Transitions;
 import io.flowreel.analysis.internal.maths.Curve;
-import io.flowreel.analysis.internal.maths.Headcount;
 import io.flowreel.analysis.internal.maths.Histogram;
 import io.flowreel.analysis.internal.maths.Occupancy;
 import io.flowreel.analysis.internal.maths.Steps;
@@ -25,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ObjDoubleConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** All that is kept of one run once its log is gone. It is small, and can be sent between machines. */
@@ -173,12 +173,12 @@ public final class MeasuredRun implements Serializable {
     }
 
     /** Keeps how many are in a place. The queues must have been measured first. */
-    void addOccupancy(String place, Headcount count, boolean wasFull) {
+    void addOccupancy(String place, Supplier<Steps> count, boolean wasFull) {
         if (!selection.needsAny(Measurable.Occupied.class)) {
             return;
         }
         var occupancy = new Occupancy(
-                count.steps().shares(window),
+                count.get().shares(window),
                 !wasFull ? Occupancy.Limit.NONE : anyWaited ? Occupancy.Limit.QUEUED : Occupancy.Limit.FULL);
         occupancies.put(place, occupancy);
         measure(new Measurable.Occupied(occupancy), place);

@@ -9,7 +9,6 @@ import io.flowreel.logging.EventLog;
 import io.flowreel.logging.InputException;
 import io.flowreel.logging.internal.columns.Kind;
 import io.flowreel.logging.internal.columns.Rows;
-import io.flowreel.logging.internal.pools.Pool;
 import io.flowreel.logging.internal.pools.Pools;
 import io.flowreel.logging.internal.pools.UnitCounts;
 import io.flowreel.logging.internal.stays.Findings;
@@ -126,11 +125,7 @@ public final class RunAnalysis {
                 selection.isAll() && Detail.isKept(stays.entities().size(), runsBefore));
         measuring.everyone();
         if (pools != null) {
-            for (Pool pool : pools.all()) {
-                if (selection.needs(pool.name)) {
-                    new Usage(stays, pools, pool, figures).measure(units);
-                }
-            }
+            Usage.measure(stays, pools, units, figures);
         }
         measuring.groups();
         if (alone && runsBefore == 0 && !stays.knowsItsEnd()) {

@@ -76,7 +76,7 @@ final class RunMeasuring {
             if (run.selection().isAll()) {
                 figures.addCurve(Curve.IN_SYSTEM, visits.present().steps());
             }
-            figures.addOccupancy(name, visits.present(), false);
+            figures.addOccupancy(name, visits.present()::steps, false);
         } else if (subject instanceof Measurable.Waits waits) {
             if (run.selection().isAll()) {
                 figures.waits.put(name, Histogram.of(waits.finished()));
@@ -86,12 +86,12 @@ final class RunMeasuring {
             if (StayNames.isWait(name)) {
                 figures.anyWaited = figures.anyWaited || waits.length().time(window) > 0;
             } else if (!StepEvents.isGap(name)) {
-                figures.addOccupancy(name, waits.length(), false);
+                figures.addOccupancy(name, waits.length()::steps, false);
             }
             keepTimed(waits, Metric.MEAN_WAIT.of(name), Metric.ESTIMATED_WAIT);
         } else if (subject instanceof Measurable.Stays stay) {
             figures.addCurve(new Curve.Of(Curve.OCCUPANCY, name), stay.number().steps());
-            figures.addOccupancy(name, stay.number(), false);
+            figures.addOccupancy(name, stay.number()::steps, false);
         } else if (subject instanceof Measurable.Served served) {
             keepTimed(served, Metric.MEAN_TIME_SERVED.of(name), Metric.ESTIMATED_TIME_IN_SYSTEM);
         } else if (subject instanceof Measurable.Durations durations) {

@@ -1,5 +1,7 @@
 package io.flowreel.analysis.internal.runs;
 
+import static java.util.Objects.requireNonNull;
+
 import io.flowreel.analysis.internal.maths.Curve;
 import io.flowreel.analysis.internal.maths.Headcount;
 import io.flowreel.analysis.internal.maths.Steps;
@@ -8,15 +10,14 @@ import io.flowreel.analysis.internal.maths.Window;
 import io.flowreel.analysis.internal.metrics.FigureKey;
 import io.flowreel.analysis.internal.metrics.Measurable;
 import io.flowreel.files.internal.text.Numbers;
-import io.flowreel.logging.internal.columns.Sorting;
 import io.flowreel.logging.internal.pools.Pool;
 import io.flowreel.logging.internal.pools.Pools;
 import io.flowreel.logging.internal.pools.UnitCounts;
 import io.flowreel.logging.internal.stays.RunStays;
 import io.flowreel.logging.internal.stays.Stage;
 import io.flowreel.logging.internal.vocabulary.StepEvents;
-import io.flowreel.logging.internal.vocabulary.UnitStates;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,18 +29,40 @@ final class Usage {
     private final Pools pools;
     private final Pool pool;
     private final MeasuredRun figures;
+    private final int size;
+    private final UnitTally tally;
 
-    Usage(RunStays stays, Pools pools, Pool pool, MeasuredRun figures) {
+    private Usage(RunStays stays, Pools pools, Pool pool, MeasuredRun figures, int size) {
         this.stays = stays;
         this.pools = pools;
         this.pool = pool;
         this.figures = figures;
+        this.size = size;
+        tally = new UnitTally(pool, size, figures.window);
     }
 
-    void measure(UnitCounts counts) {
+    /** Measures the pools that are wanted, with one pass through the run for them all. */
+    static void measure(RunStays stays, Pools pools, UnitCounts counts, MeasuredRun figures) {
+        var all = new LinkedHashMap<Pool, Usage>();
+        pools.all().forEach(pool -> all.put(pool, new Usage(stays, pools, pool, figures, counts.size(pool))));
+        var byKind = new UnitTally[stays.rows().kinds().size()];
+        for (int handover : stays.handovers()) {
+            int use = RunStays.useOf(handover);
+            int kind = stays.kindNumber(use);
+            if (byKind[kind] == null) {
+                byKind[kind] =
+                        requireNonNull(all.get(pools.ofEvent(stays.kind(use).event()))).tally;
+            }
+            byKind[kind].handOver(stays.timeOf(handover), pools.unit(use), RunStays.signOf(handover));
+        }
+        all.values().stream()
+                .filter(usage -> figures.selection.needs(usage.pool.name))
+                .forEach(usage -> usage.measure(counts));
+    }
+
+    private void measure(UnitCounts counts) {
         Window window = figures.window;
-        int size = counts.size(pool);
-        @Nullable Steps[] duties = duties(size);
+        @Nullable Steps[] duties = duties();
         double[] busy = new double[size + 1];
         double[] staffed = new double[size + 1];
         for (int unit = 1; unit <= size; unit++) {
@@ -50,17 +73,19 @@ final class Usage {
         double[] busyUntil = new double[size + 1];
         Arrays.fill(busyUntil, Double.NEGATIVE_INFINITY);
         for (int stay : uses) {
+            int unit = pools.unit(stay);
+            double start = stays.start(stay);
+            double end = stays.end(stay);
             // In a table of steps a unit may be a person, who is no busier for having two patients at once.
-            double start =
-                    stays.rows().ofSteps ? Math.max(stays.start(stay), busyUntil[pools.unit(stay)]) : stays.start(stay);
-            busyUntil[pools.unit(stay)] = Math.max(start, stays.end(stay));
-            double length = window.overlap(start, stays.end(stay));
-            Steps duty = duties[pools.unit(stay)];
-            busy[pools.unit(stay)] += length;
+            if (stays.rows().ofSteps) {
+                start = Math.max(start, busyUntil[unit]);
+                busyUntil[unit] = Math.max(start, end);
+            }
+            double length = window.overlap(start, end);
+            busy[unit] += length;
+            Steps duty = duties[unit];
             if (duty != null && length > 0) {
-                staffed[pools.unit(stay)] += length
-                        - duty.area(
-                                Math.max(window.from(), stays.start(stay)), Math.min(window.until(), stays.end(stay)));
+                staffed[unit] += length - duty.area(window.nearest(stays.start(stay)), window.nearest(end));
             }
         }
         figures.measure(new Measurable.Units(Sum.of(busy), Sum.of(staffed)), pool.name);
@@ -78,8 +103,8 @@ final class Usage {
             figures.measure(
                     new Measurable.Units(busy[unit], staffed[unit]), pool.name, FigureKey.Scope.UNIT, pool.id(unit));
         }
-        measureOccupancy(uses, size, counts.given(pool).isPresent() || !pool.changes.isEmpty());
-        figures.sharesOf.put(pool.name, shareOf(counts.given(pool).orElse(-1) == size, size));
+        measureOccupancy(counts.given(pool).isPresent() || !pool.changes.isEmpty());
+        figures.sharesOf.put(pool.name, shareOf(counts.given(pool).orElse(-1) == size));
         if (uses.length > 0) {
             figures.usedPools.add(pool.name);
         }
@@ -89,56 +114,25 @@ final class Usage {
     }
 
     /** Where nothing says how many units there are, the most that were seen in use is no limit. */
-    private void measureOccupancy(int[] uses, int size, boolean sizeIsKnown) {
-        Headcount inUse = Headcount.of(stays, uses);
-        figures.addCurve(new Curve.Of(Curve.IN_USE, pool.name), inUse.steps());
-        Measurable.Fullness fullness = fullness(uses, size);
+    private void measureOccupancy(boolean sizeIsKnown) {
+        Steps inUse = tally.inUse();
+        figures.addCurve(new Curve.Of(Curve.IN_USE, pool.name), inUse);
+        Measurable.Fullness fullness = tally.fullness();
         boolean limited = sizeIsKnown || pool.hasIds;
         if (limited) {
             figures.measure(fullness, pool.name);
         }
-        figures.addOccupancy(pool.name, inUse, limited && fullness.full() > 0);
+        figures.addOccupancy(pool.name, () -> inUse, limited && fullness.full() > 0);
         for (Stage stage : pool.stages.size() > 1 ? pool.stages : List.<Stage>of()) {
             if (!stage.event.equals(pool.name)) {
-                figures.addOccupancy(stage.event, Headcount.of(stays, stage.stays), limited && fullness.full() > 0);
+                figures.addOccupancy(
+                        stage.event, Headcount.of(stays, stage.stays)::steps, limited && fullness.full() > 0);
             }
         }
-    }
-
-    /** Follows the units through time. One that is broken or being cleaned is on shift, and is not free. */
-    private Measurable.Fullness fullness(int[] uses, int size) {
-        Window window = figures.window;
-        int[] byEnd = uses.clone();
-        Sorting.byKey(byEnd, stays::end);
-        var units = new UnitTally(size, pool.changes);
-        double open = 0;
-        double full = 0;
-        double since = Double.NEGATIVE_INFINITY;
-        for (int started = 0, ended = 0, changed = 0; since < window.until(); ) {
-            double start = started < uses.length ? stays.start(uses[started]) : Double.POSITIVE_INFINITY;
-            double end = ended < uses.length ? stays.end(byEnd[ended]) : Double.POSITIVE_INFINITY;
-            double change =
-                    changed < pool.changes.size() ? pool.changes.get(changed).time() : Double.POSITIVE_INFINITY;
-            double now = Math.min(change, Math.min(start, end));
-            open += units.anyOnShift() ? window.overlap(since, now) : 0;
-            full += units.anyOnShift() && !units.anyFree() ? window.overlap(since, now) : 0;
-            since = now;
-            if (now > window.until()) {
-                break;
-            } else if (now == change) {
-                Pool.Change next = pool.changes.get(changed++);
-                units.setState(next.unit(), next.state());
-            } else if (now == start) {
-                units.addHolders(pools.unit(uses[started++]), 1);
-            } else {
-                units.addHolders(pools.unit(byEnd[ended++]), -1);
-            }
-        }
-        return new Measurable.Fullness(open, full);
     }
 
     /** What the utilisation is a share of, in words. */
-    private String shareOf(boolean given, int size) {
+    private String shareOf(boolean given) {
         if (!pool.changes.isEmpty()) {
             return MeasuredRun.STAFFED;
         }
@@ -151,7 +145,7 @@ final class Usage {
     }
 
     /** For each unit that the log describes, 1 while it is on shift: free, in use, broken or being cleaned. */
-    private @Nullable Steps[] duties(int size) {
+    private @Nullable Steps[] duties() {
         int[] counts = new int[size + 1];
         pool.changes.forEach(change -> counts[change.unit()]++);
         double[][] times = new double[size + 1][];
@@ -162,7 +156,7 @@ final class Usage {
         for (Pool.Change change : pool.changes) {
             int at = counts[change.unit()]++;
             times[change.unit()][at] = change.time();
-            on[change.unit()][at] = change.state().equals(UnitStates.OFF_SHIFT) ? 0 : 1;
+            on[change.unit()][at] = change.isOnShift() ? 1 : 0;
         }
         @Nullable Steps[] duties = new Steps[size + 1];
         Arrays.setAll(duties, unit -> counts[unit] == 0 ? null : new Steps(times[unit], on[unit]));

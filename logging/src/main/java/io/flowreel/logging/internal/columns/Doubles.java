@@ -25,6 +25,11 @@ public final class Doubles {
         chunk[row & Ints.MASK] = value;
     }
 
+    /** The chunk that has a row which has been set. */
+    double[] chunk(int row) {
+        return chunks[row >>> Ints.SHIFT];
+    }
+
     /** A new chunk from a row on, for a caller who sets every row before it is read. */
     double[] newChunk(int row) {
         return allocate(row >>> Ints.SHIFT);

@@ -10,6 +10,10 @@ public final class Ints {
 
     private int[][] chunks = new int[0][];
 
+    // The chunk that was last written to, and its first row. Most writes follow each other.
+    private int[] latest = {};
+    private int latestFirst;
+
     public int get(int row) {
         int index = row >>> SHIFT;
         int[] chunk = index < chunks.length ? chunks[index] : null;
@@ -17,6 +21,15 @@ public final class Ints {
     }
 
     public void set(int row, int value) {
+        int at = row - latestFirst;
+        if (at >= 0 && at < latest.length) {
+            latest[at] = value;
+        } else {
+            setElsewhere(row, value);
+        }
+    }
+
+    private void setElsewhere(int row, int value) {
         int index = row >>> SHIFT;
         int[] chunk = index < chunks.length ? chunks[index] : null;
         if (chunk == null) {
@@ -26,11 +39,23 @@ public final class Ints {
             chunk = allocate(index);
         }
         chunk[row & MASK] = value;
+        latest = chunk;
+        latestFirst = row & ~MASK;
     }
 
     /** Whether nothing but 0 has ever been set. */
     public boolean isBlank() {
         return chunks.length == 0;
+    }
+
+    /** Copies the chunk that begins with a row. */
+    void copyChunk(int row, int[] into) {
+        int index = row >>> SHIFT;
+        if (index < chunks.length && chunks[index] != null) {
+            System.arraycopy(chunks[index], 0, into, 0, CHUNK);
+        } else {
+            Arrays.fill(into, 0);
+        }
     }
 
     /** A new chunk from a row on. */

@@ -44,7 +44,7 @@ public final class Rows {
     /** 1 at each row that only repeats another, and so is kept but never counted. */
     public final Ints repeated;
 
-    private final Ints kind;
+    final Ints kind;
     private final List<Kind> kinds;
     private final Map<Kind, Integer> kindNumbers;
     private final Map<String, TextColumn> extras;
@@ -247,21 +247,29 @@ public final class Rows {
         return runs;
     }
 
+    /** Whether every row counts, and none is before the one above it. */
+    boolean isInTimeOrder() {
+        double before = Double.NEGATIVE_INFINITY;
+        for (int first = 0; first < size; first += Ints.CHUNK) {
+            double[] times = time.chunk(first);
+            for (int i = 0, end = Math.min(Ints.CHUNK, size - first); i < end; i++) {
+                if (!(before <= times[i])) {
+                    return false;
+                }
+                before = times[i];
+            }
+        }
+        return repeated.isBlank();
+    }
+
     /** The indexes of the rows that count, by time, ties in row order. */
     public int[] inTimeOrder() {
         int[] order = new int[size];
-        boolean sorted = true;
-        double before = Double.NEGATIVE_INFINITY;
-        for (int row = 0; row < size; row++) {
-            order[row] = row;
-            double now = time.get(row);
-            sorted &= before <= now;
-            before = now;
-        }
+        Arrays.setAll(order, row -> row);
         if (!repeated.isBlank()) {
             order = Arrays.stream(order).filter(row -> repeated.get(row) == 0).toArray();
         }
-        if (!sorted) {
+        if (!isInTimeOrder()) {
             Sorting.byKey(order, time::get);
         }
         return order;

@@ -30,10 +30,15 @@ public final class TextColumn {
     }
 
     public String text(int code) {
+        return text(code, dictionary);
+    }
+
+    /** The text of a code, given the {@link #names} of its column. */
+    public static String text(int code, List<String> names) {
         if (code == 0) {
             return "";
         }
-        return code > 0 ? Integer.toString(code - 1) : dictionary.get(-code - 1);
+        return code > 0 ? Integer.toString(code - 1) : names.get(-code - 1);
     }
 
     public void set(int row, String text) {
@@ -64,6 +69,11 @@ public final class TextColumn {
     void copy(int row, TextColumn from, int fromRow) {
         int code = from.code(fromRow);
         codes.set(row, code >= 0 ? code : encode(from.text(code)));
+    }
+
+    /** Whether a row may have a text that is not a whole number. */
+    public boolean mayHave(String name) {
+        return known.containsKey(name);
     }
 
     /** Every text that is not a whole number, once. */

@@ -11,7 +11,12 @@ import java.util.List;
 /** The units of one store, or of one step where the log names no store, numbered from 1. */
 public final class Pool {
     /** A unit becomes available, goes off shift, and so on. */
-    public record Change(double time, int unit, String state) {}
+    public record Change(double time, int unit, String state) {
+        /** Free, in use, broken or being cleaned. */
+        public boolean isOnShift() {
+            return !state.equals(UnitStates.OFF_SHIFT);
+        }
+    }
 
     public final String name;
     public final List<Stage> stages = new ArrayList<>();
@@ -34,6 +39,10 @@ public final class Pool {
 
     /** Call it once all the stages have been added. */
     void gatherUses() {
+        if (stages.size() == 1) {
+            uses = stages.get(0).stays;
+            return;
+        }
         var all = new IntArrayList();
         stages.forEach(stage -> all.addElements(all.size(), stage.stays));
         uses = all.toIntArray();
@@ -46,7 +55,7 @@ public final class Pool {
         int most = changes.isEmpty() ? size : 0;
         for (int i = 0; i < changes.size(); i++) {
             Change change = changes.get(i);
-            onShift.set(change.unit, !change.state.equals(UnitStates.OFF_SHIFT));
+            onShift.set(change.unit, change.isOnShift());
             boolean lastOfInstant = i + 1 == changes.size() || changes.get(i + 1).time > change.time;
             most = lastOfInstant ? Math.max(most, onShift.cardinality()) : most;
         }

@@ -9,7 +9,6 @@ import io.flowreel.logging.internal.stays.Problem;
 import io.flowreel.logging.internal.stays.RunStays;
 import io.flowreel.logging.internal.stays.Stage;
 import io.flowreel.logging.internal.vocabulary.Role;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -32,7 +31,7 @@ public final class Pools {
     private final RunStays run;
     private final Rows rows;
     private final Map<String, Pool> byName = new LinkedHashMap<>();
-    private final Map<Stage, Pool> byStage = new HashMap<>();
+    private final Map<String, Pool> byEvent = new HashMap<>();
     private final Set<Stage> mixed = new HashSet<>();
     private final int[] units;
 
@@ -65,7 +64,11 @@ public final class Pools {
 
     /** The pool of a step that uses units. */
     public Pool of(Stage stage) {
-        return requireNonNull(byStage.get(stage));
+        return ofEvent(stage.event);
+    }
+
+    public Pool ofEvent(String event) {
+        return requireNonNull(byEvent.get(event));
     }
 
     /** The number of the unit that a use is on. */
@@ -101,10 +104,11 @@ public final class Pools {
     }
 
     private void add(Stage stage) {
+        int kind = run.kindNumber(stage.stays[0]);
         String resource = run.kind(stage.stays[0]).resource();
         // A step with several resources, such as the names of staff, is a pool of those.
         for (int stay : stage.stays) {
-            if (!run.kind(stay).resource().equals(resource)) {
+            if (run.kindNumber(stay) != kind) {
                 mixed.add(stage);
                 break;
             }
@@ -112,7 +116,7 @@ public final class Pools {
         Pool pool =
                 byName.computeIfAbsent(resource.isEmpty() || mixed.contains(stage) ? stage.event : resource, Pool::new);
         pool.stages.add(stage);
-        byStage.put(stage, pool);
+        byEvent.put(stage.event, pool);
     }
 
     private void number(Pool pool, int[] stateRows) {
@@ -120,14 +124,14 @@ public final class Pools {
         for (Stage stage : pool.stages) {
             boolean isMixed = mixed.contains(stage);
             for (int stay : stage.stays) {
-                int row = run.row(stay);
-                units[stay] =
-                        isMixed ? ids.of((run.kind(stay).resource() + " " + run.unit(stay)).strip()) : ids.at(row);
+                units[stay] = isMixed
+                        ? ids.of((run.kind(stay).resource() + " " + run.unit(stay)).strip())
+                        : ids.withCode(run.unitCode(stay));
             }
         }
         int[] stateUnits = new int[stateRows.length];
         for (int i = 0; i < stateRows.length; i++) {
-            stateUnits[i] = ids.at(stateRows[i]);
+            stateUnits[i] = ids.withCode(rows.unit.code(stateRows[i]));
         }
         var seen = new HashMap<>(ids.indexes);
         boolean anyWithout = seen.remove("") != null;
@@ -154,19 +158,22 @@ public final class Pools {
     /** The different ids of a pool's units, each with an index. */
     private final class Ids {
         final Map<String, Integer> indexes = new HashMap<>();
-        private final Int2IntOpenHashMap byCode = new Int2IntOpenHashMap();
+
+        /** The index plus one, for the small numbers that most ids are. */
+        private final int[] byCode = new int[256];
 
         int of(String id) {
             return indexes.computeIfAbsent(id, unused -> indexes.size());
         }
 
-        int at(int row) {
-            int index = byCode.getOrDefault(rows.unit.code(row), -1);
-            if (index < 0) {
-                index = of(rows.unit.get(row));
-                byCode.put(rows.unit.code(row), index);
+        int withCode(int code) {
+            if (code < 0 || code >= byCode.length) {
+                return of(rows.unit.text(code));
             }
-            return index;
+            if (byCode[code] == 0) {
+                byCode[code] = of(rows.unit.text(code)) + 1;
+            }
+            return byCode[code] - 1;
         }
     }
 

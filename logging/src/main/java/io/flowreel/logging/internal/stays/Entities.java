@@ -1,8 +1,7 @@
 package io.flowreel.logging.internal.stays;
 
 import io.flowreel.logging.internal.columns.Rows;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -14,12 +13,8 @@ public final class Entities {
     private final int[] byCode;
     private final int names;
     private final Map<Integer, Integer> byLargeNumber = new HashMap<>();
-    private final IntArrayList firstRow = new IntArrayList();
-    private final IntArrayList arrivalRow = new IntArrayList();
-    private final IntArrayList departureRow = new IntArrayList();
-    private final IntArrayList pathway = new IntArrayList();
-    private final DoubleArrayList arrival = new DoubleArrayList();
-    private final DoubleArrayList departure = new DoubleArrayList();
+    private Visit[] visits = new Visit[256];
+    private int size;
 
     Entities(Rows rows) {
         this.rows = rows;
@@ -28,7 +23,7 @@ public final class Entities {
     }
 
     public int size() {
-        return firstRow.size();
+        return size;
     }
 
     /** The entity of a row, or -1 if it has none or that entity never moves. */
@@ -41,21 +36,23 @@ public final class Entities {
         return (code <= rows.size() ? byCode[names + code] : byLargeNumber.getOrDefault(code, 0)) - 1;
     }
 
-    int add(int row) {
-        int entity = size();
-        int code = rows.entity.code(row);
+    Visit visit(int entity) {
+        return visits[entity];
+    }
+
+    /** Adds an entity at the first row that moves it. */
+    Visit add(int code, int row, double time) {
+        int entity = size++;
         if (code > rows.size()) {
             byLargeNumber.put(code, entity + 1);
         } else {
             byCode[names + code] = entity + 1;
         }
-        firstRow.add(row);
-        arrivalRow.add(-1);
-        departureRow.add(-1);
-        pathway.add(0);
-        arrival.add(rows.time.get(row));
-        departure.add(Double.POSITIVE_INFINITY);
-        return entity;
+        if (entity == visits.length) {
+            visits = Arrays.copyOf(visits, 2 * entity);
+        }
+        visits[entity] = new Visit(entity, row, time);
+        return visits[entity];
     }
 
     public String id(int entity) {
@@ -63,47 +60,31 @@ public final class Entities {
     }
 
     public int firstRow(int entity) {
-        return firstRow.getInt(entity);
+        return visits[entity].firstRow;
     }
 
     /** When the entity first moves, with or without an arrival row. */
     public double arrival(int entity) {
-        return arrival.getDouble(entity);
+        return visits[entity].arrival;
     }
 
     /** When the entity leaves; infinite if it is still there at the end. */
     public double departure(int entity) {
-        return departure.getDouble(entity);
+        return visits[entity].departure;
     }
 
     /** The last pathway that the entity's rows name. */
     public String pathway(int entity) {
-        return rows.pathway.text(pathway.getInt(entity));
+        return rows.pathway.text(visits[entity].pathway);
     }
 
     /** The row at which the entity arrives, or -1. */
     public int arrivalRow(int entity) {
-        return arrivalRow.getInt(entity);
+        return visits[entity].arrivalRow;
     }
 
     /** The row at which the entity leaves, or -1. */
     public int departureRow(int entity) {
-        return departureRow.getInt(entity);
-    }
-
-    void arrivesAt(int entity, int row) {
-        arrivalRow.set(entity, row);
-    }
-
-    void departsAt(int entity, int row) {
-        departureRow.set(entity, row);
-        departure.set(entity, rows.time.get(row));
-    }
-
-    void notePathway(int entity, int row) {
-        int code = rows.pathway.code(row);
-        if (code != 0) {
-            pathway.set(entity, code);
-        }
+        return visits[entity].departureRow;
     }
 }

@@ -3,10 +3,13 @@ package io.flowreel.logging.internal.stays;
 import io.flowreel.logging.internal.columns.Ints;
 import io.flowreel.logging.internal.columns.Kind;
 import io.flowreel.logging.internal.columns.Rows;
+import io.flowreel.logging.internal.columns.Sorting;
 import io.flowreel.logging.internal.vocabulary.Outcomes;
 import io.flowreel.logging.internal.vocabulary.Role;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.Stream;
 
 /**
  * One run read as stays, in the order in which they began. Every picture and figure is made from this one reading.
@@ -15,22 +18,30 @@ import java.util.BitSet;
  * which lasts until the entity next moves.
  */
 public final class RunStays {
+    // A stay's numbers lie side by side, and so do its times, which makes them quick to write.
+    private static final int ENTITY = 0;
+    private static final int ROW = 1;
+    private static final int KIND = 2;
+    private static final int END_ROW = 3;
+    private static final int UNIT = 4;
+    private static final int NUMBERS = 5;
+
     private final Rows rows;
     private final Entities entities;
     private final Findings findings;
-    private final int[] entity;
-    private final int[] row;
-    private final int[] kind;
     private final Kind[] kinds;
-    private final double[] start;
-    private final double[] end;
-    // These three hold an index plus one, so that 0 is none.
-    private final int[] endRow;
+    private final Role[] roles;
+    private final int[] numbers;
+    private final double[] times;
+    private final boolean hasInterruptions;
+
+    // These two hold an index plus one, so that 0 is none.
     private final Ints rejoins = new Ints();
     private final Ints continues = new Ints();
     private final BitSet continued = new BitSet();
     final IntArrayList facts = new IntArrayList();
     final IntArrayList unitStates = new IntArrayList();
+    private final IntArrayList handovers; // as indexes of times
     private int size;
     double firstTime;
     double lastTime;
@@ -43,13 +54,14 @@ public final class RunStays {
         entities = new Entities(rows);
         findings = new Findings(rows);
         // No row begins more than one stay.
-        entity = new int[rows.size()];
-        row = new int[rows.size()];
-        kind = new int[rows.size()];
+        numbers = new int[Math.multiplyExact(NUMBERS, rows.size())];
+        times = new double[2 * rows.size()];
+        handovers = new IntArrayList(rows.size());
         kinds = rows.kinds().toArray(new Kind[0]);
-        start = new double[rows.size()];
-        end = new double[rows.size()];
-        endRow = new int[rows.size()];
+        roles = new Role[kinds.length];
+        Arrays.setAll(roles, kind -> kinds[kind].role());
+        hasInterruptions = Stream.of(Outcomes.PREEMPTED, Outcomes.SUSPENDED, Outcomes.RESUMED, Outcomes.CONTINUED)
+                .anyMatch(rows.outcome::mayHave);
     }
 
     /** Reads the rows of one run. */
@@ -77,6 +89,29 @@ public final class RunStays {
     /** The rows at which a unit changes its state, in time order. */
     public int[] unitStates() {
         return unitStates.toIntArray();
+    }
+
+    /** Each taking and giving back of a unit, in time order, as a number for the three methods below. */
+    public int[] handovers() {
+        return handovers.toIntArray();
+    }
+
+    public double timeOf(int handover) {
+        return times[handover];
+    }
+
+    public static int useOf(int handover) {
+        return handover >> 1;
+    }
+
+    /** 1 if the unit is taken, and -1 if it is given back. */
+    public static int signOf(int handover) {
+        return 1 - 2 * (handover & 1);
+    }
+
+    /** False if every wait and use is in one part. */
+    public boolean hasInterruptions() {
+        return hasInterruptions;
     }
 
     /** When the run began, if the log says, or else the time of its first row. */
@@ -109,38 +144,38 @@ public final class RunStays {
     }
 
     public int entity(int stay) {
-        return entity[stay];
+        return numbers[NUMBERS * stay + ENTITY];
     }
 
     /** The row that began a stay. */
     public int row(int stay) {
-        return row[stay];
+        return numbers[NUMBERS * stay + ROW];
     }
 
     /** The row that ended a stay, or -1. */
     public int endRow(int stay) {
-        return endRow[stay] - 1;
+        return numbers[NUMBERS * stay + END_ROW];
     }
 
     public Kind kind(int stay) {
-        return kinds[kind[stay]];
+        return kinds[kindNumber(stay)];
     }
 
     public int kindNumber(int stay) {
-        return kind[stay];
+        return numbers[NUMBERS * stay + KIND];
     }
 
     public Role role(int stay) {
-        return kind(stay).role();
+        return roles[kindNumber(stay)];
     }
 
     public double start(int stay) {
-        return start[stay];
+        return times[2 * stay];
     }
 
     /** When a stay ended; infinite if it is open. */
     public double end(int stay) {
-        return end[stay];
+        return times[2 * stay + 1];
     }
 
     public boolean isOpen(int stay) {
@@ -148,7 +183,11 @@ public final class RunStays {
     }
 
     public String unit(int stay) {
-        return rows.unit.get(row(stay));
+        return rows.unit.text(unitCode(stay));
+    }
+
+    public int unitCode(int stay) {
+        return numbers[NUMBERS * stay + UNIT];
     }
 
     /** A stay's priority in its queue; 0 if it has none. */
@@ -169,13 +208,13 @@ public final class RunStays {
 
     /** Whether a stay is only a part of a wait, which goes on in a later stay. */
     public boolean isContinued(int stay) {
-        return continued.get(stay);
+        return hasInterruptions && continued.get(stay);
     }
 
     /** When a wait began, given its last part. */
     public double waitStart(int stay) {
         int first = stay;
-        while (continues.get(first) > 0) {
+        while (hasInterruptions && continues.get(first) > 0) {
             first = continues.get(first) - 1;
         }
         return start(first);
@@ -184,7 +223,7 @@ public final class RunStays {
     /** How long a wait lasted in all its parts, given the last. */
     public double waitLength(int stay) {
         double length = 0;
-        for (int part = stay; part >= 0; part = continues.get(part) - 1) {
+        for (int part = stay; part >= 0; part = hasInterruptions ? continues.get(part) - 1 : -1) {
             length += end(part) - start(part);
         }
         return length;
@@ -218,7 +257,7 @@ public final class RunStays {
 
     /** Whether a row says that its entity gave up or never joined. */
     public boolean givesUp(int at) {
-        return kinds[rows.kindNumberAt(at)].role() == Role.QUEUE_EXIT
+        return roles[rows.kindNumberAt(at)] == Role.QUEUE_EXIT
                 && !rows.outcome.get(at).equals(Outcomes.SERVED);
     }
 
@@ -229,18 +268,35 @@ public final class RunStays {
                         || rows.kind(at).event().endsWith(Outcomes.BALKED));
     }
 
-    int open(int who, int at, int kindNumber, double time) {
-        entity[size] = who;
-        row[size] = at;
-        kind[size] = kindNumber;
-        start[size] = time;
-        end[size] = Double.POSITIVE_INFINITY;
-        return size++;
+    int open(int entity, int row, int kind, int unit, double time) {
+        int stay = size++;
+        numbers[NUMBERS * stay + ENTITY] = entity;
+        numbers[NUMBERS * stay + ROW] = row;
+        numbers[NUMBERS * stay + KIND] = kind;
+        numbers[NUMBERS * stay + END_ROW] = -1;
+        numbers[NUMBERS * stay + UNIT] = unit;
+        times[2 * stay] = time;
+        times[2 * stay + 1] = Double.POSITIVE_INFINITY;
+        return stay;
     }
 
     void close(int stay, int at, double time) {
-        endRow[stay] = at + 1;
-        end[stay] = time;
+        numbers[NUMBERS * stay + END_ROW] = at;
+        times[2 * stay + 1] = time;
+    }
+
+    void takeUnit(int use) {
+        handovers.add(2 * use);
+    }
+
+    void closeUse(int use, int at, double time) {
+        close(use, at, time);
+        handovers.add(2 * use + 1);
+    }
+
+    void sortHandovers() {
+        handovers.trim();
+        Sorting.byKey(handovers.elements(), this::timeOf);
     }
 
     void rejoin(int stay, int original) {

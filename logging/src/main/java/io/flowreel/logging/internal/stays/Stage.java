@@ -45,13 +45,14 @@ public final class Stage {
             counts[stageOfKind[kind]]++;
         }
         requireFew(numbers.size(), rows);
-        var stages = new ArrayList<Stage>();
-        numbers.forEach(
-                (kind, index) -> stages.add(new Stage(index, kind.event(), kind.role(), new int[counts[index]])));
+        int[][] own = new int[numbers.size()][];
+        Arrays.setAll(own, index -> new int[counts[index]]);
         for (int stay = run.size() - 1; stay >= 0; stay--) {
             int index = stageOfKind[run.kindNumber(stay)];
-            stages.get(index).stays[--counts[index]] = stay;
+            own[index][--counts[index]] = stay;
         }
+        var stages = new ArrayList<Stage>();
+        numbers.forEach((kind, index) -> stages.add(new Stage(index, kind.event(), kind.role(), own[index])));
         return stages;
     }
 

@@ -3,20 +3,18 @@ package io.flowreel.logging.internal.stays;
 import static java.util.Objects.requireNonNullElse;
 
 import io.flowreel.files.internal.text.Spelling;
+import io.flowreel.logging.internal.columns.Block;
 import io.flowreel.logging.internal.columns.Kind;
 import io.flowreel.logging.internal.columns.Rows;
 import io.flowreel.logging.internal.vocabulary.Events;
-import io.flowreel.logging.internal.vocabulary.Headings;
 import io.flowreel.logging.internal.vocabulary.Outcomes;
 import io.flowreel.logging.internal.vocabulary.Role;
 import io.flowreel.logging.internal.vocabulary.StepEvents;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Reads the rows of one run, in time order, as stays. */
 final class StayReader {
@@ -25,31 +23,16 @@ final class StayReader {
             .map(role -> role.type)
             .toList();
 
-    /** Where an entity has got to. All but the row are stays, or -1. */
-    private static final class Position {
-        int place = -1; // its open stay that is not a use
-        int latestUse = -1; // the head of its list of open uses
-        int latestWait = -1; // the head of its list of stays in queues
-        int lastRow;
-    }
-
     private final Rows rows;
     private final RunStays stays;
     private final Entities entities;
-    private final List<Position> positions = new ArrayList<>(); // by entity
+    private final UseEnds useEnds;
     private final int[] earlier; // by stay: the next in its entity's list of uses or of waits, or -1
     private final Map<Integer, List<Integer>> openWaits =
             new HashMap<>(); // by entity, where a wait lasts until its step
-    private final Set<String> startEvents = new HashSet<>();
+
     private final Role[] roles; // by kind
     private final boolean[] misspelt; // by kind
-    // By the kind of an end: the kind of start that it was last held against, plus one, and how well their names fit.
-    private final int[] lastStartKind;
-    private final int[] lastFit;
-    // Of the row that is being read.
-    private int kind;
-    private double time;
-    private Position position = new Position();
     private boolean anyArrival;
     private boolean anyDeparture;
 
@@ -61,145 +44,159 @@ final class StayReader {
 
         misspelt = new boolean[rows.kinds().size()];
         roles = new Role[misspelt.length];
-        lastStartKind = new int[misspelt.length];
-        lastFit = new int[misspelt.length];
+        useEnds = new UseEnds(stays);
         for (int i = 0; i < misspelt.length; i++) {
             Kind each = rows.kinds().get(i);
             roles[i] = each.role();
+
             misspelt[i] = each.role() == Role.NOTE
                     && Spelling.nearest(each.type(), MOVING_TYPES).isPresent();
-            if (each.role() == Role.USE) {
-                startEvents.add(each.event());
-            }
         }
     }
 
     RunStays read() {
-        int[] order = rows.inTimeOrder();
-        for (int row : order) {
-            read(row);
-        }
-        if (order.length > 0) {
-            stays.firstTime = rows.time.get(order[0]);
-            stays.lastTime = rows.time.get(order[order.length - 1]);
+        var block = new Block(rows);
+        int size = block.next();
+        stays.firstTime = block.times[0];
+        for (; size > 0; size = block.next()) {
+            read(block, size);
+            stays.lastTime = block.times[size - 1];
         }
         for (int entity = 0; entity < entities.size(); entity++) {
-            position = positions.get(entity);
-            if (!anyArrival && !anyDeparture && !isKnownToStay(entity)) {
-                time = rows.time.get(position.lastRow);
-                depart(entity, position.lastRow);
-            } else if (anyArrival && entities.arrivalRow(entity) < 0) {
-                stays.findings().add(Problem.NO_ARRIVAL, entities.firstRow(entity));
+            Visit who = entities.visit(entity);
+            if (!anyArrival && !anyDeparture && !isKnownToStay(who)) {
+                depart(who, who.lastRow, rows.time.get(who.lastRow));
+            } else if (anyArrival && who.arrivalRow < 0) {
+                stays.findings().add(Problem.NO_ARRIVAL, who.firstRow);
             }
         }
+        if (!anyArrival && !anyDeparture) { // those who left did so at their last rows
+            stays.sortHandovers();
+        }
+
         return stays;
     }
 
-    private void read(int row) {
-        kind = rows.kindNumberAt(row);
-        time = rows.time.get(row);
-        if (rows.entity.code(row) == 0) {
-            readFact(row);
-        } else if (roles[kind].moves()) {
-            move(row, roles[kind]);
-        } else if (misspelt[kind]) {
-            stays.findings().add(Problem.MISSPELT_TYPE, row);
+    private void read(Block block, int size) {
+        for (int i = 0; i < size; i++) {
+            int row = block.rows[i];
+            int kind = block.kinds[i];
+            int code = block.entities[i];
+            double time = block.times[i];
+            Role role = roles[kind];
+            if (code == 0 || !role.moves()) {
+                readOther(row, kind, code != 0);
+                continue;
+            }
+            int entity = entities.withCode(code);
+            Visit who = entity < 0 ? entities.add(code, row, time) : entities.visit(entity);
+            who.pathway = block.pathways[i] == 0 ? who.pathway : block.pathways[i];
+            boolean beginsAStay = role == Role.ARRIVAL
+                    ? arrive(who, row, time)
+                    : isPresent(who, role, row, time) && endEarlierStays(who, role, row, kind, block.units[i], time);
+            if (beginsAStay) {
+                leavePlace(who, row, time);
+                begin(who, role, stays.open(who.entity, row, kind, block.units[i], time));
+            }
         }
     }
 
-    private boolean isKnownToStay(int entity) {
-        for (int use = position.latestUse; use >= 0; use = earlier[use]) {
+    private boolean isPresent(Visit who, Role role, int row, double time) {
+        // A unit given back at the instant of leaving, but logged just after, is as good as given back before.
+        if (who.departureRow >= 0 && (role != Role.USE_END || time > who.departure)) {
+            stays.findings().add(Problem.AFTER_DEPARTURE, row);
+        }
+        return who.departureRow < 0;
+    }
+
+    /** Ends the uses and waits that a row ends, and says whether it takes its entity to a new place. */
+    private boolean endEarlierStays(Visit who, Role role, int row, int kind, int unit, double time) {
+        who.lastRow = row;
+        if (role == Role.USE_END) {
+            endUse(who, row, kind, unit, time);
+            return who.place < 0 || stays.role(who.place) != Role.QUEUE; // giving a unit back does not end a wait
+        }
+        if (rows.ofSteps) {
+            endWaitFor(who.entity, row, time);
+        }
+        if (role == Role.DEPARTURE) {
+            anyDeparture = true;
+            depart(who, row, time);
+        }
+        return role != Role.DEPARTURE;
+    }
+
+    private void begin(Visit who, Role role, int stay) {
+        if (role == Role.USE) {
+            earlier[stay] = who.latestUse;
+            who.latestUse = stay;
+            stays.takeUnit(stay);
+        } else if (role == Role.QUEUE) {
+            joinQueue(who, stay);
+        } else {
+            who.place = stay;
+        }
+    }
+
+    private boolean isKnownToStay(Visit who) {
+        for (int use = who.latestUse; use >= 0; use = earlier[use]) {
             if (rows.outcome.get(stays.row(use)).equals(Outcomes.ONGOING)) {
                 return true;
             }
         }
-        return openWaits.containsKey(entity);
+        return openWaits.containsKey(who.entity);
+    }
+
+    /** Reads a row that moves nobody. */
+    private void readOther(int row, int kind, boolean hasEntity) {
+        if (hasEntity) {
+            if (misspelt[kind]) {
+                stays.findings().add(Problem.MISSPELT_TYPE, row);
+            }
+        } else if (roles[kind] == Role.UNIT_STATE) {
+            stays.unitStates.add(row);
+        } else {
+            readFact(row);
+        }
     }
 
     private void readFact(int row) {
-        if (roles[kind] == Role.UNIT_STATE) {
-            stays.unitStates.add(row);
-            return;
-        }
         stays.facts.add(row);
-        switch (roles[kind] == Role.RUN ? rows.kind(row).event() : "") {
-            case Events.RUN_END -> stays.runEnd = time;
-            case Events.RUN_START -> stays.runStart = time;
+        switch (rows.kind(row).role() == Role.RUN ? rows.kind(row).event() : "") {
+            case Events.RUN_END -> stays.runEnd = rows.time.get(row);
+            case Events.RUN_START -> stays.runStart = rows.time.get(row);
             case Events.EMPTIED -> stays.emptied = true;
             default -> {}
         }
     }
 
-    private void move(int row, Role role) {
-        int entity = entities.at(row);
-        boolean isNew = entity < 0;
-        if (isNew) {
-            entity = entities.add(row);
-            positions.add(new Position());
-        }
-        position = positions.get(entity);
-        entities.notePathway(entity, row);
-        if (role == Role.ARRIVAL) {
-            arrive(entity, row, isNew);
-            return;
-        }
-        if (entities.departureRow(entity) >= 0) {
-            // A unit given back at the instant of leaving, but logged just after, is as good as given back before.
-            if (role != Role.USE_END || rows.time.get(row) > entities.departure(entity)) {
-                stays.findings().add(Problem.AFTER_DEPARTURE, row);
-            }
-            return;
-        }
-        position.lastRow = row;
-        if (rows.ofSteps && role != Role.USE_END) {
-            endWaitFor(entity, row);
-        }
-        switch (role) {
-            case DEPARTURE -> {
-                anyDeparture = true;
-                depart(entity, row);
-            }
-            case USE -> startUse(entity, row);
-            case USE_END -> endUse(entity, row);
-            case QUEUE -> joinQueue(entity, row);
-            default -> moveTo(entity, row);
-        }
-    }
-
-    private void arrive(int entity, int row, boolean isNew) {
+    /** Says whether the arrival is its first row, and so where it now is. */
+    private boolean arrive(Visit who, int row, double time) {
         anyArrival = true;
-        if (entities.arrivalRow(entity) >= 0) {
-            throw Problem.arrivesTwice(rows, entities.arrivalRow(entity), row);
+        if (who.arrivalRow >= 0) {
+            throw Problem.arrivesTwice(rows, who.arrivalRow, row);
         }
-        entities.arrivesAt(entity, row);
-        if (isNew) {
-            moveTo(entity, row);
-        } else if (rows.time.get(row) > entities.arrival(entity)) {
-            stays.findings().add(Problem.BEFORE_ARRIVAL, entities.firstRow(entity));
+        who.arrivalRow = row;
+        if (time > who.arrival) {
+            stays.findings().add(Problem.BEFORE_ARRIVAL, who.firstRow);
         }
+        return row == who.firstRow;
     }
 
-    private int moveTo(int entity, int row) {
-        leavePlace(row);
-        int stay = stays.open(entity, row, kind, time);
-        position.place = stay;
-        return stay;
-    }
-
-    private void leavePlace(int row) {
-        if (position.place >= 0) {
-            stays.close(position.place, row, time);
-            position.place = -1;
+    private void leavePlace(Visit who, int row, double time) {
+        if (who.place >= 0) {
+            stays.close(who.place, row, time);
+            who.place = -1;
         }
     }
 
     /** Ends the wait for the step that a row begins or gives up on. */
-    private void endWaitFor(int entity, int row) {
+    private void endWaitFor(int entity, int row, double time) {
         String event = rows.kind(row).event();
         openWaits.computeIfPresent(entity, (unused, waits) -> {
             waits.stream()
-                    .filter(wait ->
-                            StepEvents.ends(stays.kind(wait).event(), event) && !areOfOtherSteps(stays.row(wait), row))
+                    .filter(wait -> StepEvents.ends(stays.kind(wait).event(), event)
+                            && !useEnds.areOfOtherSteps(stays.row(wait), row))
                     .findFirst()
                     .ifPresent(wait -> {
                         stays.close(wait, row, time);
@@ -209,18 +206,24 @@ final class StayReader {
         });
     }
 
-    private void joinQueue(int entity, int row) {
-        if (rows.ofSteps && StepEvents.isWait(rows.kind(row).event())) {
-            leavePlace(row);
-            openWaits.computeIfAbsent(entity, unused -> new ArrayList<>(1)).add(stays.open(entity, row, kind, time));
+    private void joinQueue(Visit who, int stay) {
+        if (rows.ofSteps && StepEvents.isWait(stays.kind(stay).event())) {
+            openWaits.computeIfAbsent(who.entity, unused -> new ArrayList<>(1)).add(stay);
             return;
         }
-        int stay = moveTo(entity, row);
-        String outcome = rows.outcome.code(row) == 0 ? "" : rows.outcome.get(row);
+        if (stays.hasInterruptions()) {
+            linkToEarlierPart(stay, who.latestWait, rows.outcome.get(stays.row(stay)));
+        }
+        earlier[stay] = who.latestWait;
+        who.latestWait = stay;
+        who.place = stay;
+    }
+
+    private void linkToEarlierPart(int stay, int latestWait, String outcome) {
         if (outcome.equals(Outcomes.PREEMPTED) || outcome.equals(Outcomes.CONTINUED)) {
-            int before = position.latestWait;
+            int before = latestWait;
             while (before >= 0
-                    && !stays.kind(before).event().equals(rows.kind(row).event())) {
+                    && !stays.kind(before).event().equals(stays.kind(stay).event())) {
                 before = earlier[before];
             }
             if (before >= 0) {
@@ -230,23 +233,14 @@ final class StayReader {
                 }
             }
         }
-        earlier[stay] = position.latestWait;
-        position.latestWait = stay;
     }
 
-    private void startUse(int entity, int row) {
-        leavePlace(row);
-        int stay = stays.open(entity, row, kind, time);
-        earlier[stay] = position.latestUse;
-        position.latestUse = stay;
-    }
-
-    private void endUse(int entity, int row) {
+    private void endUse(Visit who, int row, int kind, int unit, double time) {
         int best = -1;
         int bestFit = -1;
         int beforeBest = -1;
-        for (int use = position.latestUse, before = -1; use >= 0; before = use, use = earlier[use]) {
-            int fit = fit(use, row);
+        for (int use = who.latestUse, before = -1; use >= 0; before = use, use = earlier[use]) {
+            int fit = useEnds.fit(use, row, kind, unit);
             if (fit >= 0 && fit >= bestFit) { // among equals, the one that began first
                 best = use;
                 bestFit = fit;
@@ -255,72 +249,27 @@ final class StayReader {
         }
         if (best < 0) {
             stays.findings().add(Problem.END_WITHOUT_START, row);
+            return;
+        }
+        stays.closeUse(best, row, time);
+        if (beforeBest < 0) {
+            who.latestUse = earlier[best];
         } else {
-            stays.close(best, row, time);
-            if (beforeBest < 0) {
-                position.latestUse = earlier[best];
-            } else {
-                earlier[beforeBest] = earlier[best];
-            }
-        }
-        int current = position.place;
-        if (current < 0 || stays.role(current) != Role.QUEUE) { // giving a unit back does not end a wait
-            moveTo(entity, row);
+            earlier[beforeBest] = earlier[best];
         }
     }
 
-    /** How well an end row fits the start of a use: -1 if it cannot end it, else how much of their names they share. */
-    private int fit(int use, int endRow) {
-        int startRow = stays.row(use);
-        int startUnit = rows.unit.code(startRow);
-        int endUnit = rows.unit.code(endRow);
-        if ((startUnit != 0 && endUnit != 0 && startUnit != endUnit) || areOfOtherSteps(startRow, endRow)) {
-            return -1;
-        }
-        if (lastStartKind[kind] != stays.kindNumber(use) + 1) {
-            lastStartKind[kind] = stays.kindNumber(use) + 1;
-            lastFit[kind] = fit(stays.kind(use), rows.kind(endRow));
-        }
-        return lastFit[kind];
-    }
-
-    private int fit(Kind start, Kind end) {
-        boolean otherPool = !start.resource().isEmpty()
-                && !end.resource().isEmpty()
-                && !start.resource().equals(end.resource());
-        // Where uses end under the name that they start with, an end is only for its own.
-        if (otherPool || (startEvents.contains(end.event()) && !start.event().equals(end.event()))) {
-            return -1;
-        }
-        String a = start.event();
-        String b = end.event();
-        int most = Math.min(a.length(), b.length());
-        int head = 0;
-        while (head < most && a.charAt(head) == b.charAt(head)) {
-            head++;
-        }
-        int tail = 0;
-        while (head + tail < most && a.charAt(a.length() - 1 - tail) == b.charAt(b.length() - 1 - tail)) {
-            tail++;
-        }
-        // "scan_complete" shares as much with "scan_nurse_begins" as with "scan_begins": the shorter is its own.
-        return (head + tail) * 1024 + Math.max(0, 1023 - a.length());
-    }
-
-    private boolean areOfOtherSteps(int row, int other) {
-        return rows.ofSteps && !rows.extraAt(Headings.OVERLAP, row).equals(rows.extraAt(Headings.OVERLAP, other));
-    }
-
-    private void depart(int entity, int row) {
-        entities.departsAt(entity, row);
+    private void depart(Visit who, int row, double time) {
+        who.departureRow = row;
+        who.departure = time;
         if (rows.ofSteps) {
-            requireNonNullElse(openWaits.remove(entity), List.<Integer>of())
+            requireNonNullElse(openWaits.remove(who.entity), List.<Integer>of())
                     .forEach(wait -> stays.close(wait, row, time));
         }
-        leavePlace(row);
-        for (int use = position.latestUse; use >= 0; use = earlier[use]) {
-            stays.close(use, row, time);
+        leavePlace(who, row, time);
+        for (int use = who.latestUse; use >= 0; use = earlier[use]) {
+            stays.closeUse(use, row, time);
         }
-        position.latestUse = -1;
+        who.latestUse = -1;
     }
 }
