@@ -1,11 +1,16 @@
 package io.flowreel.resources.internal.units;
 
+import io.flowreel.resources.internal.queues.Step;
 import org.jspecify.annotations.Nullable;
 
 /** One unit of a {@link Tenure}. */
 final class Seat {
     final Tenure tenure;
     final Need need;
+
+    /** The rows that its use writes; null if it is not logged. */
+    @Nullable
+    Step step;
 
     /** The unit that it has, or had last. */
     Unit unit;

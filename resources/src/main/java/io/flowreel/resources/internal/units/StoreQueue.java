@@ -30,11 +30,11 @@ final class StoreQueue extends Waiters {
 
     @Override
     public @Nullable Demand<?> firstThatCanBeMet() {
+        if (size == 0 || (pool.free.isEmpty() && !pool.preempts())) {
+            return null;
+        }
         if (size == pool.ownLine.size()) {
             return pool.ownLine.firstThatCanBeMet();
-        }
-        if (pool.available() == 0 && !pool.preempts()) {
-            return null;
         }
         UnitLine only = onlyLine();
         if (only != null) {
@@ -64,7 +64,7 @@ final class StoreQueue extends Waiters {
 
     /** The line that everyone is in, if there is one and a unit is free for it. */
     private @Nullable UnitLine onlyLine() {
-        for (int i = 0; i < lines.size() && pool.available() > 0; i++) {
+        for (int i = 0; i < lines.size() && !pool.free.isEmpty(); i++) {
             if (lines.get(i).size() > 0) {
                 return lines.get(i).size() == size ? lines.get(i) : null;
             }

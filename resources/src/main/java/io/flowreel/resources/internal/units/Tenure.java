@@ -1,5 +1,6 @@
 package io.flowreel.resources.internal.units;
 
+import io.flowreel.core.internal.kernel.Actor;
 import io.flowreel.files.internal.text.Numbers;
 import io.flowreel.logging.internal.columns.Rows;
 import io.flowreel.logging.internal.columns.TextColumn;
@@ -224,10 +225,14 @@ public final class Tenure {
     }
 
     private void log(Seat seat, boolean start, String how) {
-        Step step = demand.stepAt(seat.unit.pool, blocked);
-        int row = step == null ? -1 : demand.holder.actor.log(start ? step.begins : step.completes);
+        Actor actor = demand.holder.actor;
+        if (start) {
+            seat.step = demand.stepAt(seat.unit.pool, blocked);
+        }
+        Step step = seat.step;
+        int row = step == null ? -1 : actor.log(start ? step.begins : step.completes);
         if (row >= 0) {
-            Rows rows = demand.pool.dispatcher.kernel.rows;
+            Rows rows = actor.kernel.rows;
             rows.unit.setCode(row, TextColumn.codeOfNumber(seat.unit.id));
             if (!how.isEmpty()) {
                 rows.outcome.set(row, how);

@@ -2,6 +2,7 @@ package io.flowreel.resources.internal.units;
 
 import static java.util.Objects.requireNonNull;
 
+import io.flowreel.core.internal.events.Event;
 import io.flowreel.core.internal.kernel.Actor;
 import io.flowreel.logging.internal.vocabulary.UnitStates;
 import io.flowreel.resources.CustomResource;
@@ -14,6 +15,20 @@ import org.jspecify.annotations.Nullable;
 
 /** What is behind a {@link CustomResource}: who has it, and whether it is on shift, broken or being cleaned. */
 public final class Unit {
+    /** What the log says of a unit. */
+    enum State {
+        AVAILABLE(UnitStates.AVAILABLE),
+        OFF_SHIFT(UnitStates.OFF_SHIFT),
+        BROKEN(UnitStates.BROKEN),
+        CLEANING(UnitStates.CLEANING);
+
+        final String event;
+
+        State(String event) {
+            this.event = event;
+        }
+    }
+
     public final int id;
     public final Map<String, Object> attributes;
 
@@ -36,7 +51,7 @@ public final class Unit {
     private boolean cleaning;
     private boolean free;
     private @Nullable Runnable startRepair;
-    private String logged = "";
+    private @Nullable State logged;
 
     Unit(UnitPool pool, int id, Map<String, Object> attributes, Duty.State state) {
         this.pool = pool;
@@ -73,9 +88,23 @@ public final class Unit {
         duty.setBusy(false);
         if (used && pool.cleaningTime != null) {
             cleaning = true;
-            after(pool.cleaningTime.getAsDouble(), () -> cleaning = false);
+            pool.dispatcher.kernel.schedule(new Cleaned(), pool.cleaningTime.getAsDouble());
         }
         settle();
+    }
+
+    private final class Cleaned extends Event {
+        @Override
+        public @Nullable Actor fire() {
+            pool.dispatcher.begin();
+            try {
+                cleaning = false;
+                settle();
+            } finally {
+                pool.dispatcher.end();
+            }
+            return null;
+        }
     }
 
     void setDuty(Duty.State state, Preemption how) {
@@ -135,20 +164,18 @@ public final class Unit {
             pool.free.remove(this);
         }
         free = nowFree;
-        String state = state();
-        if (!state.equals(logged)) {
+        State state = state();
+        if (state != logged) {
             logged = state;
             pool.logState(id, state);
         }
     }
 
-    private String state() {
+    private State state() {
         if (seat != null) { // it stays on, in overtime, until it is given back
-            return UnitStates.AVAILABLE;
+            return State.AVAILABLE;
         }
-        return !isOnShift()
-                ? UnitStates.OFF_SHIFT
-                : broken ? UnitStates.BROKEN : cleaning ? UnitStates.CLEANING : UnitStates.AVAILABLE;
+        return !isOnShift() ? State.OFF_SHIFT : broken ? State.BROKEN : cleaning ? State.CLEANING : State.AVAILABLE;
     }
 
     String describe() {

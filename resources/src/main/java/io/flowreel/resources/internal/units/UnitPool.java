@@ -23,6 +23,7 @@ import io.flowreel.resources.internal.rota.Timetable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +60,7 @@ public final class UnitPool {
     private final String name;
     private final Map<String, Step> steps = new HashMap<>();
     private final Map<Step, Step> stepsBeside = new HashMap<>();
-    private final Map<String, Integer> stateKinds = new HashMap<>();
+    private final Map<Unit.State, Integer> stateKinds = new EnumMap<>(Unit.State.class);
     private @Nullable Consumer<Unit> breakdowns;
     private @Nullable Step latestStep;
     private List<Need> latestPair = anyUnit;
@@ -239,11 +240,11 @@ public final class UnitPool {
         return step;
     }
 
-    void logState(int id, String state) {
+    void logState(int id, Unit.State state) {
         Rows rows = dispatcher.kernel.rows;
         Integer kind = stateKinds.get(state);
         if (kind == null) {
-            kind = rows.kindNumber(new Kind(Role.UNIT_STATE.type, state, name));
+            kind = rows.kindNumber(new Kind(Role.UNIT_STATE.type, state.event, name));
             stateKinds.put(state, kind);
         }
         int row = dispatcher.kernel.log(0, kind);
