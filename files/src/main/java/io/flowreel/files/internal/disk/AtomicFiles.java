@@ -1,13 +1,10 @@
 package io.flowreel.files.internal.disk;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -38,7 +35,7 @@ public final class AtomicFiles {
 
     public static Bytes utf8(Text text) {
         return out -> {
-            var writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 15);
+            var writer = new Utf8Writer(out);
             text.writeTo(writer);
             writer.flush();
         };
