@@ -105,12 +105,12 @@ public final class Report {
      * @throws InputException if a file cannot be written, or someone else's is in the way
      */
     public void write(Path folder) {
-        InputErrors.writing(() -> ReportFiles.write(content, this::toHtml, folder));
+        InputErrors.writing(() -> ReportFiles.write(content, folder));
     }
 
     /** The page as text. */
     public String toHtml() {
-        return ReportPage.html(content);
+        return ReportPage.html(content, new Highlights(content));
     }
 
     /** The main figures as a short table of plain text. */

@@ -3,6 +3,7 @@ package io.flowreel.report;
 import static io.flowreel.report.Tiny.run;
 import static io.flowreel.report.Tiny.runs;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.flowreel.analysis.Comparison;
 import io.flowreel.analysis.Statistics;
@@ -186,5 +187,17 @@ class ResultFilesTest {
                 .containsExactly("(none)|1|1|0|3 min", "major|1|1|0|8 min");
         assertThat(Stream.of("units.csv", "outliers.csv", "differences.csv").map(folder::resolve))
                 .noneMatch(Files::exists);
+    }
+
+    @Test
+    void aMisspeltHeadlineLeavesTheEarlierReportWhole() throws IOException {
+        Report.of(TWO).write(folder);
+        String summary = Files.readString(folder.resolve("summary.csv"));
+        Report misspelt = Report.of(runs(Tiny.WHOLE.headline("mean_wait:cure"), "1", 50, 70));
+
+        assertThatThrownBy(() -> misspelt.write(folder)).hasMessageContaining("cure");
+
+        assertThat(folder.resolve("summary.csv")).hasContent(summary);
+        assertThat(folder.resolve("index.html")).exists();
     }
 }

@@ -12,6 +12,7 @@ import io.flowreel.files.internal.disk.AtomicFiles;
 import io.flowreel.files.internal.disk.OutputFolder;
 import io.flowreel.files.internal.tables.WorkbookOutput;
 import io.flowreel.logging.internal.columns.LeftOut;
+import io.flowreel.report.internal.content.Highlights;
 import io.flowreel.report.internal.content.ReportContent;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +23,6 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The files of a report. */
@@ -76,7 +76,9 @@ public final class ReportFiles {
     }
 
     /** Writes the tables on another thread while this one makes the page, which is written last. */
-    public static void write(ReportContent content, Supplier<String> page, Path folder) {
+    public static void write(ReportContent content, Path folder) {
+        var highlights =
+                new Highlights(content); // which refuses an unknown headline while the earlier report still stands
         var out = new OutputFolder(folder, JOB)
                 .reserve(NAMES)
                 .reserve(content.leftOut().isEmpty() ? List.of() : List.of(LeftOut.FILE));
@@ -84,7 +86,7 @@ public final class ReportFiles {
                 () -> writeTables(content, out), task -> new Thread(task, "flowreel-tables").start());
         String html;
         try {
-            html = page.get();
+            html = ReportPage.html(content, highlights);
         } finally {
             await(tables);
         }

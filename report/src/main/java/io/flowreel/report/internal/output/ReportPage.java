@@ -26,8 +26,7 @@ public final class ReportPage {
 
     private ReportPage() {}
 
-    public static String html(ReportContent content) {
-        var highlights = new Highlights(content);
+    public static String html(ReportContent content, Highlights highlights) {
         var charts = new Charts(content, highlights);
         var times = new TimeSections(content, charts);
         var places = new PlaceSections(content, charts);
