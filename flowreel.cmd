@@ -25,7 +25,7 @@ popd
 if not exist "%fr_jar%" goto not_built
 
 :built
-set "fr_tuning=-XX:+UseParallelGC -XX:+UseCondCardMark -XX:MaxRAMPercentage=70 -XX:-UsePerfData -Xshare:auto -Xlog:disable -Dsun.misc.unsafe.memory.access=allow"
+set "fr_tuning=-XX:+UseParallelGC -XX:+UseCondCardMark -XX:InlineSmallCode=1000 -XX:MaxRAMPercentage=70 -XX:-UsePerfData -Xshare:auto -Xlog:disable -Dsun.misc.unsafe.memory.access=allow"
 for %%F in ("%fr_jar%") do set "fr_archive=%fr_target%\flowreel-%%~zF.jsa"
 if exist "%fr_archive%" goto run
 rem An empty archive is made first, so that a folder that cannot be written, or a failure, is not tried again each time.
@@ -48,7 +48,7 @@ if not defined fr_size set "fr_size=8000000"
 set "fr_quick=-XX:TieredStopAtLevel=1 -XX:Tier3InvocationThreshold=1000 -XX:Tier3BackEdgeThreshold=10000 -Xmn64m"
 if "%~1"=="demo" set "fr_size=0"
 if not "%~1"=="run" goto start
-"%fr_java%" %fr_tuning% %fr_quick% "-XX:SharedArchiveFile=%fr_archive%" -cp "%fr_jar%" io.flowreel.cli.internal.starting.ShortRuns %* <nul >nul 2>&1
+"%fr_java%" %fr_tuning% %fr_quick% -cp "%fr_jar%" io.flowreel.cli.internal.starting.ShortRuns %* <nul >nul 2>&1
 if %ERRORLEVEL% EQU 0 set "fr_size=0"
 
 :start
