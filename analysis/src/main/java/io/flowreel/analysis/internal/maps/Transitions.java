@@ -133,7 +133,7 @@ public final class Transitions implements Serializable {
     /** Adds the way through a run of those who arrived in a window: its queues, uses and ways out, without the ends of uses. */
     public void addStays(RunStays stays, List<Stage> stages, Window window) {
         Entities entities = stays.entities();
-        var walk = new Walk(stays.size() + entities.size(), entities.size());
+        int steps = 0;
         byte[] counted = new byte[stays.size()];
         for (Stage stage : stages) { // stage by stage, so that the processor can foresee the answers
             for (int stay : stage.role == Role.USE_END ? new int[0] : stage.stays) {
@@ -141,9 +141,11 @@ public final class Transitions implements Serializable {
                         && window.hasStart(stays.start(stay))
                         && window.hasStart(entities.arrival(stays.entity(stay)))) {
                     counted[stay] = 1;
+                    steps++;
                 }
             }
         }
+        var walk = new Walk(steps + entities.size(), entities.size());
         for (int stay = 0; stay < stays.size(); stay++) {
             walk.add(stays.entity(stay), stays.kindNumber(stay), stays.start(stay), counted[stay]);
         }
