@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 
-/** A buffered writer that encodes a long text all at once, which is several times as fast. */
+/** A buffered writer that encodes a long text all at once, and so spares copying it to an array of characters. */
 final class Utf8Writer extends BufferedWriter {
     private static final int LONG = 1 << 13;
 

@@ -11,7 +11,6 @@ import io.flowreel.logging.internal.pools.Pool;
 import io.flowreel.logging.internal.pools.Pools;
 import io.flowreel.logging.internal.stays.RunStays;
 import io.flowreel.logging.internal.stays.Stage;
-import io.flowreel.logging.internal.vocabulary.UnitStates;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -139,7 +138,7 @@ public final class Histories {
             var onShift = new BitSet();
             double[] counts = pool.changes.stream()
                     .mapToDouble(change -> {
-                        onShift.set(change.unit(), !change.state().equals(UnitStates.OFF_SHIFT));
+                        onShift.set(change.unit(), change.isOnShift());
                         return onShift.cardinality();
                     })
                     .toArray();

@@ -30,7 +30,7 @@ public final class RunStays {
     private final Entities entities;
     private final Findings findings;
     private final Kind[] kinds;
-    private final Role[] roles;
+    final Role[] roles; // by kind
     private final int[] numbers;
     private final double[] times;
     private final boolean hasInterruptions;

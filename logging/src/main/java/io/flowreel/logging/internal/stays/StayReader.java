@@ -31,7 +31,6 @@ final class StayReader {
     private final Map<Integer, List<Integer>> openWaits =
             new HashMap<>(); // by entity, where a wait lasts until its step
 
-    private final Role[] roles; // by kind
     private final boolean[] misspelt; // by kind
     private boolean anyArrival;
     private boolean anyDeparture;
@@ -41,14 +40,10 @@ final class StayReader {
         stays = new RunStays(rows);
         entities = stays.entities();
         earlier = new int[rows.size()];
-
         misspelt = new boolean[rows.kinds().size()];
-        roles = new Role[misspelt.length];
         useEnds = new UseEnds(stays);
         for (int i = 0; i < misspelt.length; i++) {
             Kind each = rows.kinds().get(i);
-            roles[i] = each.role();
-
             misspelt[i] = each.role() == Role.NOTE
                     && Spelling.nearest(each.type(), MOVING_TYPES).isPresent();
         }
@@ -83,7 +78,7 @@ final class StayReader {
             int kind = block.kinds[i];
             int code = block.entities[i];
             double time = block.times[i];
-            Role role = roles[kind];
+            Role role = stays.roles[kind];
             if (code == 0 || !role.moves()) {
                 readOther(row, kind, code != 0);
                 continue;
@@ -153,7 +148,7 @@ final class StayReader {
             if (misspelt[kind]) {
                 stays.findings().add(Problem.MISSPELT_TYPE, row);
             }
-        } else if (roles[kind] == Role.UNIT_STATE) {
+        } else if (stays.roles[kind] == Role.UNIT_STATE) {
             stays.unitStates.add(row);
         } else {
             readFact(row);

@@ -77,8 +77,8 @@ public final class ReportFiles {
 
     /** Writes the tables on another thread while this one makes the page, which is written last. */
     public static void write(ReportContent content, Path folder) {
-        var highlights =
-                new Highlights(content); // which refuses an unknown headline while the earlier report still stands
+        // First, so that an unknown headline is refused while the earlier report still stands.
+        var highlights = new Highlights(content);
         var out = new OutputFolder(folder, JOB)
                 .reserve(NAMES)
                 .reserve(content.leftOut().isEmpty() ? List.of() : List.of(LeftOut.FILE));

@@ -93,6 +93,7 @@ public final class Unit {
         settle();
     }
 
+    /** As {@link #after} would do it, without its lambdas: this may follow every use. */
     private final class Cleaned extends Event {
         @Override
         public @Nullable Actor fire() {

@@ -11,7 +11,6 @@ import io.flowreel.logging.internal.pools.Pools;
 import io.flowreel.logging.internal.stays.RunStays;
 import io.flowreel.logging.internal.stays.Stage;
 import io.flowreel.logging.internal.vocabulary.Role;
-import io.flowreel.logging.internal.vocabulary.UnitStates;
 import io.flowreel.report.internal.charts.Chart;
 import io.flowreel.study.internal.running.Case;
 import java.util.Arrays;
@@ -39,8 +38,7 @@ final class Staffing {
             double[] waited = waitsBefore(stays);
             var own = new Window(window.from(), Math.min(window.until(), stays.endTime()));
             for (Pool pool : new Pools(stays, Stage.allOf(stays)).all()) {
-                if (pool.changes.stream()
-                        .anyMatch(change -> change.time() > 0 && change.state().equals(UnitStates.OFF_SHIFT))) {
+                if (pool.changes.stream().anyMatch(change -> change.time() > 0 && !change.isOnShift())) {
                     stores.computeIfAbsent(pool.name, unused -> new Staffing()).add(stays, pool, waited, own);
                 }
             }
@@ -77,7 +75,7 @@ final class Staffing {
         }
         var since = new HashMap<Integer, Double>();
         for (Pool.Change change : pool.changes) {
-            if (!change.state().equals(UnitStates.OFF_SHIFT)) {
+            if (change.isOnShift()) {
                 since.putIfAbsent(change.unit(), change.time());
             } else if (since.containsKey(change.unit())) {
                 spread(onDuty, timeline, window, requireNonNull(since.remove(change.unit())), change.time());
