@@ -2,14 +2,17 @@ package io.flowreel.logging.internal.columns;
 
 import org.jspecify.annotations.Nullable;
 
-/** A log's rows in time order, some at a time, as plain arrays. Reading them so takes a fraction of the steps that asking for each does. */
+/**
+ * A log's rows in time order, some at a time, as plain arrays that must not be changed. Reading them so takes a fraction of the steps
+ * that asking for each does.
+ */
 public final class Block {
     public final int[] rows = new int[Ints.CHUNK];
-    public final int[] kinds = new int[Ints.CHUNK];
-    public final int[] entities = new int[Ints.CHUNK];
-    public final int[] units = new int[Ints.CHUNK];
-    public final int[] pathways = new int[Ints.CHUNK];
-    public final double[] times = new double[Ints.CHUNK];
+    public int[] kinds = {};
+    public int[] entities = {};
+    public int[] units = {};
+    public int[] pathways = {};
+    public double[] times = {};
 
     private final Rows log;
 
@@ -21,31 +24,38 @@ public final class Block {
     public Block(Rows log) {
         this.log = log;
         order = log.isInTimeOrder() ? null : log.inTimeOrder();
+        if (order != null) {
+            kinds = new int[Ints.CHUNK];
+            entities = new int[Ints.CHUNK];
+            units = new int[Ints.CHUNK];
+            pathways = new int[Ints.CHUNK];
+            times = new double[Ints.CHUNK];
+        }
     }
 
-    /** Fills the arrays with the next rows, and gives their number: 0 at the end. */
+    /** Moves on to the next rows, and gives their number: 0 at the end. */
     public int next() {
         int size = Math.min(Ints.CHUNK, (order == null ? log.size() : order.length) - done);
         if (order != null) {
             System.arraycopy(order, done, rows, 0, size);
             gather(size);
         } else if (size > 0) {
-            copy(size);
+            share(size);
         }
         done += size;
         return size;
     }
 
-    private void copy(int size) {
+    private void share(int size) {
         int first = done;
         for (int i = 0; i < size; i++) {
             rows[i] = first + i;
         }
-        log.kind.copyChunk(first, kinds);
-        log.entity.codes.copyChunk(first, entities);
-        log.unit.codes.copyChunk(first, units);
-        log.pathway.codes.copyChunk(first, pathways);
-        System.arraycopy(log.time.chunk(first), 0, times, 0, size);
+        kinds = log.kind.chunk(first);
+        entities = log.entity.codes.chunk(first);
+        units = log.unit.codes.chunk(first);
+        pathways = log.pathway.codes.chunk(first);
+        times = log.time.chunk(first);
     }
 
     private void gather(int size) {

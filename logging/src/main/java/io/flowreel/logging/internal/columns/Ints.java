@@ -8,6 +8,8 @@ public final class Ints {
     static final int CHUNK = 1 << SHIFT;
     static final int MASK = CHUNK - 1;
 
+    private static final int[] ZEROS = new int[CHUNK];
+
     private int[][] chunks = new int[0][];
 
     // The chunk that was last written to, and its first row. Most writes follow each other.
@@ -48,14 +50,10 @@ public final class Ints {
         return chunks.length == 0;
     }
 
-    /** Copies the chunk that begins with a row. */
-    void copyChunk(int row, int[] into) {
+    /** The chunk that begins with a row, to be read only. */
+    int[] chunk(int row) {
         int index = row >>> SHIFT;
-        if (index < chunks.length && chunks[index] != null) {
-            System.arraycopy(chunks[index], 0, into, 0, CHUNK);
-        } else {
-            Arrays.fill(into, 0);
-        }
+        return index < chunks.length && chunks[index] != null ? chunks[index] : ZEROS;
     }
 
     /** A new chunk from a row on. */

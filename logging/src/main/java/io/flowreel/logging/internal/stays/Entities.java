@@ -4,22 +4,22 @@ import io.flowreel.logging.internal.columns.Rows;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The entities of one run, numbered from 0 in the order in which they first move. */
 public final class Entities {
     private final Rows rows;
-    // Each entity plus one: by its id's code, where that is a name or a number no greater than the log is long; or else
-    // hashed.
-    private final int[] byCode;
+    // By the code of an entity's id, where that is a name or a number no greater than the log is long; or else hashed.
+    private final @Nullable Visit[] byCode;
     private final int names;
-    private final Map<Integer, Integer> byLargeNumber = new HashMap<>();
+    private final Map<Integer, Visit> byLargeNumber = new HashMap<>();
     private Visit[] visits = new Visit[256];
     private int size;
 
     Entities(Rows rows) {
         this.rows = rows;
         names = rows.entity.names().size();
-        byCode = new int[names + rows.size() + 1];
+        byCode = new Visit[names + rows.size() + 1];
     }
 
     public int size() {
@@ -33,7 +33,13 @@ public final class Entities {
 
     /** The entity whose id has a code, or -1. */
     public int withCode(int code) {
-        return (code <= rows.size() ? byCode[names + code] : byLargeNumber.getOrDefault(code, 0)) - 1;
+        Visit visit = find(code);
+        return visit == null ? -1 : visit.entity;
+    }
+
+    @Nullable
+    Visit find(int code) {
+        return code < byCode.length - names ? byCode[names + code] : byLargeNumber.get(code);
     }
 
     Visit visit(int entity) {
@@ -42,17 +48,17 @@ public final class Entities {
 
     /** Adds an entity at the first row that moves it. */
     Visit add(int code, int row, double time) {
-        int entity = size++;
-        if (code > rows.size()) {
-            byLargeNumber.put(code, entity + 1);
+        var visit = new Visit(size, row, time);
+        if (code < byCode.length - names) {
+            byCode[names + code] = visit;
         } else {
-            byCode[names + code] = entity + 1;
+            byLargeNumber.put(code, visit);
         }
-        if (entity == visits.length) {
-            visits = Arrays.copyOf(visits, 2 * entity);
+        if (size == visits.length) {
+            visits = Arrays.copyOf(visits, 2 * size);
         }
-        visits[entity] = new Visit(entity, row, time);
-        return visits[entity];
+        visits[size++] = visit;
+        return visit;
     }
 
     public String id(int entity) {
@@ -76,6 +82,14 @@ public final class Entities {
     /** The last pathway that the entity's rows name. */
     public String pathway(int entity) {
         return rows.pathway.text(visits[entity].pathway);
+    }
+
+    /**
+     * The row at which the entity gave up on, or was turned away from, the last thing that it asked for; or -1. Someone who then got
+     * something else, or who stayed on in a bed, has none.
+     */
+    public int givingUpRow(int entity) {
+        return visits[entity].givingUpRow;
     }
 
     /** The row at which the entity arrives, or -1. */

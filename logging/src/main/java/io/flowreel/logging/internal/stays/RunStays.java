@@ -31,6 +31,8 @@ public final class RunStays {
     private final Findings findings;
     private final Kind[] kinds;
     final Role[] roles; // by kind
+    final int[] counts; // of stays, by kind
+    final IntArrayList kindsReached = new IntArrayList(); // in the order of their first stays
     private final int[] numbers;
     private final double[] times;
     private final boolean hasInterruptions;
@@ -39,6 +41,7 @@ public final class RunStays {
     private final Ints rejoins = new Ints();
     private final Ints continues = new Ints();
     private final BitSet continued = new BitSet();
+    final BitSet givingUpRows = new BitSet();
     final IntArrayList facts = new IntArrayList();
     final IntArrayList unitStates = new IntArrayList();
     private final IntArrayList handovers; // as indexes of times
@@ -59,6 +62,7 @@ public final class RunStays {
         handovers = new IntArrayList(rows.size());
         kinds = rows.kinds().toArray(new Kind[0]);
         roles = new Role[kinds.length];
+        counts = new int[kinds.length];
         Arrays.setAll(roles, kind -> kinds[kind].role());
         hasInterruptions = Stream.of(Outcomes.PREEMPTED, Outcomes.SUSPENDED, Outcomes.RESUMED, Outcomes.CONTINUED)
                 .anyMatch(rows.outcome::mayHave);
@@ -232,9 +236,9 @@ public final class RunStays {
     /** Whether a stay is a wait that ended by giving up. */
     public boolean gaveUp(int stay) {
         // Someone who walks up to a queue and does not join it has not given up on the walk.
-        return role(stay) == Role.QUEUE
-                && !isOpen(stay)
+        return !isOpen(stay)
                 && givesUp(endRow(stay))
+                && role(stay) == Role.QUEUE
                 && (!balks(endRow(stay)) || end(stay) == start(stay));
     }
 
@@ -255,10 +259,9 @@ public final class RunStays {
                 && start(next) == start(stay);
     }
 
-    /** Whether a row says that its entity gave up or never joined. */
+    /** Whether a row that begins or ends a stay says that its entity gave up or never joined. */
     public boolean givesUp(int at) {
-        return roles[rows.kindNumberAt(at)] == Role.QUEUE_EXIT
-                && !rows.outcome.get(at).equals(Outcomes.SERVED);
+        return givingUpRows.get(at);
     }
 
     /** Whether a row says that its entity never joined a queue. */
@@ -270,6 +273,9 @@ public final class RunStays {
 
     int open(int entity, int row, int kind, int unit, double time) {
         int stay = size++;
+        if (counts[kind]++ == 0) {
+            kindsReached.add(kind);
+        }
         numbers[NUMBERS * stay + ENTITY] = entity;
         numbers[NUMBERS * stay + ROW] = row;
         numbers[NUMBERS * stay + KIND] = kind;

@@ -33,16 +33,12 @@ public final class Stage {
         Rows rows = run.rows();
         var numbers = new LinkedHashMap<Kind, Integer>();
         int[] stageOfKind = new int[rows.kinds().size()];
-        Arrays.fill(stageOfKind, -1);
         int[] counts = new int[stageOfKind.length];
-        for (int stay = 0; stay < run.size(); stay++) {
-            int kind = run.kindNumber(stay);
-            if (stageOfKind[kind] < 0) {
-                Kind named = run.kind(stay);
-                stageOfKind[kind] =
-                        numbers.computeIfAbsent(new Kind(named.type(), named.event(), ""), unused -> numbers.size());
-            }
-            counts[stageOfKind[kind]]++;
+        for (int kind : run.kindsReached.toIntArray()) {
+            Kind named = rows.kinds().get(kind);
+            stageOfKind[kind] =
+                    numbers.computeIfAbsent(new Kind(named.type(), named.event(), ""), unused -> numbers.size());
+            counts[stageOfKind[kind]] += run.counts[kind];
         }
         requireFew(numbers.size(), rows);
         int[][] own = new int[numbers.size()][];

@@ -52,7 +52,7 @@ final class StayReader {
     RunStays read() {
         var block = new Block(rows);
         int size = block.next();
-        stays.firstTime = block.times[0];
+        stays.firstTime = size > 0 ? block.times[0] : 0;
         for (; size > 0; size = block.next()) {
             read(block, size);
             stays.lastTime = block.times[size - 1];
@@ -74,24 +74,24 @@ final class StayReader {
 
     private void read(Block block, int size) {
         for (int i = 0; i < size; i++) {
-            int row = block.rows[i];
             int kind = block.kinds[i];
             int code = block.entities[i];
-            double time = block.times[i];
             Role role = stays.roles[kind];
             if (code == 0 || !role.moves()) {
-                readOther(row, kind, code != 0);
+                readOther(block.rows[i], kind, code != 0);
                 continue;
             }
-            int entity = entities.withCode(code);
-            Visit who = entity < 0 ? entities.add(code, row, time) : entities.visit(entity);
+            int row = block.rows[i];
+            double time = block.times[i];
+            Visit who = entities.find(code);
+            if (who == null) {
+                who = entities.add(code, row, time);
+            }
             who.pathway = block.pathways[i] == 0 ? who.pathway : block.pathways[i];
-            boolean beginsAStay = role == Role.ARRIVAL
-                    ? arrive(who, row, time)
-                    : isPresent(who, role, row, time) && endEarlierStays(who, role, row, kind, block.units[i], time);
-            if (beginsAStay) {
-                leavePlace(who, row, time);
-                begin(who, role, stays.open(who.entity, row, kind, block.units[i], time));
+            if (role == Role.ARRIVAL) {
+                arrive(who, row, kind, block.units[i], time);
+            } else if (isPresent(who, role, row, time)) {
+                move(who, role, row, kind, block.units[i], time);
             }
         }
     }
@@ -104,33 +104,55 @@ final class StayReader {
         return who.departureRow < 0;
     }
 
-    /** Ends the uses and waits that a row ends, and says whether it takes its entity to a new place. */
-    private boolean endEarlierStays(Visit who, Role role, int row, int kind, int unit, double time) {
+    private void move(Visit who, Role role, int row, int kind, int unit, double time) {
         who.lastRow = row;
         if (role == Role.USE_END) {
-            endUse(who, row, kind, unit, time);
-            return who.place < 0 || stays.role(who.place) != Role.QUEUE; // giving a unit back does not end a wait
+            giveBack(who, row, kind, unit, time);
+            return;
         }
         if (rows.ofSteps) {
             endWaitFor(who.entity, row, time);
         }
-        if (role == Role.DEPARTURE) {
+        if (role == Role.USE) {
+            take(who, begin(who, row, kind, unit, time));
+        } else if (role == Role.QUEUE) {
+            joinQueue(who, begin(who, row, kind, unit, time));
+        } else if (role == Role.DEPARTURE) {
             anyDeparture = true;
             depart(who, row, time);
+        } else {
+            leaveQueue(who, begin(who, row, kind, unit, time), row);
         }
-        return role != Role.DEPARTURE;
     }
 
-    private void begin(Visit who, Role role, int stay) {
-        if (role == Role.USE) {
-            earlier[stay] = who.latestUse;
-            who.latestUse = stay;
-            stays.takeUnit(stay);
-        } else if (role == Role.QUEUE) {
-            joinQueue(who, stay);
-        } else {
-            who.place = stay;
+    /** Takes an entity from its place, and gives the stay that it begins. */
+    private int begin(Visit who, int row, int kind, int unit, double time) {
+        leavePlace(who, row, time);
+        return stays.open(who.entity, row, kind, unit, time);
+    }
+
+    private void take(Visit who, int use) {
+        earlier[use] = who.latestUse;
+        who.latestUse = use;
+        who.givingUpRow = -1;
+        stays.takeUnit(use);
+    }
+
+    private void giveBack(Visit who, int row, int kind, int unit, double time) {
+        endUse(who, row, kind, unit, time);
+        if (who.place < 0 || stays.role(who.place) != Role.QUEUE) { // giving a unit back does not end a wait
+            who.place = begin(who, row, kind, unit, time);
+            if (who.givingUpRow >= 0 && time > rows.time.get(who.givingUpRow)) {
+                who.givingUpRow = -1;
+            }
         }
+    }
+
+    private void leaveQueue(Visit who, int stay, int row) {
+        boolean givesUp = !rows.outcome.get(row).equals(Outcomes.SERVED);
+        stays.givingUpRows.set(row, givesUp);
+        who.givingUpRow = givesUp ? row : -1;
+        who.place = stay;
     }
 
     private boolean isKnownToStay(Visit who) {
@@ -165,8 +187,7 @@ final class StayReader {
         }
     }
 
-    /** Says whether the arrival is its first row, and so where it now is. */
-    private boolean arrive(Visit who, int row, double time) {
+    private void arrive(Visit who, int row, int kind, int unit, double time) {
         anyArrival = true;
         if (who.arrivalRow >= 0) {
             throw Problem.arrivesTwice(rows, who.arrivalRow, row);
@@ -175,7 +196,9 @@ final class StayReader {
         if (time > who.arrival) {
             stays.findings().add(Problem.BEFORE_ARRIVAL, who.firstRow);
         }
-        return row == who.firstRow;
+        if (row == who.firstRow) { // or else the entity has already moved on
+            who.place = begin(who, row, kind, unit, time);
+        }
     }
 
     private void leavePlace(Visit who, int row, double time) {

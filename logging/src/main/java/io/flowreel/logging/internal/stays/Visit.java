@@ -7,6 +7,7 @@ final class Visit {
     final double arrival;
     int arrivalRow = -1;
     int departureRow = -1;
+    int givingUpRow = -1;
     double departure = Double.POSITIVE_INFINITY;
     int pathway;
     int lastRow;
