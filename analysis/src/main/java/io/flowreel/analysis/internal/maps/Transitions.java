@@ -15,8 +15,10 @@ import io.flowreel.logging.internal.vocabulary.Role;
 import io.flowreel.logging.internal.vocabulary.StepEvents;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -117,11 +119,12 @@ public final class Transitions implements Serializable {
                     throw Problem.arrivesTwice(run, earlier - 1, row);
                 }
             }
-            var walk = new Walk(counted.length, cases.size());
+            int[] lengths = new int[cases.size()];
+            Arrays.stream(caseOf).forEach(each -> lengths[each]++);
+            Walk walk = graph.new Walk(run, lengths);
             for (int i = 0; i < counted.length; i++) {
-                walk.add(caseOf[i], run.kindNumberAt(counted[i]), run.time.get(counted[i]), 1);
+                walk.step(caseOf[i], run.kindNumberAt(counted[i]), run.time.get(counted[i]));
             }
-            graph.add(walk, run);
         }
         graph.edges().forEach(edge -> {
             edge.times.trim();
@@ -133,94 +136,89 @@ public final class Transitions implements Serializable {
     /** Adds the way through a run of those who arrived in a window: its queues, uses and ways out, without the ends of uses. */
     public void addStays(RunStays stays, List<Stage> stages, Window window) {
         Entities entities = stays.entities();
-        int steps = 0;
-        byte[] counted = new byte[stays.size()];
+        Rows rows = stays.rows();
+        boolean[] came = new boolean[entities.size()];
+        int[] lengths = new int[came.length];
+        var left = new IntArrayList(came.length);
+        for (int entity = 0; entity < came.length; entity++) {
+            came[entity] = window.hasStart(entities.arrival(entity));
+            int row = entities.departureRow(entity);
+            if (came[entity]
+                    && row >= 0
+                    && rows.kind(row).role() == Role.DEPARTURE
+                    && window.hasStart(entities.departure(entity))) {
+                left.add(entity);
+                lengths[entity]++;
+            }
+        }
+        var counted = new BitSet(stays.size());
         for (Stage stage : stages) { // stage by stage, so that the processor can foresee the answers
             for (int stay : stage.role == Role.USE_END ? new int[0] : stage.stays) {
-                if (isOnTheWay(stays, stage.role, stay)
-                        && window.hasStart(stays.start(stay))
-                        && window.hasStart(entities.arrival(stays.entity(stay)))) {
-                    counted[stay] = 1;
-                    steps++;
+                if (came[stays.entity(stay)]
+                        && stays.start(stay) <= window.until()
+                        && isOnTheWay(stays, stage.role, stay)) {
+                    counted.set(stay);
+                    lengths[stays.entity(stay)]++;
                 }
             }
         }
-        var walk = new Walk(steps + entities.size(), entities.size());
-        for (int stay = 0; stay < stays.size(); stay++) {
-            walk.add(stays.entity(stay), stays.kindNumber(stay), stays.start(stay), counted[stay]);
+        var walk = new Walk(rows, lengths);
+        for (int stay = counted.nextSetBit(0); stay >= 0; stay = counted.nextSetBit(stay + 1)) {
+            walk.step(stays.entity(stay), stays.kindNumber(stay), stays.start(stay));
         }
-        Rows rows = stays.rows();
-        for (int entity = 0; entity < entities.size(); entity++) {
-            int row = entities.departureRow(entity);
-            if (row >= 0
-                    && rows.kind(row).role() == Role.DEPARTURE
-                    && window.hasStart(entities.arrival(entity))
-                    && window.hasStart(entities.departure(entity))) {
-                walk.add(entity, rows.kindNumberAt(row), entities.departure(entity), 1);
-            }
+        for (int entity : left.toIntArray()) {
+            walk.step(entity, rows.kindNumberAt(entities.departureRow(entity)), entities.departure(entity));
         }
-        add(walk, rows);
     }
 
     private static boolean isOnTheWay(RunStays stays, Role role, int stay) {
         Rows rows = stays.rows();
-        int row = stays.row(stay);
-        boolean isStep = switch (role) {
-            case USE -> !stays.accompanies(stay);
-            case QUEUE -> !(stays.hasInterruptions() && RunStays.continuesAWait(rows, row));
-            case QUEUE_EXIT -> stays.givesUp(row);
-            default -> true;
-        };
-        return isStep && !(rows.ofSteps && rows.outcome.get(row).equals(Outcomes.RESUMED));
+        if (rows.ofSteps && rows.outcome.get(stays.row(stay)).equals(Outcomes.RESUMED)) {
+            return false;
+        }
+        if (role == Role.USE) {
+            return !stays.accompanies(stay);
+        }
+        return role == Role.QUEUE_EXIT
+                ? stays.givesUp(stays.row(stay))
+                : !(stays.hasInterruptions() && RunStays.continuesAWait(rows, stays.row(stay)));
     }
 
-    /** Some rows of a run, which are in order within each case. */
-    private static final class Walk {
-        final int[] cases;
-        final int[] kinds;
-        final double[] times;
-        final int[] lengths; // by case
-        int size;
+    /** Follows the cases of one run, each of a known number of steps. */
+    private final class Walk {
+        private final Rows run;
+        private final Node[] ofKind;
+        // By case: its steps in all, those so far, and the kind and the time of the latest.
+        private final int[] lengths;
+        private final int[] seen;
+        private final int[] kinds;
+        private final double[] times;
 
-        Walk(int mostRows, int caseCount) {
-            cases = new int[mostRows + 1];
-            kinds = new int[cases.length];
-            times = new double[cases.length];
-            lengths = new int[caseCount];
+        Walk(Rows run, int[] lengths) {
+            this.run = run;
+            this.lengths = lengths;
+            ofKind = new Node[run.kinds().size()];
+            seen = new int[lengths.length];
+            kinds = new int[lengths.length];
+            times = new double[lengths.length];
         }
 
-        /** Adds a row once or, to spare the caller a branch that cannot be foreseen, no times. */
-        void add(int itsCase, int kind, double time, int copies) {
-            cases[size] = itsCase;
-            kinds[size] = kind;
-            times[size] = time;
-            lengths[itsCase] += copies;
-            size += copies;
-        }
-    }
-
-    private void add(Walk walk, Rows run) {
-        Node[] ofKind = new Node[run.kinds().size()];
-        int[] seen = new int[walk.lengths.length];
-        int[] latest = new int[seen.length];
-        for (int i = 0; i < walk.size; i++) {
-            int each = walk.cases[i];
-            int kind = walk.kinds[i];
+        void step(int each, int kind, double time) {
             if (ofKind[kind] == null) {
                 ofKind[kind] = node(run.kinds().get(kind).event());
                 Stage.requireFew(nodes.size(), run);
             }
             Node node = ofKind[kind];
             node.count++;
-            node.progress += (seen[each] + 0.5) / walk.lengths[each];
+            node.progress += (seen[each] + 0.5) / lengths[each];
             if (seen[each]++ > 0) {
-                double time = walk.times[i] - walk.times[latest[each]];
-                Edge edge = count(ofKind[walk.kinds[latest[each]]], node, 1, time);
+                Edge edge = count(ofKind[kinds[each]], node, 1, time - times[each]);
                 if (keepsTimes) {
-                    edge.times.add(time);
+                    edge.times.add(time - times[each]);
                 }
             }
-            latest[each] = i;
+            kinds[each] = kind;
+            times[each] = time;
         }
     }
 
