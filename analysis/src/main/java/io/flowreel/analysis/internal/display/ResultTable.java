@@ -10,9 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tech.tablesaw.api.DoubleColumn;
@@ -27,8 +25,9 @@ public final class ResultTable {
     private final List<Part> parts = new ArrayList<>();
     private int size;
 
-    /** The part that was last read, as the next cell is nearly always in it too. */
-    private int current;
+    // The part that was last read, as the next cell is nearly always in it too; and the index of the one after.
+    private Part current = new Part(0, 0, (row, column) -> "");
+    private int next;
 
     /** The cells of some rows, which are looked up only as they are written: a table of every run can be very long. */
     public interface Cells {
@@ -55,8 +54,9 @@ public final class ResultTable {
                 Stream.concat(Stream.of(heading), headings.stream()).toArray(String[]::new));
         parts.forEach((name, part) -> {
             int[] columns = headings.stream().mapToInt(part.headings::indexOf).toArray();
-            all.addRows(
-                    part.size, (row, i) -> i == 0 ? name : columns[i - 1] < 0 ? "" : part.cell(row, columns[i - 1]));
+            part.parts.forEach(rows -> all.addRows(
+                    rows.size,
+                    (row, i) -> i == 0 ? name : columns[i - 1] < 0 ? "" : rows.cells.at(row, columns[i - 1])));
         });
         return all;
     }
@@ -71,12 +71,14 @@ public final class ResultTable {
     }
 
     private Object cell(int row, int column) {
-        current = row < parts.get(current).first ? 0 : current;
-        Part part = parts.get(current);
-        while (row >= part.first + part.size) {
-            part = parts.get(++current);
+        if (row < current.first) {
+            current = parts.get(0);
+            next = 1;
         }
-        return part.cells.at(row - part.first, column);
+        while (row >= current.first + current.size) {
+            current = parts.get(next++);
+        }
+        return current.cells.at(row - current.first, column);
     }
 
     public boolean isEmpty() {
@@ -90,17 +92,12 @@ public final class ResultTable {
     public TextTable toText() {
         return new TextTable(
                 IntStream.range(0, headings.size())
-                        .mapToObj(column -> new TextTable.Field(plain(column), row -> text(cell(row, column))))
+                        .mapToObj(column -> new TextTable.Field(
+                                plain(column),
+                                row -> text(cell(row, column)),
+                                !headings.get(column).startsWith("$")))
                         .toList(),
                 size);
-    }
-
-    /** The headings of the columns that hold numbers. */
-    public Set<String> numeric() {
-        return IntStream.range(0, headings.size())
-                .filter(column -> !headings.get(column).startsWith("$"))
-                .mapToObj(this::plain)
-                .collect(Collectors.toSet());
     }
 
     public void write(Path file) {
@@ -112,7 +109,10 @@ public final class ResultTable {
     }
 
     private static String text(Object cell) {
-        return cell instanceof Double number && !Double.isFinite(number) ? "" : Numbers.textOf(cell);
+        if (cell instanceof Double number) {
+            return Double.isFinite(number) ? Numbers.text(number) : "";
+        }
+        return cell.toString();
     }
 
     /** A class of its own, so that writing files never loads Tablesaw. */

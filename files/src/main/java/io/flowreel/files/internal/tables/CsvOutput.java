@@ -26,35 +26,43 @@ public final class CsvOutput {
     public static void write(Writer out, TextTable table) throws IOException {
         var csv = new CsvOutput(out);
         TextTable.Field[] fields = table.fields().toArray(new TextTable.Field[0]);
-        String[] cells = Arrays.stream(fields).map(TextTable.Field::name).toArray(String[]::new);
-        csv.row(cells);
+        csv.row(Arrays.stream(fields).map(TextTable.Field::name).toArray(String[]::new));
         for (int row = 0; row < table.size(); row++) {
-            for (int column = 0; column < cells.length; column++) {
-                cells[column] = fields[column].text().apply(row);
+            for (int column = 0; column < fields.length; column++) {
+                csv.cell(column, fields[column].text().apply(row), fields[column].ofNumbers());
             }
-            csv.row(cells);
+            csv.endRow();
         }
         csv.flush();
     }
 
-    @SuppressWarnings("ReferenceEquality") // the very same text is known at no cost
     public void row(String... cells) {
         plain = plain.length < cells.length ? new String[cells.length] : plain;
         for (int column = 0; column < cells.length; column++) {
-            String cell = cells[column];
-            if (column > 0) {
-                text.append(',');
-            }
-            if (cell.isEmpty()) {
-                continue;
-            }
-            if (cell == plain[column] || isPlain(cell)) {
-                plain[column] = cell;
-                text.append(cell);
-            } else {
-                text.append(quoted(CellText.guarded(cell), column == 0));
-            }
+            cell(column, cells[column], false);
         }
+        endRow();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // the very same text is known at no cost
+    private void cell(int column, String cell, boolean isNumber) {
+        if (column > 0) {
+            text.append(',');
+        }
+        if (cell.isEmpty()) {
+            return;
+        }
+        if (isNumber || cell == plain[column]) {
+            text.append(cell);
+        } else if (isPlain(cell)) {
+            plain[column] = cell;
+            text.append(cell);
+        } else {
+            text.append(quoted(CellText.guarded(cell), column == 0));
+        }
+    }
+
+    private void endRow() {
         if (text.append('\n').length() > CHARACTERS_AT_ONCE) {
             try {
                 out.append(text);

@@ -9,7 +9,7 @@ import java.io.OutputStream;
 import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -19,10 +19,8 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-/** Writes tables as the sheets of one workbook. A cell is text or a number, and never a formula. */
+/** Writes tables, by their names, as the sheets of one workbook. A cell is text or a number, and never a formula. */
 public final class WorkbookOutput {
-    /** A table, and the headings of its columns that hold numbers. */
-    public record Tab(String name, TextTable table, Set<String> numeric) {}
 
     /** A longer table is slow to write and to open, and is better used as CSV. */
     private static final int MOST_ROWS = 10_000;
@@ -31,20 +29,20 @@ public final class WorkbookOutput {
 
     private WorkbookOutput() {}
 
-    public static void write(List<Tab> tabs, OutputStream out) throws IOException {
+    public static void write(Map<String, TextTable> tabs, OutputStream out) throws IOException {
         var dated = new ByteArrayOutputStream();
         var book = new Workbook(dated, "Flowreel", null);
         book.setCompressionLevel(Deflater.NO_COMPRESSION);
-        for (Tab tab : tabs) {
-            Worksheet sheet = book.newWorksheet(tab.name);
-            if (tab.table.size() > MOST_ROWS) {
+        for (Map.Entry<String, TextTable> tab : tabs.entrySet()) {
+            Worksheet sheet = book.newWorksheet(tab.getKey());
+            if (tab.getValue().size() > MOST_ROWS) {
                 sheet.value(
                         0,
                         0,
-                        "This table has " + Numbers.count(tab.table.size(), "row", "rows") + ", and is in " + tab.name
-                                + ".csv alone.");
+                        "This table has " + Numbers.count(tab.getValue().size(), "row", "rows") + ", and is in "
+                                + tab.getKey() + ".csv alone.");
             } else {
-                fill(sheet, tab);
+                fill(sheet, tab.getValue());
             }
             sheet.finish();
         }
@@ -75,17 +73,16 @@ public final class WorkbookOutput {
         zip.finish();
     }
 
-    private static void fill(Worksheet sheet, Tab tab) {
-        List<TextTable.Field> fields = tab.table.fields();
+    private static void fill(Worksheet sheet, TextTable table) {
+        List<TextTable.Field> fields = table.fields();
         for (int column = 0; column < fields.size(); column++) {
             TextTable.Field field = fields.get(column);
-            boolean numeric = tab.numeric.contains(field.name());
             sheet.value(0, column, field.name());
             sheet.style(0, column).bold().set();
             int widest = field.name().length();
-            for (int row = 0; row < tab.table.size(); row++) {
+            for (int row = 0; row < table.size(); row++) {
                 String text = field.text().apply(row);
-                if (!text.isEmpty() && numeric) {
+                if (!text.isEmpty() && field.ofNumbers()) {
                     sheet.value(row + 1, column, Double.valueOf(text));
                 } else if (!text.isEmpty()) {
                     sheet.value(row + 1, column, text.substring(0, Math.min(text.length(), LONGEST_TEXT)));

@@ -20,7 +20,7 @@ public final class Fields {
         for (String name : Headings.COLUMNS) {
             IntFunction<String> text = column(rows, name);
             if (fields.size() < 4 || hasValues(text, rows.size())) {
-                fields.add(new TextTable.Field(name, text));
+                fields.add(new TextTable.Field(name, text, name.equals(Headings.TIME)));
             }
         }
         rows.extras().forEach((name, column) -> fields.add(new TextTable.Field(name, column::get)));

@@ -20,7 +20,7 @@ public record LeftOut(String file, int line, String column, String reason) imple
         return new TextTable(
                 List.of(
                         new TextTable.Field("file", row -> rows.get(row).file.replaceAll(".*[/\\\\]", "")),
-                        new TextTable.Field("line", row -> Integer.toString(rows.get(row).line)),
+                        new TextTable.Field("line", row -> Integer.toString(rows.get(row).line), true),
                         new TextTable.Field("column", row -> rows.get(row).column),
                         new TextTable.Field("reason", row -> rows.get(row).reason)),
                 rows.size());

@@ -102,7 +102,8 @@ public final class LogWriter {
                 field.name(),
                 row -> row < facts.size()
                         ? facts.get(row).getOrDefault(field.name(), "")
-                        : field.text().apply(row - facts.size())));
+                        : field.text().apply(row - facts.size()),
+                field.ofNumbers()));
         return new TextTable(fields, rows.size() + facts.size());
     }
 

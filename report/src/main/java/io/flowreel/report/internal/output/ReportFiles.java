@@ -10,16 +10,15 @@ import io.flowreel.analysis.internal.scenarios.ScenarioTables;
 import io.flowreel.analysis.internal.scenarios.Scenarios;
 import io.flowreel.files.internal.disk.AtomicFiles;
 import io.flowreel.files.internal.disk.OutputFolder;
+import io.flowreel.files.internal.tables.TextTable;
 import io.flowreel.files.internal.tables.WorkbookOutput;
 import io.flowreel.logging.internal.columns.LeftOut;
 import io.flowreel.report.internal.content.Highlights;
 import io.flowreel.report.internal.content.ReportContent;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Function;
@@ -106,17 +105,17 @@ public final class ReportFiles {
 
     private static void writeTables(ReportContent content, OutputFolder out) {
         List<LeftOut> leftOut = content.leftOut();
-        var tabs = new ArrayList<WorkbookOutput.Tab>();
+        var tabs = new LinkedHashMap<String, TextTable>();
         TABLES.forEach((name, make) -> {
             ResultTable table = make.apply(content.scenarios());
             if (!table.isEmpty()) {
                 table.write(out.file(name + ".csv"));
-                tabs.add(new WorkbookOutput.Tab(name, table.toText(), table.numeric()));
+                tabs.put(name, table.toText());
             }
         });
         if (!leftOut.isEmpty()) {
             LeftOut.write(leftOut, out.file(LeftOut.FILE));
-            tabs.add(new WorkbookOutput.Tab("left-out", LeftOut.table(leftOut), Set.of("line")));
+            tabs.put("left-out", LeftOut.table(leftOut));
         }
         AtomicFiles.write(out.file(WORKBOOK), bytes -> WorkbookOutput.write(tabs, bytes));
     }
