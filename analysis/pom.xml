@@ -50,10 +50,22 @@
       <artifactId>org.eclipse.elk.alg.layered</artifactId>
       <version>${elk.version}</version>
     </dependency>
+    <!-- ELK asks for versions of these whose bytecode is too old for the launcher's archive of classes. -->
     <dependency>
       <groupId>org.eclipse.emf</groupId>
       <artifactId>org.eclipse.emf.common</artifactId>
-      <version>2.12.0</version>
+      <version>2.46.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.emf</groupId>
+      <artifactId>org.eclipse.emf.ecore</artifactId>
+      <version>2.43.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.eclipse.platform</groupId>
+          <artifactId>org.eclipse.osgi</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.eclipse.xtext</groupId>

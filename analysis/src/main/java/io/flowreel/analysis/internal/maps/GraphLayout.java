@@ -28,7 +28,7 @@ public final class GraphLayout {
         LayoutMetaDataService.getInstance().registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
         // The graph's classes initialise each other, so two threads that began them at once could deadlock. Here only
         // one can.
-        ElkGraphUtil.createNode(ElkGraphUtil.createGraph());
+        new GraphLayout(true, 0, 0, 0).addNode(0, 0);
     }
 
     private final ElkNode graph = ElkGraphUtil.createGraph();
