@@ -11,8 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Remembers which {@code run} commands are short, for the launcher to ask before it starts one. Java's optimising compiler can take
+ * Remembers which {@code run} commands are short, for the launchers to ask before they start one. Java's optimising compiler can take
  * ten seconds of processor time, and short work takes about half as long without it. No result depends on the answer.
+ *
+ * <p>Each line of the file has the most runs that are short, a space, and a command's key. The shell script reads it by itself.
  */
 public final class ShortRuns {
     /** The processor time, on all cores together, at which that compiler has about paid for itself. */
@@ -22,7 +24,7 @@ public final class ShortRuns {
 
     private final Path file;
 
-    /** Stands for the command in its folder, whatever its number of runs and wherever it writes. */
+    /** The folder and the command's words, but for its number of runs and where it writes. */
     private final String key;
 
     private long runs = 1;
@@ -38,7 +40,7 @@ public final class ShortRuns {
                 i++;
             }
         }
-        key = "#".concat(Integer.toHexString(words.hashCode()));
+        key = String.join(" ", words);
     }
 
     public static ShortRuns ofUser(String... args) {
@@ -51,20 +53,24 @@ public final class ShortRuns {
     }
 
     boolean isShort() {
-        List<String> known = read();
-        int at = known.indexOf(key);
-        return at >= 0 && at + 1 < known.size() && runs > 0 && runs <= Numbers.plainWhole(known.get(at + 1));
+        for (String line : read()) {
+            if (isOwn(line)) {
+                return runs > 0 && runs <= Numbers.plainWhole(line.substring(0, line.indexOf(' ')));
+            }
+        }
+        return false;
+    }
+
+    private boolean isOwn(String line) {
+        return line.substring(line.indexOf(' ') + 1).equals(key);
     }
 
     /** Notes the processor time that the command took. Its start counts as if each run had its share, which errs towards long. */
     public void took(long millis) {
         List<String> known = read();
-        int at = known.indexOf(key);
-        if (at >= 0) {
-            known.subList(at, Math.min(known.size(), at + 2)).clear();
-        }
-        known.addAll(0, List.of(key, Long.toString(runs * SHORT_MILLIS / Math.max(1, millis))));
-        String text = String.join("\n", known.subList(0, Math.min(known.size(), 2 * MOST_KEPT)));
+        known.removeIf(this::isOwn);
+        known.add(0, runs * SHORT_MILLIS / Math.max(1, millis) + " " + key);
+        String text = String.join("\n", known.subList(0, Math.min(known.size(), MOST_KEPT))) + "\n";
         try {
             AtomicFiles.writeText(file, out -> out.write(text));
         } catch (FileException notKept) {
@@ -72,7 +78,6 @@ public final class ShortRuns {
         }
     }
 
-    /** Each command's key, and on the next line the most runs that are short. */
     private List<String> read() {
         try {
             return new ArrayList<>(Files.readAllLines(file));
