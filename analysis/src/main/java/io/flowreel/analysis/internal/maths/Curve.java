@@ -109,9 +109,9 @@ public final class Curve {
             for (int run = 0; run < across.length; run++) {
                 across[run] = run < kept.size() ? kept.get(run)[slice] : 0;
             }
-            Arrays.sort(across);
+            double[] sorted = Buckets.sorted(across, across.length);
             for (int i = 0; i < shares.length; i++) {
-                quantiles[i][slice] = Samples.quantile(across, shares[i]);
+                quantiles[i][slice] = Samples.quantile(sorted, shares[i]);
             }
         }
         return quantiles;

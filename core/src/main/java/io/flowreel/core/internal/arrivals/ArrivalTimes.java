@@ -64,8 +64,11 @@ public interface ArrivalTimes {
                     return Double.POSITIVE_INFINITY;
                 }
                 double gap = unitGap.sample();
-                round += Math.floor(gap / perRound);
-                used += gap % perRound;
+                if (gap >= perRound) {
+                    round += Math.floor(gap / perRound);
+                    gap %= perRound;
+                }
+                used += gap;
                 while (used >= expected[slot]) {
                     used -= expected[slot];
                     slot = (slot + 1) % expected.length;

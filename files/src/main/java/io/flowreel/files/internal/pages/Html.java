@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 
 /** Puts text and data into a page so that they stay text and data. */
 public final class Html {
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cntrl}\\ufffe\\uffff&&[^\\n\\t]]");
+
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
     private static final String HEAD = """
@@ -31,11 +33,12 @@ public final class Html {
 
     /** Text that stays text in an element or a quoted attribute, of HTML or of XML. */
     public static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;")
-                .replaceAll("[\\p{Cntrl}\\ufffe\\uffff&&[^\\n\\t]]", " ");
+        return UNPRINTABLE
+                .matcher(text.replace("&", "&amp;")
+                        .replace("<", "&lt;")
+                        .replace(">", "&gt;")
+                        .replace("\"", "&quot;"))
+                .replaceAll(" ");
     }
 
     /** A value as JSON that cannot end the script element that holds it. */
