@@ -19,6 +19,9 @@ enum ServiceWork {
 
     private static final List<String> NAMED = List.of("mean_time_in_system", "p95_time_in_system", "reneged");
 
+    /** The launcher's inlining, which {@code flowreel run} makes its runs with. */
+    private static final String AS_LAUNCHED = "-XX:InlineSmallCode=1000";
+
     private final String title;
 
     @SuppressWarnings("ImmutableEnumChecker") // a trial is immutable
@@ -37,8 +40,8 @@ enum ServiceWork {
             service.checkAgainstSimpy();
             Rounds.of(Map.of(
                             "simpy", Side.of(service.simpy(service.simpyRuns, "timed")),
-                            "all", Side.java(Main.NEWER, "all:" + service, Main.OPEN),
-                            "named", Side.java(Main.NEWER, "named:" + service, Main.OPEN)))
+                            "all", Side.java(Main.NEWER, "all:" + service, Main.OPEN, AS_LAUNCHED),
+                            "named", Side.java(Main.NEWER, "named:" + service, Main.OPEN, AS_LAUNCHED)))
                     .ratio(
                             "A run of " + service.title + ", with all statistics, × SimPy",
                             "simpy",
