@@ -91,13 +91,13 @@ public final class ResultTable {
 
     public TextTable toText() {
         return new TextTable(
-                IntStream.range(0, headings.size())
-                        .mapToObj(column -> new TextTable.Field(
-                                plain(column),
-                                row -> text(cell(row, column)),
-                                !headings.get(column).startsWith("$")))
-                        .toList(),
-                size);
+                IntStream.range(0, headings.size()).mapToObj(this::field).toList(), size);
+    }
+
+    private TextTable.Field field(int column) {
+        return headings.get(column).startsWith("$")
+                ? new TextTable.Field(plain(column), row -> text(cell(row, column)))
+                : new TextTable.Field(plain(column), row -> number(cell(row, column)), true);
     }
 
     public void write(Path file) {
@@ -106,6 +106,14 @@ public final class ResultTable {
 
     private String plain(int column) {
         return headings.get(column).substring("$#".indexOf(headings.get(column).charAt(0)) < 0 ? 0 : 1);
+    }
+
+    /** A number is written with no guard, so no text may pass for one. */
+    private static String number(Object cell) {
+        if (cell instanceof Number || cell.equals("")) {
+            return text(cell);
+        }
+        throw new IllegalStateException("A column of numbers has text in it. Start its heading with $.");
     }
 
     private static String text(Object cell) {
