@@ -25,9 +25,8 @@ public final class ResultTable {
     private final List<Part> parts = new ArrayList<>();
     private int size;
 
-    // The part that was last read, as the next cell is nearly always in it too; and the index of the one after.
-    private Part current = new Part(0, 0, (row, column) -> "");
-    private int next;
+    /** The part that was last read, as the next cell is nearly always in it too. */
+    private int current;
 
     /** The cells of some rows, which are looked up only as they are written: a table of every run can be very long. */
     public interface Cells {
@@ -71,14 +70,12 @@ public final class ResultTable {
     }
 
     private Object cell(int row, int column) {
-        if (row < current.first) {
-            current = parts.get(0);
-            next = 1;
+        current = row < parts.get(current).first ? 0 : current;
+        Part part = parts.get(current);
+        while (row >= part.first + part.size) {
+            part = parts.get(++current);
         }
-        while (row >= current.first + current.size) {
-            current = parts.get(next++);
-        }
-        return current.cells.at(row - current.first, column);
+        return part.cells.at(row - part.first, column);
     }
 
     public boolean isEmpty() {
@@ -117,10 +114,7 @@ public final class ResultTable {
     }
 
     private static String text(Object cell) {
-        if (cell instanceof Double number) {
-            return Double.isFinite(number) ? Numbers.text(number) : "";
-        }
-        return cell.toString();
+        return cell instanceof Double number && !Double.isFinite(number) ? "" : Numbers.textOf(cell);
     }
 
     /** A class of its own, so that writing files never loads Tablesaw. */

@@ -155,7 +155,7 @@ public final class Transitions implements Serializable {
         for (Stage stage : stages) { // stage by stage, so that the processor can foresee the answers
             for (int stay : stage.role == Role.USE_END ? new int[0] : stage.stays) {
                 if (came[stays.entity(stay)]
-                        && stays.start(stay) <= window.until()
+                        && window.hasStart(stays.start(stay))
                         && isOnTheWay(stays, stage.role, stay)) {
                     counted.set(stay);
                     lengths[stays.entity(stay)]++;
@@ -173,15 +173,14 @@ public final class Transitions implements Serializable {
 
     private static boolean isOnTheWay(RunStays stays, Role role, int stay) {
         Rows rows = stays.rows();
-        if (rows.ofSteps && rows.outcome.get(stays.row(stay)).equals(Outcomes.RESUMED)) {
-            return false;
-        }
-        if (role == Role.USE) {
-            return !stays.accompanies(stay);
-        }
-        return role == Role.QUEUE_EXIT
-                ? stays.givesUp(stays.row(stay))
-                : !(stays.hasInterruptions() && RunStays.continuesAWait(rows, stays.row(stay)));
+        int row = stays.row(stay);
+        boolean isStep = switch (role) {
+            case USE -> !stays.accompanies(stay);
+            case QUEUE -> !(stays.hasInterruptions() && RunStays.continuesAWait(rows, row));
+            case QUEUE_EXIT -> stays.givesUp(row);
+            default -> true;
+        };
+        return isStep && !(rows.ofSteps && rows.outcome.get(row).equals(Outcomes.RESUMED));
     }
 
     /** Follows the cases of one run, each of a known number of steps. */
